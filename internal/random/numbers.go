@@ -1,0 +1,44 @@
+package random
+
+import (
+	"math"
+	"math/bits"
+)
+
+// UpTo returns an exactly uniform integer in [0, last].
+func (s *Source) UpTo(last uint64) uint64 {
+	width := uint(bits.Len64(last))
+	for range s.Attempts() {
+		if value := s.Bits(width); value <= last {
+			return value
+		}
+	}
+	return 0
+}
+
+// Below returns an exactly uniform integer in [0, n), for n > 0.
+func (s *Source) Below(n int) int {
+	return int(s.UpTo(uint64(n) - 1))
+}
+
+// Shuffle puts items into an exactly uniform order (Fisher and Yates).
+func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
+	for i := len(items) - 1; i > 0; i-- {
+		j := s.Below(i + 1)
+		items[i], items[j] = items[j], items[i]
+	}
+}
+
+// Exponential returns -ln V for V uniform on (0, 1]. V has at least 53
+// significant bits however small it is, so rare outcomes keep their share.
+func (s *Source) Exponential() float64 {
+	const step = 8
+	mantissa := s.Bits(64)
+	for steps := range s.Attempts() {
+		if mantissa >= 1<<(64-step) {
+			return float64(steps*step)*math.Ln2 - math.Log(float64(int64(mantissa>>1))*0x1p-63)
+		}
+		mantissa = mantissa<<step | s.Bits(step)
+	}
+	return 0
+}

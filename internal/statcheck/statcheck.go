@@ -1,0 +1,96 @@
+// Package statcheck holds the statistics that the tests of several packages
+// share. The product does not import it.
+package statcheck
+
+import (
+	"encoding/binary"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+)
+
+// Seeded returns an endless, repeatable stream of random bytes.
+func Seeded(seed uint64) io.Reader {
+	var key [32]byte
+	binary.LittleEndian.PutUint64(key[:], seed)
+	return rand.NewChaCha8(key)
+}
+
+// Stuck is an endless stream of one byte.
+type Stuck byte
+
+func (s Stuck) Read(p []byte) (int, error) {
+	for i := range p {
+		p[i] = byte(s)
+	}
+	return len(p), nil
+}
+
+// Fit is Pearson's chi-squared test of counts against the probabilities in
+// shares. It fails about one fair sample in 30,000.
+func Fit(counts []int, shares []float64) error {
+	total := 0
+	for _, count := range counts {
+		total += count
+	}
+	statistic := 0.0
+	for i, count := range counts {
+		expected := shares[i] * float64(total)
+		if expected < 5 {
+			return fmt.Errorf("cell %d expects only %.1f samples", i, expected)
+		}
+		statistic += (float64(count) - expected) * (float64(count) - expected) / expected
+	}
+	// The cube root of chi-squared is close to normal (Wilson and Hilferty).
+	freedom := float64(max(len(counts)-1, 1))
+	variance := 2 / (9 * freedom)
+	if limit := freedom * math.Pow(1-variance+4*math.Sqrt(variance), 3); statistic > limit {
+		return fmt.Errorf("chi-squared is %.1f over %d cells, above %.1f", statistic, len(counts), limit)
+	}
+	return nil
+}
+
+// Flat is Fit against equal shares.
+func Flat(counts []int) error {
+	shares := make([]float64, len(counts))
+	for i := range shares {
+		shares[i] = 1 / float64(len(counts))
+	}
+	return Fit(counts, shares)
+}
+
+// Uniform checks that exactly the given number of outcomes occur, equally often.
+func Uniform(seen map[string]int, outcomes int) error {
+	if len(seen) != outcomes {
+		return fmt.Errorf("saw %d different outcomes, want %d", len(seen), outcomes)
+	}
+	counts := make([]int, 0, outcomes)
+	for _, count := range seen {
+		counts = append(counts, count)
+	}
+	return Flat(counts)
+}
+
+// Arrangements returns n!/(n-k)!, the number of ordered choices of k out of n.
+func Arrangements(n, k int) int {
+	product := 1
+	for i := range k {
+		product *= n - i
+	}
+	return product
+}
+
+// CoinEntropy returns H, the entropy in bits of all the decisions that a
+// reservoir of k slots makes over n items.
+func CoinEntropy(n, k int) float64 {
+	entropy := 0.0
+	for t := 1; t <= n; t++ {
+		replace := float64(min(k, t)) / float64(t)
+		entropy += replace * math.Log2(float64(t))
+		if t > k {
+			entropy -= (1 - replace) * math.Log2(1-replace)
+		}
+	}
+	return entropy
+}
