@@ -1,0 +1,46 @@
+// Package dict embeds the built-in word lists. CREDITS.md gives their origin,
+// and remake.sh rebuilds them.
+package dict
+
+import (
+	"embed"
+	"io/fs"
+)
+
+// Default names the list to use when no other is given.
+const Default = "eff-long"
+
+//go:embed *.txt
+var files embed.FS
+
+// A List describes one built-in list.
+type List struct {
+	Name     string
+	Language string
+	Licence  string
+	Credit   string
+}
+
+// Lists returns every built-in list.
+func Lists() []List {
+	const (
+		eff   = "© 2016 Electronic Frontier Foundation, https://www.eff.org/dice"
+		bip39 = "BIP-39, from bip39 © 2014 Wei Lu and Daniel Cousens"
+	)
+	return []List{
+		{"eff-long", "English", "CC BY 3.0 US", eff},
+		{"eff-short", "English", "CC BY 3.0 US", eff},
+		{"eff-short2", "English", "CC BY 3.0 US", eff},
+		{"de", "German", "CC BY 3.0", "© 2021 Uli Fouquet, from diceware"},
+		{"pt-br", "Portuguese (Brazil)", "CC BY 3.0", "© 2019 drebs, from diceware"},
+		{"es", "Spanish", "ISC", bip39},
+		{"fr", "French", "ISC", bip39},
+		{"it", "Italian", "ISC", bip39},
+		{"cs", "Czech", "ISC", bip39},
+	}
+}
+
+// Open returns the named list: UTF-8, one word a line. The file can seek.
+func Open(name string) (fs.File, error) {
+	return files.Open(name + ".txt")
+}
