@@ -1,0 +1,162 @@
+package sample
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"testing"
+
+	"xkpass/internal/random"
+	"xkpass/internal/statcheck"
+)
+
+// enumerate runs selector on every sequence of flips up to depth. It returns the
+// exact probability of each outcome, and of being undecided at that depth.
+func enumerate(selector Selector, k, n int, depth uint64) (shares map[string]*big.Rat, undecided *big.Rat) {
+	shares, undecided = map[string]*big.Rat{}, new(big.Rat)
+	for flips := uint64(0); flips < 1<<depth; {
+		prefix := bytes.NewReader(binary.BigEndian.AppendUint64(nil, flips<<(64-depth)))
+		source := random.From(io.MultiReader(prefix, statcheck.Seeded(flips)))
+		chosen, err := draw(selector, source, k, n, n)
+		share := undecided
+		if outcome := fmt.Sprint(chosen); err == nil && source.Used() <= depth {
+			if shares[outcome] == nil {
+				shares[outcome] = new(big.Rat)
+			}
+			share = shares[outcome]
+		}
+		// All sequences that start with the flips used end the same way.
+		used := min(source.Used(), depth)
+		share.Add(share, big.NewRat(1, 1<<used))
+		flips += 1 << (depth - used)
+	}
+	return shares, undecided
+}
+
+func TestNoSequenceOfFlipsFavoursAnOutcome(t *testing.T) {
+	for _, test := range []struct {
+		selector       string
+		k, n           int
+		shallow, depth uint64
+	}{
+		{"coin", 1, 3, 10, 40}, {"coin", 1, 7, 10, 30}, {"coin", 2, 5, 12, 24}, {"coin", 3, 3, 10, 40}, {"coin", 3, 4, 12, 30},
+		{"coin-recycle", 1, 3, 10, 22}, {"coin-recycle", 1, 5, 12, 20}, {"coin-recycle", 2, 4, 12, 24}, {"coin-recycle", 3, 4, 14, 24},
+	} {
+		t.Run(fmt.Sprint(test), func(t *testing.T) {
+			t.Parallel()
+			outcomes := statcheck.Arrangements(test.n, test.k)
+			_, before := enumerate(named(test.selector), test.k, test.n, test.shallow)
+			shares, undecided := enumerate(named(test.selector), test.k, test.n, test.depth)
+			if len(shares) != outcomes {
+				t.Errorf("%d outcomes, want %d", len(shares), outcomes)
+			}
+			for outcome, share := range shares {
+				if share.Cmp(big.NewRat(1, int64(outcomes))) > 0 {
+					t.Errorf("%s has %v, above 1/%d", outcome, share, outcomes)
+				}
+			}
+			if undecided.Cmp(before) >= 0 || undecided.Cmp(big.NewRat(1, 100)) > 0 {
+				t.Errorf("undecided went from %v to %v", before, undecided)
+			}
+		})
+	}
+}
+
+// plainCoin is coin as its description reads: every item, in reduced fractions.
+func plainCoin(source *random.Source, k, n int) []int {
+	var held []int
+	left, width := new(big.Rat), big.NewRat(1, 1) // the range that led here
+	low, known := new(big.Rat), big.NewRat(1, 1)  // what the flips say of r
+	for t := 1; t <= n; t++ {
+		cell := new(big.Rat).Quo(width, big.NewRat(int64(t), 1))
+		edge := func(i int) *big.Rat { return new(big.Rat).Add(left, new(big.Rat).Mul(cell, big.NewRat(int64(i), 1))) }
+		for {
+			slot := 0
+			for slot < min(k, t) && edge(slot+1).Cmp(low) <= 0 {
+				slot++
+			}
+			if slot == k {
+				left, width = edge(k), new(big.Rat).Mul(cell, big.NewRat(int64(t-k), 1))
+				break
+			}
+			if new(big.Rat).Add(low, known).Cmp(edge(slot+1)) <= 0 {
+				if t <= k {
+					held = append(held, 0)
+					copy(held[slot+1:], held[slot:])
+				}
+				held[slot], left, width = t-1, edge(slot), cell
+				break
+			}
+			if known.Mul(known, big.NewRat(1, 2)); source.Bits(1) == 1 {
+				low.Add(low, known)
+			}
+		}
+	}
+	return held
+}
+
+func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
+	for seed := range uint64(40) {
+		k, n := 1+int(seed%5), 20+10*int(seed)
+		fast, plain := seeded(seed), seeded(seed)
+		got, err := draw(named("coin"), fast, k, n, 64)
+		if want := plainCoin(plain, k, n); err != nil || fmt.Sprint(got) != fmt.Sprint(want) || fast.Used() != plain.Used() {
+			t.Errorf("%d of %d: got %v in %d flips (%v), want %v in %d", k, n, got, fast.Used(), err, want, plain.Used())
+		}
+	}
+}
+
+// Starting next to the work limit forces a new x part of the way through.
+func TestCoinStaysFairWhenItStartsANewNumber(t *testing.T) {
+	err := checkOrderedOutcomes(Selector{New: func(source *random.Source, k int, _ uint64) Sampler {
+		return &coin{source: source, k: int64(k), x: unitInterval(), growth: coinWorkLimit/int64(k) - int64(k)}
+	}})
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+// The number of flips varies far more than the 3 bits at stake. So the test
+// takes each run's flips less the information in its decisions, whose mean is H.
+func TestCoinAveragesUnderEntropyPlusThreeFlips(t *testing.T) {
+	for _, size := range [][2]int{{1, 7776}, {6, 7776}, {4, 104_334}} {
+		const runs = 200
+		k, n := size[0], size[1]
+		source, excess := seeded(1), 0.0
+		for range runs {
+			sampler := &coin{source: source, k: int64(k), x: unitInterval()}
+			sampler.Add(&numbers{to: n})
+			// The flips pin down 2^-flips, the decisions a range of 2^-information:
+			// x's width within that range is the ratio of the two.
+			passed, total := sampler.passShare(int64(n))
+			x := sampler.x.times(total, passed)
+			width, _ := new(big.Rat).SetFrac(&x.width, &x.scale).Float64()
+			excess -= math.Log2(width) / runs
+		}
+		if excess <= 0 || excess >= 3 {
+			t.Errorf("%d of %d: %.2f flips above H", k, n, excess)
+		}
+	}
+}
+
+func TestMeanFlipsForFourOfADictionary(t *testing.T) {
+	const k, n, runs = 4, 104_334, 100
+	entropy := statcheck.CoinEntropy(n, k)
+	for name, bounds := range map[string][2]float64{
+		"coin":         {entropy - 25, entropy + 25}, // four standard errors
+		"coin-recycle": {66.7, 115},
+	} {
+		source := seeded(1)
+		for range runs {
+			if _, err := draw(named(name), source, k, n, n); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if mean := float64(source.Used()) / runs; mean < bounds[0] || mean > bounds[1] {
+			t.Errorf("%s: %.1f flips, want %.1f to %.1f", name, mean, bounds[0], bounds[1])
+		}
+	}
+}

@@ -1,0 +1,22 @@
+package sample
+
+import "math"
+
+// never is a position that no stream reaches.
+const never = math.MaxUint64
+
+// A cursor leads a sampler past the items that it has no use for.
+type cursor struct {
+	seen uint64 // items in the earlier stretches
+	next uint64 // position, from 0, of the next item to visit
+}
+
+// walk visits the wanted items of a stretch. Each visit returns the position
+// of the next wanted item, which must lie further on.
+func (c *cursor) walk(items Items, visit func(position uint64, item []byte) (next uint64)) {
+	end := c.seen + uint64(items.Len())
+	for c.next < end {
+		c.next = visit(c.next, items.At(int(c.next-c.seen)))
+	}
+	c.seen = end
+}

@@ -1,0 +1,86 @@
+package sample
+
+import (
+	"bytes"
+	"crypto/aes"
+	"crypto/cipher"
+	"encoding/binary"
+	"io"
+	"slices"
+	"sync"
+	"testing"
+
+	"xkpass/internal/statcheck"
+)
+
+type itemList [][]byte
+
+func (l itemList) Len() int        { return len(l) }
+func (l itemList) At(i int) []byte { return l[i] }
+
+func TestHeapIgnoresHeavyRepeats(t *testing.T) {
+	items := itemList(bytes.Fields([]byte("the the cat the the sat the on the the the mat the the the the cat")))
+	source := seeded(1)
+	for _, k := range []int{2, 4, 5} {
+		seen := map[string]int{}
+		for range 6000 {
+			sampler := newKeyedHeap(source, k, 0)
+			sampler.Add(items)
+			chosen, _ := sampler.Sample()
+			seen[string(bytes.Join(chosen, []byte(" ")))]++
+		}
+		if err := statcheck.Uniform(seen, statcheck.Arrangements(5, k)); err != nil {
+			t.Errorf("%d of 5: %v", k, err)
+		}
+	}
+}
+
+// The expected order comes from the standard library's CBC mode and a sort.
+// The items run from one block to many, and have other bytes behind them.
+func TestHeapOrdersByCBCMACUnderConcurrentAdds(t *testing.T) {
+	secret, noise := make([]byte, 32), make([]byte, 2000)
+	_, _ = io.ReadFull(statcheck.Seeded(2), secret)
+	_, _ = io.ReadFull(statcheck.Seeded(3), noise)
+	aesCipher, err := aes.NewCipher(secret)
+	if err != nil {
+		t.Fatal(err)
+	}
+	mac := func(item []byte) []byte {
+		message := append(binary.AppendUvarint(nil, uint64(len(item))), item...)
+		message = append(message, make([]byte, -len(message)&15)...)
+		cipher.NewCBCEncrypter(aesCipher, make([]byte, 16)).CryptBlocks(message, message)
+		return message[len(message)-16:]
+	}
+	items := itemList{{0}, {0, 0}}
+	for length := 2; length < 300; length++ {
+		items = append(items, noise[length:2*length], slices.Clip(noise[length+1000:2*length+1000]))
+	}
+	want := slices.SortedFunc(slices.Values(items), func(a, b []byte) int { return bytes.Compare(mac(a), mac(b)) })
+
+	for _, k := range []int{1, 7, len(items)} {
+		sampler := newKeyedHeap(seeded(2), k, 0)
+		var adders sync.WaitGroup
+		for stretch := range slices.Chunk(items, 150) {
+			adders.Go(func() { sampler.Add(stretch) })
+		}
+		adders.Wait()
+		if got, err := sampler.Sample(); err != nil || !slices.EqualFunc(got, want[:k], bytes.Equal) {
+			t.Errorf("the best %d differ from the sorted MACs (error: %v)", k, err)
+		}
+	}
+}
+
+func BenchmarkSelectors(b *testing.B) {
+	const n = 100_000
+	for _, selector := range Selectors() {
+		b.Run(selector.Name, func(b *testing.B) {
+			source := seeded(1)
+			for b.Loop() {
+				if _, err := draw(selector, source, 6, n, 5000); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/n, "ns/item")
+		})
+	}
+}

@@ -1,0 +1,54 @@
+// Package sample draws uniform, ordered samples from a stream of items. It
+// knows nothing of words, files or flags. docs/selectors.md argues why each
+// selector is fair.
+package sample
+
+import "xkpass/internal/random"
+
+// Items is one stretch of a stream. The bytes that At returns need only last
+// as long as the call that was given the Items.
+type Items interface {
+	Len() int
+	At(i int) []byte
+}
+
+// A Sampler chooses k items from a stream.
+type Sampler interface {
+	// Add offers the next stretch of the stream.
+	Add(items Items)
+	// Sample ends the stream. It returns k different items, or all of them if
+	// there were fewer; every choice and every order is equally likely.
+	Sample() ([][]byte, error)
+}
+
+// A Selector is a way to sample.
+type Selector struct {
+	Name string
+	// New starts a sample of k > 0 items. It ignores n unless NeedsCount is set.
+	New func(source *random.Source, k int, n uint64) Sampler
+	// NeedsCount says that n must be the number of items in the stream.
+	NeedsCount bool
+	// Keyed says that items are chosen by content, not by position. The stream
+	// may then hold repeats, and Add may be called concurrently, in any order.
+	Keyed bool
+}
+
+// Selectors returns every selector, the default first.
+func Selectors() []Selector {
+	return []Selector{
+		{Name: "heap", New: newKeyedHeap, Keyed: true},
+		{Name: "vitter-a", New: sequential(skipByMethodA), NeedsCount: true},
+		{Name: "vitter-d", New: sequential(skipByMethodD), NeedsCount: true},
+		{Name: "coin", New: newCoin},
+		{Name: "coin-recycle", New: newRecycler},
+	}
+}
+
+// WithoutRepeats returns the form of s for a stream that holds no repeats,
+// where a keyed selector need not look at every item.
+func (s Selector) WithoutRepeats() Selector {
+	if s.Keyed {
+		return Selector{Name: s.Name, New: newJumpingHeap}
+	}
+	return s
+}

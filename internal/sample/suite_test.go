@@ -1,0 +1,208 @@
+package sample
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"testing"
+
+	"xkpass/internal/random"
+	"xkpass/internal/statcheck"
+)
+
+// numbers is a stretch of a stream whose items are their own positions.
+type numbers struct {
+	from, to int
+	scratch  [4]byte // reused, to catch a sampler that keeps an item without copying it
+}
+
+func (n *numbers) Len() int { return n.to - n.from }
+
+func (n *numbers) At(i int) []byte {
+	return binary.BigEndian.AppendUint32(n.scratch[:0], uint32(n.from+i))
+}
+
+// draw samples k of the numbers below n, offered in stretches of the given length.
+func draw(selector Selector, source *random.Source, k, n, stretch int) ([]int, error) {
+	sampler := selector.New(source, k, uint64(n))
+	for from := 0; from < n; from += stretch {
+		sampler.Add(&numbers{from: from, to: min(from+stretch, n)})
+	}
+	items, err := sampler.Sample()
+	chosen := make([]int, len(items))
+	for i, item := range items {
+		chosen[i] = int(binary.BigEndian.Uint32(item))
+	}
+	return chosen, err
+}
+
+func seeded(seed uint64) *random.Source { return random.From(statcheck.Seeded(seed)) }
+
+func named(name string) Selector {
+	all := Selectors()
+	return all[slices.IndexFunc(all, func(s Selector) bool { return s.Name == name })]
+}
+
+// forEverySelector runs test on each row of the table, and on the jumping heap.
+func forEverySelector(t *testing.T, test func(*testing.T, Selector)) {
+	jumping := named("heap").WithoutRepeats()
+	jumping.Name = "jumping-heap"
+	for _, selector := range append(Selectors(), jumping) {
+		t.Run(selector.Name, func(t *testing.T) {
+			t.Parallel()
+			test(t, selector)
+		})
+	}
+}
+
+// checkOrderedOutcomes counts every ordered choice from tiny populations. The
+// last one is large enough for Method D's rejection loop.
+func checkOrderedOutcomes(selector Selector) error {
+	source := seeded(1)
+	for _, size := range [][2]int{{1, 1}, {1, 2}, {2, 2}, {1, 7}, {3, 3}, {3, 4}, {4, 4}, {4, 5}, {3, 6}, {2, 29}} {
+		k, n := size[0], size[1]
+		outcomes := statcheck.Arrangements(n, k)
+		seen := map[string]int{}
+		for range max(20*outcomes, 4000) {
+			chosen, err := draw(selector, source, k, n, 4)
+			if err != nil {
+				return err
+			}
+			seen[fmt.Sprint(chosen)]++
+		}
+		if err := statcheck.Uniform(seen, outcomes); err != nil {
+			return fmt.Errorf("%d of %d: %w", k, n, err)
+		}
+	}
+	return nil
+}
+
+// checkInclusion counts, on a large population, which part of the stream each
+// place of the sample comes from, and how often each single item is chosen.
+func checkInclusion(selector Selector) error {
+	const k, n, parts = 5, 1500, 10
+	source := seeded(2)
+	byPart, byItem := make([]int, k*parts), make([]int, n)
+	for range 2000 {
+		chosen, err := draw(selector, source, k, n, 333)
+		if err != nil {
+			return err
+		}
+		for place, item := range chosen {
+			byPart[place*parts+item*parts/n]++
+			byItem[item]++
+		}
+	}
+	return errors.Join(statcheck.Flat(byPart), statcheck.Flat(byItem))
+}
+
+func TestSelectorsAreFair(t *testing.T) {
+	forEverySelector(t, func(t *testing.T, selector Selector) {
+		if err := errors.Join(checkOrderedOutcomes(selector), checkInclusion(selector)); err != nil {
+			t.Error(err)
+		}
+	})
+}
+
+func TestSamplesDoNotDependOnHowTheStreamIsCut(t *testing.T) {
+	forEverySelector(t, func(t *testing.T, selector Selector) {
+		whole, _ := draw(selector, seeded(3), 6, 5000, 5000)
+		for _, stretch := range []int{1, 7, 4999} {
+			if cut, err := draw(selector, seeded(3), 6, 5000, stretch); err != nil || len(cut) != 6 || !slices.Equal(cut, whole) {
+				t.Errorf("in stretches of %d: got %v, %v; want %v", stretch, cut, err, whole)
+			}
+		}
+	})
+}
+
+func TestAShortStreamIsReturnedWhole(t *testing.T) {
+	forEverySelector(t, func(t *testing.T, selector Selector) {
+		for n := range 4 {
+			chosen, err := draw(selector, seeded(4), 4, n, 2)
+			slices.Sort(chosen)
+			if err != nil || !slices.Equal(chosen, []int{0, 1, 2}[:n]) {
+				t.Errorf("4 of %d: got %v, %v", n, chosen, err)
+			}
+		}
+	})
+}
+
+func TestASourceThatRunsOutIsAnError(t *testing.T) {
+	forEverySelector(t, func(t *testing.T, selector Selector) {
+		source := random.From(io.LimitReader(statcheck.Seeded(5), 8))
+		if _, err := draw(selector, source, 6, 10_000, 100); !errors.Is(err, random.ErrExhausted) {
+			t.Errorf("got %v, want %v", err, random.ErrExhausted)
+		}
+	})
+}
+
+func TestAStuckSourceGivesAnErrorOrAWholeSample(t *testing.T) {
+	forEverySelector(t, func(t *testing.T, selector Selector) {
+		for _, stuck := range []statcheck.Stuck{0, 0xff, 0x55, 0x80, 0x01} {
+			chosen, err := draw(selector, random.From(stuck), 6, 200_000, 1000)
+			slices.Sort(chosen)
+			if !errors.Is(err, random.ErrStuck) && (err != nil || len(slices.Compact(chosen)) != 6) {
+				t.Errorf("stuck on %#x: got %v, %v", stuck, chosen, err)
+			}
+		}
+	})
+}
+
+// textbookReservoir is Algorithm R, with a place to plant a bug.
+type textbookReservoir struct {
+	source *random.Source
+	below  func(source *random.Source, t int) int
+	sorted bool
+	k, t   int
+	held   [][]byte
+}
+
+func (r *textbookReservoir) Add(items Items) {
+	for i := range items.Len() {
+		if r.t++; r.t <= r.k {
+			r.held = slices.Insert(r.held, r.source.Below(r.t), bytes.Clone(items.At(i)))
+		} else if slot := r.below(r.source, r.t); slot < r.k {
+			r.held[slot] = bytes.Clone(items.At(i))
+		}
+	}
+}
+
+func (r *textbookReservoir) Sample() ([][]byte, error) {
+	if r.sorted {
+		slices.SortFunc(r.held, bytes.Compare)
+	}
+	return r.held, r.source.Err()
+}
+
+func TestTheSuiteRejectsBiasedSamplers(t *testing.T) {
+	modulo := func(width uint) func(*random.Source, int) int {
+		return func(s *random.Source, t int) int { return int(s.Bits(width)) % t }
+	}
+	for _, test := range []struct {
+		name   string
+		design textbookReservoir
+		check  func(Selector) error
+		fair   bool
+	}{
+		{"no bug, outcomes", textbookReservoir{below: (*random.Source).Below}, checkOrderedOutcomes, true},
+		{"no bug, inclusion", textbookReservoir{below: (*random.Source).Below}, checkInclusion, true},
+		{"one too few", textbookReservoir{below: func(s *random.Source, t int) int { return s.Below(t - 1) }}, checkOrderedOutcomes, false},
+		{"one too many", textbookReservoir{below: func(s *random.Source, t int) int { return s.Below(t + 1) }}, checkOrderedOutcomes, false},
+		{"sorted, outcomes", textbookReservoir{below: (*random.Source).Below, sorted: true}, checkOrderedOutcomes, false},
+		{"sorted, inclusion", textbookReservoir{below: (*random.Source).Below, sorted: true}, checkInclusion, false},
+		{"modulo, outcomes", textbookReservoir{below: modulo(5)}, checkOrderedOutcomes, false},
+		{"modulo, inclusion", textbookReservoir{below: modulo(11)}, checkInclusion, false},
+	} {
+		err := test.check(Selector{New: func(source *random.Source, k int, _ uint64) Sampler {
+			sampler := test.design
+			sampler.source, sampler.k = source, k
+			return &sampler
+		}})
+		if (err == nil) != test.fair {
+			t.Errorf("%s: the suite said %v", test.name, err)
+		}
+	}
+}

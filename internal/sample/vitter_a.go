@@ -1,0 +1,21 @@
+package sample
+
+import (
+	"math"
+
+	"xkpass/internal/random"
+)
+
+// skipByMethodA is Vitter's Method A (1984): it searches for the first s at
+// which P(skip > s) falls to a uniform V. Time: O(skip).
+func skipByMethodA(source *random.Source, k, spare uint64) uint64 {
+	v := math.Exp(-source.Exponential())
+	beyond := 1.0
+	for skip := range spare {
+		left := float64(spare - skip)
+		if beyond *= left / (left + float64(k)); beyond <= v {
+			return skip
+		}
+	}
+	return spare
+}

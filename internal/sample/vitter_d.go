@@ -1,0 +1,82 @@
+package sample
+
+import (
+	"math"
+	"math/bits"
+
+	"xkpass/internal/random"
+)
+
+const (
+	// At N <= handover*k skips are so short that Method A is quicker.
+	handover = 13
+	// A float64 places a skip to within 2^-floatBits of the mean skip; the bits
+	// below that are drawn as an integer. More would add rounding error, and
+	// fewer would flatten the distribution.
+	floatBits = 26
+)
+
+// skipByMethodD is Vitter's Method D (1984, 1987): it proposes a skip from a
+// continuous curve that lies above the true distribution, and rejects the
+// excess. Time: O(1) on average.
+func skipByMethodD(source *random.Source, k, spare uint64) uint64 {
+	if spare/k < handover {
+		return skipByMethodA(source, k, spare)
+	}
+	for range source.Attempts() {
+		if p, ok := propose(source, k, spare); ok && p.accepted(source) {
+			return p.skip
+		}
+	}
+	return 0
+}
+
+// A proposal is a skip drawn as floor(X), where X = N(1 - V^(1/k)).
+type proposal struct {
+	skip     uint64
+	n, k     float64
+	limit    float64 // N-k+1, the first impossible skip
+	logShare float64 // ln(1 - X/N)
+}
+
+func propose(source *random.Source, k, spare uint64) (p proposal, possible bool) {
+	p = proposal{n: float64(spare) + float64(k), k: float64(k), limit: float64(spare) + 1}
+	p.logShare = -source.Exponential() / p.k
+	x := -p.n * math.Expm1(p.logShare)
+	if x >= p.limit {
+		return p, false
+	}
+	lowBits := uint(bits.Len64(spare / k >> floatBits))
+	p.skip = uint64(x)>>lowBits<<lowBits | source.Bits(lowBits)
+	return p, p.skip <= spare
+}
+
+// accepted compares a uniform U with the chance of acceptance. The first eight
+// bits of U and the squeeze settle nearly every case.
+func (p *proposal) accepted(source *random.Source) bool {
+	squeeze := p.squeeze()
+	top := float64(source.Bits(8))
+	if top+1 <= 256*squeeze {
+		return true
+	}
+	u := (top + math.Exp(-source.Exponential())) / 256
+	return u <= squeeze || math.Log(u) <= p.logChance()
+}
+
+// squeeze is a lower bound on the chance of acceptance: Vitter's, loosened by
+// Bernoulli's inequality so that it needs no powers.
+func (p *proposal) squeeze() float64 {
+	s, others := float64(p.skip), p.k-1
+	return 1 - others/p.n - s*others*others/(p.limit*(p.n-s))
+}
+
+// logChance is the logarithm of the chance of acceptance: P(skip) over the
+// curve, which is the density of X times N/(N-k+1). Time: O(min(skip, k)).
+func (p *proposal) logChance() float64 {
+	s, others := float64(p.skip), p.k-1
+	sum := math.Log(p.limit/p.n) - others*p.logShare
+	for i := range uint64(min(s, others)) {
+		sum += math.Log1p(-max(s, others) / (p.n - 1 - float64(i)))
+	}
+	return sum
+}
