@@ -1,0 +1,40 @@
+version: "2"
+run:
+  relative-path-mode: gomod
+linters:
+  default: standard
+  enable:
+    - errorlint
+    - gochecknoglobals
+    - gochecknoinits
+    - gocritic
+    - misspell
+    - revive
+    - unconvert
+    - unparam
+    - depguard
+  settings:
+    depguard:
+      rules:
+        one-source-of-randomness:
+          files: ["!**/internal/random/*.go"]
+          deny:
+            - pkg: crypto/rand
+              desc: only internal/random reads the system's generator
+        no-weak-randomness:
+          files: ["!$test", "!**/internal/statcheck/*.go"]
+          deny:
+            - pkg: math/rand
+              desc: seeded generators are for tests
+        imports-point-down:
+          files: ["**/internal/random/*.go", "**/internal/sample/*.go", "**/internal/wordlist/*.go"]
+          deny:
+            - pkg: xkpass/internal/cli
+            - pkg: xkpass/internal/phrase
+            - pkg: xkpass/internal/wordlist
+formatters:
+  enable:
+    - gofmt
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,82 @@
+package wordlist
+
+import (
+	"bytes"
+	"errors"
+	"unicode/utf8"
+)
+
+const chunkSize = 64 << 10
+
+var errRawLineTooLong = errors.New("it has a line of 64 KiB or more, too long to be one word")
+
+// A chunk is a run of whole lines or, of a line too long for that, a piece. It
+// carries all that is needed to parse it without the chunks before it.
+type chunk struct {
+	text []byte
+	// start is what earlier pieces showed of the line that text starts in.
+	start     lineState
+	hunspell  bool
+	converted bool // from another encoding, so U+FFFD stands for a byte that made no sense
+	last      bool
+}
+
+// A chunker cuts text into chunks, and blanks what only the lines before can
+// show to be no words: PGP armour and Hunspell's count.
+type chunker struct {
+	text     *decoder
+	raw      bool
+	carry    []byte // read, but not yet in a chunk
+	started  bool
+	hunspell bool
+	armour   armour
+	line     lineState
+}
+
+func (c *chunker) next(buffer []byte) (chunk, error) {
+	carried := copy(buffer, c.carry)
+	n, last, err := fill(c.text, buffer[carried:])
+	if err != nil {
+		return chunk{}, err
+	}
+	text := buffer[:carried+n]
+	if !c.started && !c.raw {
+		c.started, c.hunspell = true, blankHunspellCount(text)
+	}
+
+	start, end := c.line, len(text)
+	if c.line = (lineState{}); !last {
+		end = bytes.LastIndexAny(text, lineBreaks) + 1
+	}
+	if end == 0 && !last {
+		if c.raw {
+			return chunk{}, errRawLineTooLong
+		}
+		end = c.cutLongLine(text, start)
+	}
+	c.carry = append(c.carry[:0], text[end:]...)
+
+	if !c.raw {
+		if err := c.armour.blank(text[:end], last); err != nil {
+			return chunk{}, err
+		}
+	}
+	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.converted, last: last}, nil
+}
+
+// cutLongLine returns where to end a piece of a line: after a token if it can,
+// or else inside one that is already too long to be a word.
+func (c *chunker) cutLongLine(text []byte, start lineState) (end int) {
+	text = wholeRunes(text)
+	if at := bytes.LastIndexFunc(text, splitsTokens); at >= 0 {
+		_, size := utf8.DecodeRune(text[at:])
+		end = at + size
+	}
+	inToken := len(text)-end > maxTokenBytes
+	if inToken {
+		end = len(text)
+	}
+	c.line = start.after(text[:end], c.hunspell)
+	c.line.inToken = inToken
+	return end
+}

@@ -1,0 +1,97 @@
+package wordlist
+
+import (
+	"bytes"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+	"golang.org/x/text/transform"
+	"golang.org/x/text/unicode/norm"
+)
+
+// A cleaner puts trimmed tokens into their printed form. Its results alias the
+// token or its own buffers, and last until its next call.
+type cleaner struct {
+	wordCase Case
+	caser    transform.Transformer // made on first use
+
+	visible, composed, recased, titled []byte
+}
+
+// clean returns word in NFC and in upper, lower or its own case, without
+// invisible characters. The capital of Title is left to capitalise.
+func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
+	if asciiPrefix(word) == len(word) {
+		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
+	}
+	c.visible = c.visible[:0]
+	for len(word) > 0 {
+		r, size := utf8.DecodeRune(word)
+		switch {
+		case isInvisible(r):
+		case isUnprintable(r), len(c.visible) == 0 && joinsBackwards(r, word):
+			return nil, false
+		default:
+			c.visible = append(c.visible, word[:size]...)
+		}
+		word = word[size:]
+	}
+	if word = c.compose(c.visible); c.wordCase == Keep {
+		return word, true
+	}
+	return c.compose(c.recase(word)), true
+}
+
+// joinsBackwards reports whether r, which starts text, would merge into a
+// separator or word printed before it.
+func joinsBackwards(r rune, text []byte) bool {
+	return unicode.IsMark(r) || !norm.NFC.Properties(text).BoundaryBefore()
+}
+
+func (c *cleaner) compose(word []byte) []byte {
+	if norm.NFC.QuickSpan(word) == len(word) {
+		return word
+	}
+	c.composed = norm.NFC.Append(c.composed[:0], word...)
+	return c.composed
+}
+
+func (c *cleaner) recaseASCII(word []byte) []byte {
+	if c.wordCase == Keep {
+		return word
+	}
+	c.recased = c.recased[:0]
+	for _, b := range word {
+		if c.wordCase == Upper {
+			c.recased = append(c.recased, byte(unicode.ToUpper(rune(b))))
+		} else {
+			c.recased = append(c.recased, byte(unicode.ToLower(rune(b))))
+		}
+	}
+	return c.recased
+}
+
+// recase applies Unicode's full mappings (ß to SS, Σ to a final ς), of no language in particular.
+func (c *cleaner) recase(word []byte) []byte {
+	if c.caser == nil && c.wordCase == Upper {
+		c.caser = cases.Upper(language.Und)
+	} else if c.caser == nil {
+		c.caser = cases.Lower(language.Und)
+	}
+	// A caser that runs out of room forgets the letters before a Σ, so give it all it can need.
+	c.recased = slices.Grow(c.recased[:0], 3*len(word))
+	c.recased, _, _ = transform.Append(c.caser, c.recased, word) // fails only on a partial input
+	return c.recased
+}
+
+// capitalise gives a cleaned word its capital, if the case is Title.
+func (c *cleaner) capitalise(word []byte) []byte {
+	if c.wordCase != Title {
+		return word
+	}
+	c.titled = appendCapitalised(c.titled[:0], word)
+	return c.compose(c.titled)
+}

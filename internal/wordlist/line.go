@@ -1,0 +1,76 @@
+package wordlist
+
+import (
+	"bytes"
+	"iter"
+	"unicode"
+)
+
+const (
+	lineBreaks    = "\n\r"
+	maxTokenBytes = 256
+)
+
+// cutLine splits text at its first LF or CR. CRLF leaves an empty line between.
+func cutLine(text []byte) (line, rest []byte) {
+	for i, b := range text {
+		if b == '\n' || b == '\r' {
+			return text[:i], text[i+1:]
+		}
+	}
+	return text, nil
+}
+
+func splitsTokens(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }
+
+// A lineState is what the part of a line read so far has shown.
+type lineState struct {
+	begun     bool // it has more than white space
+	comment   bool
+	hasWord   bool
+	hasNumber bool // before its first word
+	inToken   bool // the part ended inside an oversize token
+}
+
+// after returns the state once piece, the next part of the line, is read too.
+func (s lineState) after(piece []byte, hunspell bool) lineState {
+	if !s.begun {
+		visible := bytes.TrimLeftFunc(piece, func(r rune) bool { return unicode.IsSpace(r) || isInvisible(r) })
+		s.begun = len(visible) > 0
+		s.comment = s.begun && (visible[0] == '#' || hunspell && piece[0] == '\t')
+	}
+	if s.comment || s.hasWord {
+		return s
+	}
+	for token := range s.tokens(piece) {
+		switch word := trimToken(token); {
+		case len(token) > maxTokenBytes || len(word) == 0:
+		case isNumber(word):
+			s.hasNumber = true
+		default:
+			s.hasWord = true
+			return s
+		}
+	}
+	return s
+}
+
+// tokens yields the tokens that start in piece.
+func (s lineState) tokens(piece []byte) iter.Seq[[]byte] {
+	if s.inToken {
+		piece = bytes.TrimLeftFunc(piece, func(r rune) bool { return !splitsTokens(r) })
+	}
+	return bytes.FieldsFuncSeq(piece, splitsTokens)
+}
+
+// cutLabel removes the number from a line of the form "11111 entry". It matters
+// where the entry is itself a number or only punctuation, as in Diceware lists.
+func cutLabel(line []byte) (entry []byte, found bool) {
+	line = bytes.TrimSpace(line)
+	end := bytes.IndexFunc(line, unicode.IsSpace)
+	if end < 0 {
+		return nil, false
+	}
+	label, entry := line[:end], bytes.TrimSpace(line[end:])
+	return entry, isNumber(label) && !bytes.ContainsAny(label, ",;") && !bytes.ContainsFunc(entry, unicode.IsSpace)
+}

@@ -1,0 +1,120 @@
+package wordlist
+
+import (
+	"bytes"
+	"errors"
+	"unicode/utf8"
+)
+
+var errNumbersBeforeWord = errors.New("its first word comes after 64 KiB of bare numbers, too late to drop them")
+
+// A lineError is a fault in one line of a chunk.
+type lineError struct {
+	linesBefore int
+	cause       error
+}
+
+func (e *lineError) Error() string { return e.cause.Error() }
+
+// A parser turns chunks into words. Each worker has its own.
+type parser struct {
+	options Options
+	plain   bool
+	cleaner cleaner
+	filter  filter
+	quick   quickPath
+
+	// What the last chunk held:
+	words   Words
+	dropped Drops
+	lines   int
+}
+
+func newParser(options Options, plain bool) *parser {
+	p := &parser{options: options, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
+	p.quick = newQuickPath(options.Case, p.filter.keepsAllLetters())
+	return p
+}
+
+func (p *parser) parse(c chunk) error {
+	p.lines = countLines(c.text)
+	if p.options.Raw {
+		p.words.setRawLines(c.text, p.lines, p.plain)
+		return nil
+	}
+	p.words, p.dropped = Words{text: p.words.text[:0], spans: p.words.spans[:0]}, Drops{}
+	for rest, state := c.text, c.start; len(rest) > 0; state = (lineState{}) {
+		if !p.plain && state == (lineState{}) {
+			rest = p.parseQuickLines(rest)
+		}
+		line, after := cutLine(rest)
+		if err := p.parseLine(line, state, &c); err != nil {
+			return &lineError{countLines(c.text[:len(c.text)-len(rest)]), err}
+		}
+		rest = after
+	}
+	return nil
+}
+
+func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }
+
+// parseLine is the plain path: all the rules for a line, or for a piece of one
+// that begins in the given state.
+func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
+	switch {
+	case bytes.IndexByte(line, 0) >= 0:
+		return errBinary
+	case !utf8.Valid(line):
+		return encodingError("the bytes are not valid UTF-8")
+	case c.converted && bytes.ContainsRune(line, utf8.RuneError):
+		return encodingError("some bytes stand for no character")
+	}
+	state := before.after(line, c.hunspell)
+	switch {
+	case state.comment:
+		return nil
+	case state.hasWord && !before.hasWord && before.hasNumber:
+		return errNumbersBeforeWord
+	case !state.hasWord && !before.begun:
+		if entry, found := cutLabel(line); found {
+			line = entry
+			p.dropped[Number]++
+		}
+	}
+	for token := range before.tokens(line) {
+		if !c.hunspell || !isHunspellField(token) {
+			p.parseToken(token, state.hasWord)
+		}
+	}
+	return nil
+}
+
+func (p *parser) parseToken(token []byte, dropNumbers bool) {
+	word := trimToken(token)
+	switch {
+	case len(token) > maxTokenBytes:
+		p.dropped[Oversize]++
+	case len(word) == 0:
+		p.dropped[Punctuation]++
+	case dropNumbers && isNumber(word):
+		p.dropped[Number]++
+	default:
+		if cleaned, printable := p.cleaner.clean(word); !printable {
+			p.dropped[Unprintable]++
+		} else if !p.options.KeepApostrophes && bytes.ContainsFunc(cleaned, isApostrophe) {
+			p.dropped[Apostrophe]++
+		} else {
+			p.admit(cleaned)
+		}
+	}
+}
+
+// admit adds a cleaned word, unless a filter drops it.
+func (p *parser) admit(word []byte) {
+	word = p.cleaner.capitalise(word)
+	if reason := p.filter.judge(word); reason != kept {
+		p.dropped[reason]++
+	} else {
+		p.words.add(word)
+	}
+}

@@ -1,0 +1,225 @@
+package wordlist
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+func distinct(r io.Reader, options Options) (string, Summary, error) {
+	words, summary, err := New(r, options).Distinct()
+	if err != nil {
+		return "", summary, err
+	}
+	var text []string
+	for word := range words.All() {
+		text = append(text, string(word))
+	}
+	return strings.Join(text, " "), summary, nil
+}
+
+func encode(t *testing.T, e encoding.Encoding, text string) string {
+	t.Helper()
+	encoded, err := e.NewEncoder().String(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return encoded
+}
+
+func TestListsAsPeopleSaveThem(t *testing.T) {
+	const plain, want = "apple\nbrûlée\ncedar\n", "apple brûlée cedar"
+	late := strings.Repeat("apple\n", 50_000)
+	for name, text := range map[string]string{
+		"plain":            plain,
+		"no last newline":  "apple\nbrûlée\ncedar",
+		"BOM and CRLF":     "\ufeffapple\r\nbrûlée\r\ncedar\r\n",
+		"CR":               "apple\rbrûlée\rcedar\r",
+		"one line":         "apple brûlée\tcedar",
+		"long line":        strings.Repeat("apple 7, ", 50_000) + "brûlée;cedar 9",
+		"comments":         "# fruit\n\n \napple\n  #old\nbrûlée\n\ufeff# joined file\ncedar\n",
+		"long comment":     "#" + strings.Repeat(" pear", 50_000) + "\n" + plain,
+		"decomposed":       "apple\nbru\u0302le\u0301e\nbrûlée\ncedar\n",
+		"invisible":        "ap\u00adple\u200b\n\u00a0brû\u2060lée\u00a0\n\u202ecedar\ufe0f\n",
+		"dice numbers":     "11111\tapple\n1-1-1-1-2 brûlée\n11113 !\n11114 ;\n11115 cedar\n",
+		"ranks":            "1. apple\n2) brûlée\n3. cedar\n",
+		"frequencies":      "\"apple\",900\n\"brûlée\";1.5e-05\ncedar\t3.5%\n",
+		"hunspell":         "3\napple/SM\nbrûlée\ncedar/12,34\n",
+		"hunspell fields":  "3\n\tfree to use\napple/S po:noun\nbrûlée\tst:brûler\ncedar\n",
+		"hunspell no flag": "3\n" + plain,
+		"possessives":      "apple\napple's\nbrûlée\nbrûlée’s\ncedar\ncedars'x\n",
+		"prose":            "“Apple,” (brûlée)! -- _Cedar_... 'apple'?\n",
+		"JSON":             `["apple", "brûlée","cedar"]`,
+		"repeats":          "Apple\nAPPLE\nBRÛLÉE\nbrûlée\ncedar\napple\n",
+		"controls":         "apple\n\x1b[2Jred\nbrûlée\nbe\u009bll\nlo\ufffdst\n\u0301mark\ncedar\n",
+		"oversize":         "apple\n" + strings.Repeat("x", 257) + "\nbrûlée " + strings.Repeat("é", 200_000) + " cedar",
+		"clearsigned": "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n" + plain +
+			"-----BEGIN PGP SIGNATURE-----\nVersion: Some PGP\n\nc2lnbmF0dXJl\n=AbCd\n-----END PGP SIGNATURE-----\n",
+		"UTF-16LE":           encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), plain),
+		"UTF-16BE":           encode(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), plain),
+		"UTF-16LE, unmarked": encode(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), plain),
+		"UTF-16BE, unmarked": encode(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), plain),
+		"UTF-32":             encode(t, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), plain),
+		"late UTF-8":         late + plain,
+		"legacy":             encode(t, charmap.Windows1252, plain),
+		"legacy, late":       encode(t, charmap.Windows1252, late+"“brûlée”\ncedar"),
+	} {
+		got, summary, err := distinct(strings.NewReader(text), Options{})
+		if err != nil || got != want || summary.Guessed != strings.HasPrefix(name, "legacy") {
+			t.Errorf("%s: got %.80q, guessed %v, error %v", name, got, summary.Guessed, err)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	var zipped bytes.Buffer
+	if err := gzip.NewWriter(&zipped).Close(); err != nil {
+		t.Fatal(err)
+	}
+	late, russian := strings.Repeat("apple\n", 50_000), encode(t, charmap.Windows1251, "берег\nветер\nгород\n")
+	for name, test := range map[string]struct{ text, want string }{
+		"gzip":             {zipped.String(), "compressed with gzip"},
+		"bzip2":            {"BZh91AY&SYabc", "compressed with bzip2"},
+		"PDF":              {"%PDF-1.7\n", "PDF"},
+		"binary":           {"apple\x00\x01\x02pear", "binary"},
+		"zeros":            {strings.Repeat("\x00", 9000), "binary"},
+		"late NUL":         {late + "pe\x00ar\n", "line 50001: it is a binary"},
+		"Cyrillic":         {russian, "too many high bytes"},
+		"late Cyrillic":    {late + russian, "too many high bytes"},
+		"damaged UTF-8":    {"café\nnaïve\nd\xe9but\n", "partly UTF-8"},
+		"damaged late":     {"café\n" + late + "d\xe9but\n", "line 50002: wrong or unknown encoding"},
+		"legacy, UTF-8":    {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
+		"half a character": {"\xff\xfea\x00\n\x00b", "stand for no character"},
+		"cut signature":    {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
+		"late word":        {strings.Repeat("12 ", 50_000) + "apple", "bare numbers"},
+	} {
+		if _, _, err := distinct(strings.NewReader(test.text), Options{}); err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %v, want %q", name, err, test.want)
+		}
+	}
+}
+
+func TestOptions(t *testing.T) {
+	excluded, _, err := ReadExclusions(strings.NewReader("# no\nÉTÉ\nDon't\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	const mixed = "Été\nyo-yo\ndon't\nStraße\nox\n"
+	for _, test := range []struct {
+		options    Options
+		text, want string
+		reason     Reason
+	}{
+		{Options{}, mixed, "été yo-yo straße ox", Apostrophe},
+		{Options{Case: Upper}, mixed + "strasse", "ÉTÉ YO-YO STRASSE OX", Apostrophe},
+		{Options{Case: Title}, mixed + "OX", "Été Yo-yo Straße Ox", Apostrophe},
+		{Options{Case: Keep}, mixed + "OX", "Été yo-yo Straße ox OX", Apostrophe},
+		{Options{}, "ΟΔΟΣ\nοδος\n--", "οδος", Punctuation},
+		{Options{KeepApostrophes: true, Separator: "-"}, mixed, "été don't straße ox", HasSeparator},
+		{Options{Separator: "X", Case: Upper}, mixed, "ÉTÉ YO-YO STRASSE", HasSeparator},
+		{Options{ASCII: true}, mixed, "yo-yo ox", NotASCII},
+		{Options{MinLen: 4}, mixed, "yo-yo straße", TooShort},
+		{Options{MaxLen: 3}, mixed, "été ox", TooLong},
+		{Options{Match: regexp.MustCompile("^[oy]")}, mixed, "yo-yo ox", NoMatch},
+		{Options{Exclude: excluded, KeepApostrophes: true}, mixed, "yo-yo straße ox", Excluded},
+		{Options{}, "1\n2\n3 4 5\n11111 1984\n4th 7", "1 2 3 4 5 1984 4th", Number},
+		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n", strings.Repeat("a", 256), Oversize},
+	} {
+		got, summary, err := distinct(strings.NewReader(test.text), test.options)
+		if err != nil || got != test.want || summary.Dropped[test.reason] == 0 {
+			t.Errorf("%+v: got %q, dropped %v, error %v; want %q", test.options, got, summary.Dropped, err, test.want)
+		}
+	}
+}
+
+func TestNamedEncodings(t *testing.T) {
+	for name, text := range map[string]string{
+		"windows-1251": encode(t, charmap.Windows1251, "ветер"),
+		"CP1251":       encode(t, charmap.Windows1251, "ветер"),
+		"koi8-r":       encode(t, charmap.KOI8R, "ветер"),
+		"ISO_8859-5":   encode(t, charmap.ISO8859_5, "ветер"),
+		"cp866":        encode(t, charmap.CodePage866, "ветер"),
+		"utf-16le":     encode(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "ветер"),
+		"utf8":         "ветер",
+		"latin1":       "\ufeffветер", // the mark wins
+	} {
+		named, err := EncodingNamed(name)
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		if got, _, err := distinct(strings.NewReader(text), Options{Encoding: named}); err != nil || got != "ветер" {
+			t.Errorf("%s: got %q, %v", name, got, err)
+		}
+	}
+	if _, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8}); !errors.Is(err, ErrEncoding) {
+		t.Errorf("Latin-1 named as UTF-8: got %v", err)
+	}
+	if _, err := EncodingNamed("klingon"); err == nil {
+		t.Error("an unknown name was accepted")
+	}
+}
+
+func TestRawLinesStandAsTheyAre(t *testing.T) {
+	got, _, err := distinct(strings.NewReader("\ufeff# A's\r\n \t\r\n\n 12 b \nlast"), Options{Raw: true})
+	if want := "# A's  12 b  last"; err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+	for text, want := range map[string]error{
+		"a\n\x1b[0m\n": ErrUnprintable, "caf\xe9\n": ErrUnprintable, "a\u202eb\n": ErrUnprintable,
+		strings.Repeat("x", 1<<20): errRawLineTooLong,
+	} {
+		if _, _, err := distinct(strings.NewReader(text), Options{Raw: true}); !errors.Is(err, want) {
+			t.Errorf("%.20q: got %v, want %v", text, err, want)
+		}
+	}
+}
+
+func TestAReadErrorIsNeverTakenForTheEnd(t *testing.T) {
+	for _, start := range []string{"", "café\n", "caf\xe9\n", "\xff\xfe"} {
+		for _, lines := range []int{0, 100, 100_000} {
+			r := io.MultiReader(strings.NewReader(start+strings.Repeat("apple\n", lines)), iotest.ErrReader(io.ErrUnexpectedEOF))
+			if _, _, err := distinct(r, Options{}); !errors.Is(err, io.ErrUnexpectedEOF) {
+				t.Errorf("%q and %d lines: got %v", start, lines, err)
+			}
+		}
+	}
+}
+
+func TestSecondScan(t *testing.T) {
+	text := []byte(strings.Repeat("apple\npear\n", 30_000))
+	ignore := Visitor{InOrder: func(*Words) error { return nil }}
+	for name, test := range map[string]struct {
+		reader io.Reader
+		change bool
+	}{
+		"pipe":    {iotest.HalfReader(bytes.NewReader(bytes.Clone(text))), false},
+		"file":    {bytes.NewReader(bytes.Clone(text)), false},
+		"changed": {bytes.NewReader(text), true},
+	} {
+		list := New(test.reader, Options{})
+		if err := list.KeepForSecondScan(); err != nil {
+			t.Fatal(err)
+		}
+		first, err := list.Scan(ignore)
+		if err != nil || first.Kept != 60_000 {
+			t.Fatalf("%s: %+v, %v", name, first, err)
+		}
+		if test.change {
+			copy(text[110_000:], "mango") // the same size and count
+		}
+		if second, err := list.Scan(ignore); errors.Is(err, ErrChanged) != test.change || !test.change && second != first {
+			t.Errorf("%s: %+v, %v", name, second, err)
+		}
+		list.Close()
+	}
+}

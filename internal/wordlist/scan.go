@@ -1,0 +1,125 @@
+package wordlist
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"hash/maphash"
+	"runtime"
+	"sync"
+)
+
+// maxWorkers keeps memory flat on machines with many cores.
+const maxWorkers = 8
+
+// A scan shares one pass among workers. Each takes the next chunk, parses it
+// alongside the others, and waits for its turn to hand it over, so nothing that
+// the visitor sees in order depends on the number of workers.
+type scan struct {
+	list    *List
+	visitor Visitor
+	result  chan error
+
+	reading   sync.Mutex // guards the three fields below
+	chunker   *chunker
+	taken     int
+	idleCores int
+
+	turn     sync.Cond // guards the four fields below
+	finished int
+	failed   bool
+	lines    int
+	summary  Summary
+}
+
+func (l *List) scan(visitor Visitor) (Summary, error) {
+	text, err := decode(l.reader, l.Options)
+	if err != nil {
+		return Summary{}, err
+	}
+	s := &scan{
+		list: l, visitor: visitor, result: make(chan error, 1),
+		chunker:   &chunker{text: text, raw: l.Options.Raw},
+		idleCores: cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)) - 1,
+		turn:      sync.Cond{L: new(sync.Mutex)},
+	}
+	go s.work()
+	// After a failure a worker may be stuck in a read, so wait only for the verdict.
+	if err := <-s.result; err != nil {
+		return Summary{}, err
+	}
+	s.summary.Guessed = text.guessed
+	return s.summary, nil
+}
+
+func (s *scan) work() {
+	buffer := make([]byte, s.list.chunkSize)
+	p := newParser(s.list.Options, s.list.plain)
+	for {
+		c, number, err := s.take(buffer)
+		if number < 0 {
+			return
+		}
+		if err == nil {
+			err = p.parse(c)
+		}
+		var checksum uint64
+		if s.list.again != nil {
+			checksum = maphash.Bytes(s.list.seed, c.text)
+		}
+		if err == nil && s.visitor.Concurrently != nil {
+			s.visitor.Concurrently(&p.words)
+		}
+		if !s.handOver(number, c.last, p, checksum, err) {
+			return
+		}
+	}
+}
+
+// take reads the next chunk and numbers it. The number is -1 if none is left.
+func (s *scan) take(buffer []byte) (c chunk, number int, err error) {
+	s.reading.Lock()
+	defer s.reading.Unlock()
+	if s.chunker == nil {
+		return chunk{}, -1, nil
+	}
+	if c, err = s.chunker.next(buffer); err != nil || c.last {
+		s.chunker = nil
+	} else if s.idleCores > 0 {
+		s.idleCores--
+		go s.work()
+	}
+	s.taken++
+	return c, s.taken - 1, err
+}
+
+// handOver waits for the chunk's turn, and reports whether the scan goes on.
+func (s *scan) handOver(number int, last bool, p *parser, checksum uint64, err error) bool {
+	s.turn.L.Lock()
+	defer s.turn.L.Unlock()
+	defer s.turn.Broadcast()
+	for s.finished < number && !s.failed {
+		s.turn.Wait()
+	}
+	if s.failed {
+		return false
+	}
+	if at, ok := errors.AsType[*lineError](err); ok {
+		err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
+	}
+	if err == nil {
+		s.lines += p.lines
+		s.summary.Kept += uint64(p.words.Len())
+		s.summary.checksum = s.summary.checksum*0x9e3779b97f4a7c15 + checksum
+		for reason, count := range p.dropped {
+			s.summary.Dropped[reason] += count
+		}
+		err = s.visitor.InOrder(&p.words)
+	}
+	s.finished++
+	if s.failed = err != nil; s.failed || last {
+		s.result <- err
+		return false
+	}
+	return true
+}
