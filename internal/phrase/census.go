@@ -1,0 +1,96 @@
+package phrase
+
+import (
+	"math"
+
+	"xkpass/internal/wordlist"
+)
+
+const (
+	// MeasuredCountLimit is how many distinct words are counted for Measure.
+	MeasuredCountLimit = 10_000_000
+	// flatCountLimit is just enough to show that two words are not Weak.
+	flatCountLimit = 1<<20 + 2
+)
+
+// A census counts the distinct words of a list as they stream past.
+type census struct {
+	recipe *recipe
+	// isNew is nil for a stream that has no repeats.
+	isNew func(word []byte) bool
+	// Counting stops at these, for one pool and for the list.
+	poolLimit, limit uint64
+
+	sizes       []uint64 // of each pool
+	unprintable []uint64 // raw lines in each pool that can be drawn but never shown
+	total       uint64
+	cutShort    bool
+	ambiguity   ambiguity
+}
+
+// newCensus returns a census that counts every word.
+func newCensus(r *recipe, isNew func([]byte) bool) *census {
+	return &census{
+		recipe: r, isNew: isNew, poolLimit: math.MaxUint64, limit: math.MaxUint64,
+		sizes: make([]uint64, r.pools()), unprintable: make([]uint64, r.pools()), ambiguity: newAmbiguity(r),
+	}
+}
+
+// newBoundedCensus returns a census that counts only as far as the recipe needs.
+func newBoundedCensus(r *recipe) *census {
+	c := newCensus(r, nil)
+	if r.Measure {
+		c.isNew, c.limit = wordlist.NewSeen().Add, MeasuredCountLimit
+		return c
+	}
+	c.poolLimit = flatCountLimit / uint64(r.pools())
+	if r.initials == nil {
+		words := float64(len(r.places))
+		bits := float64(Weak-Log2(r.endings())) / float64(Bit)
+		if !c.ambiguity.impossible {
+			bits += 8 * (words - 1) // a word has at most 2^8 possible ends
+		}
+		c.poolLimit = uint64(min(math.Exp2(bits/words)+words+1, flatCountLimit))
+	}
+	c.limit = c.poolLimit * uint64(r.pools())
+	c.isNew = wordlist.NewBoundedSeen(int(c.limit)).Add
+	return c
+}
+
+// observe counts words, and drops from them the repeats that it recognises.
+func (c *census) observe(words *wordlist.Words) {
+	switch r := c.recipe; {
+	case c.total >= c.limit:
+		c.cutShort = c.cutShort || words.Len() > 0
+	case c.isNew == nil && r.initials == nil && (!r.raw || !r.Measure):
+		c.sizes[0] += uint64(words.Len())
+		c.total = c.sizes[0]
+	default:
+		words.Select(words, c.count)
+	}
+	c.ambiguity.observe(words)
+}
+
+func (c *census) count(word []byte) (keep bool) {
+	pool := c.recipe.poolOf(word)
+	switch {
+	case pool < 0 && !c.recipe.Measure:
+		return false
+	case c.total >= c.limit || pool >= 0 && c.sizes[pool] >= c.poolLimit:
+		c.cutShort = true
+		return true
+	case c.isNew != nil && !c.isNew(word):
+		return false
+	}
+	c.total++
+	if pool >= 0 {
+		c.sizes[pool]++
+		if c.recipe.raw && !wordlist.Printable(word) {
+			c.unprintable[pool]++
+		}
+	}
+	return true
+}
+
+// usable returns how many words of pool can end up in a passphrase.
+func (c *census) usable(pool int) uint64 { return c.sizes[pool] - c.unprintable[pool] }

@@ -1,0 +1,69 @@
+// Package phrase takes options and a list, and gives passphrases and their strength.
+package phrase
+
+import (
+	"unicode/utf8"
+
+	"xkpass/internal/wordlist"
+)
+
+// MaxWords is the most words that a passphrase can have.
+const MaxWords = 1000
+
+// Options describe a passphrase. Its separator and case are those of the list.
+type Options struct {
+	// Words is the number of words or, with MinEntropy, the least number.
+	Words int
+	// MinEntropy, if not zero, adds words until the strength reaches it.
+	MinEntropy Bits
+	// Acrostic, if not empty, gives the initial of each word and so their number.
+	Acrostic []rune
+	// Digits and then Symbols from SymbolSet, which has no repeats, form a last group.
+	Digits, Symbols int
+	SymbolSet       []rune
+	// Measure asks for the best figure of strength. Without it the figure is
+	// good enough to compare with Weak, and memory stays flat.
+	Measure bool
+}
+
+// A Phrase is one passphrase.
+type Phrase struct {
+	Text       []byte
+	Words      [][]byte // as they stand in Text
+	RandomBits uint64   // taken from the source to make it
+}
+
+// A Report tells about the list and the strength of what is drawn from it.
+type Report struct {
+	Strength
+	List wordlist.Summary
+}
+
+// A picker returns a uniform integer in [0, n).
+type picker func(n int) int
+
+// compose overwrites p with the words, joined, and the last group that pick chooses.
+func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
+	p.Text, p.Words = p.Text[:0], p.Words[:0]
+	for i, word := range words {
+		if i > 0 {
+			p.Text = append(p.Text, r.separator...)
+		}
+		start := len(p.Text)
+		if i == 0 && r.sentence {
+			p.Text = wordlist.AppendSentenceStart(p.Text, word)
+		} else {
+			p.Text = append(p.Text, word...)
+		}
+		p.Words = append(p.Words, p.Text[start:])
+	}
+	if r.Digits+r.Symbols > 0 {
+		p.Text = append(p.Text, r.separator...)
+	}
+	for range r.Digits {
+		p.Text = append(p.Text, '0'+byte(pick(10)))
+	}
+	for range r.Symbols {
+		p.Text = utf8.AppendRune(p.Text, r.SymbolSet[pick(len(r.SymbolSet))])
+	}
+}

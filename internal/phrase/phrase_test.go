@@ -1,0 +1,147 @@
+package phrase
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+
+	"xkpass/internal/random"
+	"xkpass/internal/sample"
+	"xkpass/internal/statcheck"
+	"xkpass/internal/wordlist"
+)
+
+func seeded(seed uint64) *random.Source { return random.From(statcheck.Seeded(seed)) }
+
+func listOf(text string, options wordlist.Options) *wordlist.List {
+	return wordlist.New(strings.NewReader(text), options)
+}
+
+func spaced() wordlist.Options { return wordlist.Options{Separator: " "} }
+
+// numbered returns a list of n different words.
+func numbered(n int) string {
+	var text []byte
+	for i := range n {
+		text = fmt.Appendf(text, "w%dx\n", i)
+	}
+	return string(text)
+}
+
+func load(t *testing.T, text string, list wordlist.Options, options Options) *Deck {
+	t.Helper()
+	deck, err := Load(listOf(text, list), options, NoLimit)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return deck
+}
+
+func checkUniform(t *testing.T, name string, outcomes int, draw func() (*Phrase, error)) {
+	t.Helper()
+	seen := map[string]int{}
+	for range 40 * outcomes {
+		phrase, err := draw()
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		seen[string(phrase.Text)]++
+	}
+	if err := statcheck.Uniform(seen, outcomes); err != nil {
+		t.Errorf("%s: %v", name, err)
+	}
+}
+
+func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
+	const prose = "The cat, the tap; THE the cow the the the The cat."
+	for name, test := range map[string]struct {
+		text     string
+		list     wordlist.Options
+		options  Options
+		outcomes int
+	}{
+		"N = k":       {prose, spaced(), Options{Words: 4}, 24},
+		"N = k+1":     {prose, spaced(), Options{Words: 3}, 24},
+		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Separator: " "}, Options{Words: 2}, 12},
+		"acrostic":    {prose + " dog cup", spaced(), Options{Acrostic: []rune("CtC")}, 12},
+		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * Bit}, 12},
+		"ending":      {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			source, deck := seeded(1), load(t, test.text, test.list, test.options)
+			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return deck.Draw(source) })
+			checkUniform(t, "dice", test.outcomes, func() (*Phrase, error) {
+				return deck.Roll(7, func(int) (int, error) { return source.Below(7), nil })
+			})
+			for _, selector := range sample.Selectors() {
+				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return deck.DrawWith(selector, source) })
+				checkUniform(t, selector.Name, test.outcomes, func() (*Phrase, error) {
+					phrase, _, err := Stream(listOf(test.text, test.list), test.options, selector, source)
+					return phrase, err
+				})
+			}
+		})
+	}
+}
+
+func TestTheDrawsOfABatchAreIndependent(t *testing.T) {
+	source, deck := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
+	checkUniform(t, "pairs", 36, func() (*Phrase, error) {
+		first, _ := deck.Draw(source)
+		pair := string(first.Text)
+		second, err := deck.Draw(source)
+		return &Phrase{Text: append([]byte(pair), second.Text...)}, err
+	})
+}
+
+func TestASourceGivesTheSamePassphraseOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	text := numbered(100_000)
+	for _, selector := range sample.Selectors() {
+		for _, raw := range []bool{false, true} {
+			results := map[string]bool{}
+			for _, cores := range []int{1, 2, 7} {
+				runtime.GOMAXPROCS(cores)
+				phrase, _, err := Stream(listOf(text, wordlist.Options{Raw: raw}), Options{Words: 6}, selector, seeded(1))
+				if err != nil {
+					t.Fatal(err)
+				}
+				results[string(phrase.Text)] = true
+			}
+			if len(results) != 1 {
+				t.Errorf("%s, raw %v: %v", selector.Name, raw, results)
+			}
+		}
+	}
+}
+
+func TestShortagesAreCountedExactly(t *testing.T) {
+	for _, selector := range sample.Selectors() {
+		for _, test := range []struct {
+			options Options
+			want    TooFewError
+		}{
+			{Options{Words: 4}, TooFewError{Have: 3, Want: 4}},
+			{Options{Words: 4, MinEntropy: Bit}, TooFewError{Have: 3, Want: 4}},
+			{Options{Acrostic: []rune("abb")}, TooFewError{Have: 1, Want: 2, Initial: 'b'}},
+		} {
+			_, _, err := Stream(listOf("ant ape bee Bee", spaced()), test.options, selector, seeded(1))
+			if got, ok := errors.AsType[*TooFewError](err); !ok || *got != test.want {
+				t.Errorf("%s, %+v: got %v", selector.Name, test.options, err)
+			}
+		}
+	}
+}
+
+func BenchmarkBatch(b *testing.B) {
+	deck, err := Load(listOf(numbered(7776), spaced()), Options{Words: 6}, GeneratorLimit)
+	for source := random.System(); b.Loop() && err == nil; {
+		_, err = deck.Draw(source)
+	}
+	if err != nil {
+		b.Fatal(err)
+	}
+}

@@ -1,0 +1,196 @@
+package phrase
+
+import (
+	"errors"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"xkpass/internal/sample"
+	"xkpass/internal/wordlist"
+)
+
+// trueStrength lists every output, by counting through all sequences of picks,
+// and returns -log2 of the likeliest one's probability.
+func trueStrength(deck *Deck) float64 {
+	counts, total, likeliest := map[string]int{}, 0, 0
+	var picks, bases []int
+	for {
+		at := 0
+		pick := func(n int) int {
+			if at++; at > len(picks) {
+				picks, bases = append(picks, 0), append(bases, n)
+			}
+			return picks[at-1]
+		}
+		var phrase Phrase
+		deck.recipe.compose(&phrase, deck.pickWords(pick), pick)
+		counts[string(phrase.Text)]++
+		total, likeliest = total+1, max(likeliest, counts[string(phrase.Text)])
+
+		for at = 0; at < len(picks) && picks[at] == bases[at]-1; at++ {
+			picks[at] = 0
+		}
+		if at == len(picks) {
+			return math.Log2(float64(total) / float64(likeliest))
+		}
+		picks[at]++
+	}
+}
+
+func randomCase(random *rand.Rand) (string, wordlist.Options, Options) {
+	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	letters := [][]string{{"a"}, {"a", "b"}, {"a", "A", "1"}, {"i", "ı", "ß", "s"}, {"a", "-", " "}}[random.IntN(5)]
+	var lines []string
+	for range 2 + random.IntN(7) {
+		line := letters[0]
+		for range random.IntN(4) {
+			line += from(letters...)
+		}
+		if random.IntN(2) == 0 {
+			line = from(letters...) + line[1:]
+		}
+		lines = append(lines, line)
+	}
+	slices.Sort(lines)
+	list := wordlist.Options{
+		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "1", "A"),
+		Case:      wordlist.Case(random.IntN(5)), Raw: random.IntN(4) == 0,
+	}
+	options := Options{
+		Words: 1 + random.IntN(4), Digits: random.IntN(4) / 3, Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
+		Acrostic: []rune(from("", "", "", "aa", "aba", "is")), Measure: true,
+	}
+	return strings.Join(slices.Compact(lines), "\n"), list, options
+}
+
+func TestStrengthIsNeverAboveTheTruth(t *testing.T) {
+	checked, collisions := 0, 0
+	for seed := range uint64(3000) {
+		text, list, options := randomCase(rand.New(rand.NewPCG(seed, 1)))
+		deck, err := Load(listOf(text, list), options, NoLimit)
+		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
+			continue
+		}
+		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
+		_, streamed, streamErr := Stream(listOf(text, list), options, selector, seeded(seed))
+		if err != nil || streamErr != nil || streamed.Strength != deck.Strength {
+			t.Fatalf("%q, %+v, %+v: held %+v (%v), streamed %+v (%v)", text, list, options, deck, err, streamed, streamErr)
+		}
+		truth, figure := trueStrength(deck), float64(deck.Bits)/float64(Bit)
+		if figure > truth+1e-9 || !deck.Ambiguous && figure < truth-0.01 {
+			t.Errorf("%q, %+v, %+v: says %+v, but the truth is %.3f", text, list, options, deck.Strength, truth)
+		}
+
+		// A list too large to hold falls back on the rough bound, which must hold too.
+		words, _, _ := listOf(text, list).Distinct()
+		c := newCensus(deck.recipe, nil)
+		c.observe(words)
+		if rough := deck.recipe.strength(c, c.ambiguity.roughBranches, NoLimit); rough.Bits > deck.Bits {
+			t.Errorf("%q, %+v, %+v: the rough bound %v is above %v", text, list, options, rough.Bits, deck.Bits)
+		}
+		if checked++; float64(deck.recipe.strength(c, 1, NoLimit).Bits)/float64(Bit) > truth+1e-9 {
+			collisions++
+		}
+	}
+	if checked < 1000 || collisions < 100 {
+		t.Errorf("only %d cases, %d of them with outputs that print alike", checked, collisions)
+	}
+}
+
+func TestKnownStrengths(t *testing.T) {
+	const airport = "air airport port portable able"
+	for name, test := range map[string]struct {
+		text    string
+		list    wordlist.Options
+		options Options
+		want    Bits
+	}{
+		"six of 7776":          {numbered(7776), spaced(), Options{Words: 6}, 7754},
+		"a power of two":       {numbered(2048), spaced(), Options{Words: 1}, 1100},
+		"prefix-free, joined":  {numbered(7776), wordlist.Options{}, Options{Words: 6}, 7754},
+		"airport":              {airport, spaced(), Options{Words: 2}, 432},
+		"airport, joined":      {airport, wordlist.Options{}, Options{Words: 2}, 332},
+		"airport, capitals":    {airport, wordlist.Options{Case: wordlist.Title}, Options{Words: 2}, 432},
+		"digits and symbols":   {"ox", spaced(), Options{Words: 1, Digits: 3, Symbols: 2, SymbolSet: []rune("!@#$")}, 1396},
+		"a repeated initial":   {airport, spaced(), Options{Acrostic: []rune("apa")}, 358},
+		"the generator's size": {numbered(7776), spaced(), Options{Words: 30}, GeneratorLimit},
+	} {
+		test.options.Measure = true
+		_, report, err := Stream(listOf(test.text, test.list), test.options, sample.Selectors()[0], seeded(1))
+		if err != nil || report.Bits != test.want {
+			t.Errorf("%s: got %+v, %v; want %d", name, report.Strength, err, test.want)
+		}
+	}
+}
+
+func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
+	r := newRecipe(Options{Words: 1, Measure: true}, wordlist.Options{Raw: true})
+	c := newCensus(r, nil)
+	_, err := listOf("a\nb\n\x1b\n\xff\n", wordlist.Options{Raw: true}).Scan(wordlist.Visitor{InOrder: func(words *wordlist.Words) error {
+		c.observe(words)
+		return nil
+	}})
+	if strength, _ := r.settle(c, NoLimit); err != nil || strength.Bits != Bit {
+		t.Errorf("got %+v, %v; want one bit", strength, err)
+	}
+}
+
+// Four of 1025 words fall just short of 40 bits, and four of 1026 do not.
+func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
+	for _, test := range []struct {
+		size, words int
+		separator   string
+		weak        bool
+	}{{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false}, {50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false}} {
+		text := strings.Repeat(numbered(test.size), 2)
+		_, report, err := Stream(listOf(text, wordlist.Options{Separator: test.separator}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
+		if err != nil || (report.Bits < Weak) != test.weak {
+			t.Errorf("%+v: got %+v, %v", test, report.Strength, err)
+		}
+	}
+}
+
+func TestACountPastItsLimitSaysSo(t *testing.T) {
+	words, _, _ := listOf(numbered(100), spaced()).Distinct()
+	r := newRecipe(Options{Words: 1, Measure: true}, spaced())
+	c := newBoundedCensus(r)
+	c.limit = 64
+	c.observe(words)
+	if got, _ := r.settle(c, NoLimit); got != (Strength{Bits: 6 * Bit, Length: 1, ListSize: 64, CountCutShort: true}) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestMinEntropy(t *testing.T) {
+	for _, selector := range sample.Selectors() {
+		for _, test := range []struct {
+			size, least int
+			want        Bits
+			words       int
+			best        Bits // where it is out of reach
+		}{
+			{7776, 1, 7754, 6, 0}, {7776, 1, 7755, 7, 0}, {7776, 9, 6400, 9, 0}, {7776, 1, 25600, 20, 0},
+			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690},
+		} {
+			phrase, _, err := Stream(listOf(numbered(test.size), spaced()), Options{Words: test.least, MinEntropy: test.want}, selector, seeded(1))
+			if unreachable, ok := errors.AsType[*UnreachableError](err); ok && unreachable.Best.Bits == test.best {
+				continue
+			}
+			if err != nil || len(phrase.Words) != test.words {
+				t.Errorf("%s, %+v: got %v, %v", selector.Name, test, phrase, err)
+			}
+		}
+	}
+}
+
+func TestLog2RoundsDown(t *testing.T) {
+	huge := new(big.Int).Lsh(big.NewInt(1), 300)
+	got := []Bits{Log2(big.NewInt(1)), Log2(big.NewInt(3)), Log2(huge), Log2(huge.Sub(huge, big.NewInt(1)))}
+	if want := []Bits{0, 158, 30000, 29999}; !slices.Equal(got, want) || Bits(7759).String() != "77.5" {
+		t.Errorf("got %d, want %d", got, want)
+	}
+}
