@@ -1,0 +1,61 @@
+package clipboard
+
+import (
+	"errors"
+	"io"
+	"os"
+	"os/exec"
+	"time"
+)
+
+// HelperCommand is the first argument with which ClearLater starts this program
+// again. The program must then call RunHelper with the second.
+const HelperCommand = "__clear-clipboard"
+
+// ClearLater leaves a process behind to clear secret after delay, so that the
+// shell gets its prompt back. If it cannot, it clears the secret at once.
+func (c Clipboard) ClearLater(secret []byte, delay time.Duration) error {
+	if err := c.startHelper(secret, delay); err != nil {
+		return errors.Join(err, c.clear(secret))
+	}
+	return nil
+}
+
+func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	helper := exec.Command(self, HelperCommand, delay.String())
+	helper.SysProcAttr = detached()
+	if c.Blind() {
+		helper.Stdout = c.terminal // a detached process cannot open it
+	}
+	pipe, err := helper.StdinPipe()
+	if err != nil {
+		return err
+	}
+	if err := helper.Start(); err != nil {
+		return err
+	}
+	_, err = pipe.Write(secret)
+	return errors.Join(err, pipe.Close(), helper.Process.Release())
+}
+
+// RunHelper reads a secret from stdin, waits, and clears it from the clipboard.
+func RunHelper(delay string, stdin io.Reader, terminal *os.File) error {
+	wait, err := time.ParseDuration(delay)
+	if err != nil {
+		return err
+	}
+	secret, err := io.ReadAll(stdin)
+	if err != nil {
+		return err
+	}
+	c, err := Find()
+	if err != nil {
+		c = Clipboard{terminal: terminal}
+	}
+	time.Sleep(wait)
+	return c.clear(secret)
+}
