@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// An app ties the commands to their flags and to the console.
+type app struct {
+	console *console
+	options *options
+	flags   *pflag.FlagSet
+	root    *cobra.Command
+}
+
+// Commands returns the tree of commands, for making the manual page.
+func Commands() *cobra.Command { return newApp(nil).root }
+
+func newApp(c *console) *app {
+	a := &app{console: c}
+	a.options, a.flags = newFlags()
+	a.addCommands()
+	a.root.Version = Version
+	a.root.SilenceErrors, a.root.SilenceUsage = true, true
+	a.root.CompletionOptions.DisableDefaultCmd = true
+	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) { _, _ = c.out.WriteString(help(command)) }) // Flush reports a failure
+	a.root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return wrongCall(err.Error(), helpHint(command))
+	})
+	return a
+}
+
+func (a *app) execute(args []string) error {
+	args = a.normalise(args)
+	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+		if err := a.registerCompletions(); err != nil {
+			return err
+		}
+	}
+	a.root.SetArgs(args)
+	a.root.SetOut(a.console.out)
+	a.root.SetErr(a.console.stderr)
+	return a.root.Execute()
+}
+
+// define completes a command with what it runs, and its flags, given by group or by name.
+func (a *app) define(command *cobra.Command, run func(args []string) error, flags ...string) *cobra.Command {
+	flags = append(flags, "no-config", "help")
+	command.Flags().SortFlags = false
+	a.flags.VisitAll(func(flag *pflag.Flag) {
+		if slices.Contains(flags, groupOf(flag)) || slices.Contains(flags, flag.Name) {
+			command.Flags().AddFlag(flag)
+		}
+	})
+	if command.Args == nil {
+		command.Args = refuseArguments
+	}
+	if command.ValidArgs == nil {
+		command.ValidArgsFunction = cobra.NoFileCompletions
+	}
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if err := a.settleFlags(command.Flags()); err != nil {
+			return err
+		}
+		return run(args)
+	}
+	return command
+}
+
+// settleFlags adds the config file to the command line, and checks the whole.
+func (a *app) settleFlags(flags *pflag.FlagSet) error {
+	a.options.list.named = flags.Changed("dict") || flags.Changed("list")
+	if !a.options.noConfig && flags.Lookup("dict") != nil { // only commands that read a list have defaults
+		settings, err := readConfig()
+		if err != nil {
+			return err
+		}
+		if err := applyConfig(flags, settings); err != nil {
+			return err
+		}
+	}
+	return checkConflicts(flags)
+}
+
+func (a *app) subcommand(name string) *cobra.Command {
+	for _, command := range a.root.Commands() {
+		if command.Name() == name {
+			return command
+		}
+	}
+	return nil
+}
+
+func refuseArguments(command *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	hint := helpHint(command)
+	command.SuggestionsMinimumDistance = 2
+	if _, err := os.Stat(args[0]); (err == nil || args[0] == "-") && command.Flags().Lookup("dict") != nil {
+		hint = "to read words from it, use --dict " + args[0]
+	} else if similar := command.SuggestionsFor(args[0]); len(similar) > 0 {
+		hint = "did you mean xkpass " + similar[0] + "?"
+	}
+	return wrongCall(fmt.Sprintf("unexpected argument %q", args[0]), hint)
+}
+
+// argumentCount accepts from least to most arguments.
+func argumentCount(least, most int) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return wrongCall("wrong number of arguments; usage: "+usageLine(command), helpHint(command))
+		}
+		return nil
+	}
+}
+
+func helpHint(command *cobra.Command) string { return "see " + command.CommandPath() + " --help" }

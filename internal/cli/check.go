@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"xkpass/internal/phrase"
+	"xkpass/internal/wordlist"
+)
+
+type auditJSON struct {
+	Entries     uint64            `json:"entries"`
+	Distinct    int               `json:"distinct_words"`
+	Repeats     uint64            `json:"repeats"`
+	Dropped     map[string]uint64 `json:"dropped"`
+	BitsPerWord phrase.Bits       `json:"bits_per_word"`
+	Lengths     map[int]int       `json:"lengths"`
+	PrefixFree  bool              `json:"prefix_free"`
+	WordsNeeded map[int]*int      `json:"words_needed"` // null where the list is too small
+}
+
+func checkList(c *console, list listOptions, asJSON bool) error {
+	var audit *phrase.Audit
+	list = list.orStdin(c.stdin)
+	err := readList(c, list, func(l *wordlist.List) (_ wordlist.Summary, err error) {
+		if audit, err = phrase.Check(l); err != nil {
+			return wordlist.Summary{}, err
+		}
+		return audit.List, nil
+	})
+	if err != nil {
+		return err
+	}
+	if asJSON {
+		return json.NewEncoder(c.out).Encode(newAuditJSON(audit))
+	}
+	_, err = c.out.WriteString(auditText(audit))
+	return err
+}
+
+func auditTargets() []int { return []int{64, 80, 128} }
+
+func newAuditJSON(audit *phrase.Audit) auditJSON {
+	object := auditJSON{
+		Entries: audit.Entries(), Distinct: audit.Distinct, Repeats: audit.Repeats(), BitsPerWord: audit.BitsPerWord,
+		PrefixFree: audit.PrefixFree, Dropped: map[string]uint64{}, Lengths: map[int]int{}, WordsNeeded: map[int]*int{},
+	}
+	for reason, count := range audit.List.Dropped.All() {
+		object.Dropped[reason.String()] = count
+	}
+	for length, count := range audit.Lengths {
+		if count > 0 {
+			object.Lengths[length] = count
+		}
+	}
+	for _, target := range auditTargets() {
+		object.WordsNeeded[target] = nil
+		if words, reachable := audit.WordsFor(phrase.Bits(target) * phrase.Bit); reachable {
+			object.WordsNeeded[target] = &words
+		}
+	}
+	return object
+}
+
+func auditText(audit *phrase.Audit) string {
+	const row = "%-20s%v\n"
+	text := fmt.Sprintf(row, "entries", audit.Entries())
+	for reason, count := range audit.List.Dropped.All() {
+		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", describeDrop(reason)))
+	}
+	prefixFree := "no: some words start others"
+	if audit.PrefixFree {
+		prefixFree = "yes"
+	}
+	text += fmt.Sprintf(row, "repeats", audit.Repeats()) + fmt.Sprintf(row, "distinct words", audit.Distinct) +
+		fmt.Sprintf(row, "bits a word", audit.BitsPerWord) + fmt.Sprintf(row, "prefix-free", prefixFree)
+	for _, target := range auditTargets() {
+		needed := "out of reach"
+		if words, reachable := audit.WordsFor(phrase.Bits(target) * phrase.Bit); reachable {
+			needed = strconv.Itoa(words)
+		}
+		text += fmt.Sprintf(row, fmt.Sprintf("words for %d bits", target), needed)
+	}
+	return text + "\nlength     words\n" + histogram(audit.Lengths)
+}
+
+func histogram(counts []int) (text string) {
+	const lastRow, width = 16, 40
+	rows := make([]int, min(len(counts), lastRow+1))
+	for length, count := range counts {
+		rows[min(length, lastRow)] += count
+	}
+	tallest := slices.Max(rows)
+	for length := slices.IndexFunc(rows, func(count int) bool { return count > 0 }); length < len(rows); length++ {
+		label := strconv.Itoa(length)
+		if length == lastRow && len(counts) > len(rows) {
+			label += "+"
+		}
+		bar := strings.Repeat("#", int((int64(rows[length])*width+int64(tallest)-1)/int64(tallest)))
+		text += strings.TrimRight(fmt.Sprintf("%6s %9d  %s", label, rows[length], bar), " ") + "\n"
+	}
+	return text
+}

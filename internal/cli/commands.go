@@ -1,0 +1,93 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"xkpass/internal/clipboard"
+)
+
+// addCommands builds the tree of commands. The help and the manual page are made from its texts.
+func (a *app) addCommands() {
+	c, o := a.console, a.options
+
+	a.root = a.define(&cobra.Command{
+		Use:   "xkpass",
+		Short: "make a passphrase of random words",
+		Example: `xkpass                                    # six words from the EFF long list
+xkpass -n 4 -dict /usr/share/dict/words   # four from a dictionary
+cat novel.txt | xkpass -n 4               # every distinct word equally likely
+xkpass -s - --case title --digits 2       # for a site with rules
+xkpass --min-entropy 80 -e                # as many words as 80 bits take`,
+		Long: `The words come from the list that --dict or --list names; else from stdin, if it
+is a pipe or a file; else from the list that the config file names, or eff-long.
+Long flags also work with one dash, and the last of a repeated flag wins.`,
+	}, func([]string) error { return generate(c, o.list, o.phrase, o.draw, o.output) },
+		groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
+
+	words := a.define(&cobra.Command{
+		Use:     "words",
+		Short:   "print the words that a passphrase would be drawn from",
+		Example: "xkpass words --list eff-short --max-len 3",
+		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
+	}, func([]string) error { return printWords(c, o.list) }, groupStyle, groupList, groupFilters)
+
+	check := a.define(&cobra.Command{
+		Use:     "check",
+		Short:   "audit a word list",
+		Example: "xkpass check --dict /usr/share/dict/words",
+		Long: `Tells what was dropped and why, how long the words are, whether one starts
+another, and how many it takes to reach 64, 80 and 128 bits.`,
+	}, func([]string) error { return checkList(c, o.list, o.output.json) }, groupStyle, groupList, groupFilters, "json")
+
+	lists := a.define(&cobra.Command{
+		Use:     "lists",
+		Short:   "show the built-in lists and their credits",
+		Example: "xkpass lists",
+		Long:    "Choose one with --list.",
+	}, func([]string) error { return printLists(c) })
+
+	dice := a.define(&cobra.Command{
+		Use:   "dice",
+		Short: "make a passphrase from real dice or coins",
+		Example: `xkpass dice                                # asks for the rolls
+echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
+		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept
+hidden; otherwise they are read from stdin. With an unfiltered EFF list they
+give the words of EFF's printed table.`,
+	}, func([]string) error { return rollDice(c, o.list, o.phrase, o.dice, o.output) },
+		groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
+
+	deal := a.define(&cobra.Command{
+		Use:   "deal K N",
+		Short: "print K different random integers from 0 to N-1",
+		Example: `xkpass deal 5 52                # a hand of cards
+xkpass deal 3 2^64 --shuffle    # three 64-bit numbers, in random order`,
+		Long: `They come in ascending order, as they are drawn, in constant memory. N can be
+up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
+		Args: argumentCount(2, 2),
+	}, func(args []string) error { return dealCards(c, args[0], args[1], o.shuffle, o.draw.sourcePath) },
+		groupDealing, "random-source")
+
+	completion := a.define(&cobra.Command{
+		Use:       "completion SHELL",
+		Short:     "print the tab completion script for bash, zsh or fish",
+		Example:   "source <(xkpass completion bash)",
+		Long:      "Packages and make install put these scripts where the shells find them.",
+		Args:      argumentCount(1, 1),
+		ValidArgs: []string{"bash", "zsh", "fish"},
+	}, func(args []string) error { return a.printCompletionScript(args[0]) })
+
+	helpCommand := a.define(&cobra.Command{
+		Use:     "help [COMMAND]",
+		Short:   "show the help of a command",
+		Example: "xkpass help dice",
+		Long:    "This is the same as --help after the command.",
+		Args:    argumentCount(0, 1),
+	}, a.printHelp)
+
+	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(1, 1)},
+		func(args []string) error { return clipboard.RunHelper(args[0], c.stdin, c.stdout) })
+
+	a.root.AddCommand(words, check, lists, dice, deal, completion, helpCommand, clearClipboard)
+	a.root.SetHelpCommand(helpCommand)
+}

@@ -1,0 +1,38 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// registerCompletions gives each flag its choices. File flags keep cobra's default, file names.
+func (a *app) registerCompletions() (err error) {
+	a.flags.VisitAll(func(flag *pflag.Flag) {
+		v, ok := flag.Value.(*value)
+		if !ok || takesFile(flag) {
+			return
+		}
+		// The commands share their flags, so one that has the flag can speak for all.
+		owner := a.root
+		if groupOf(flag) == groupDice {
+			owner = a.subcommand("dice")
+		}
+		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(v.choices, cobra.ShellCompDirectiveNoFileComp)))
+	})
+	return err
+}
+
+func (a *app) printCompletionScript(shell string) error {
+	switch shell {
+	case "bash":
+		return a.root.GenBashCompletionV2(a.console.out, true)
+	case "zsh":
+		return a.root.GenZshCompletion(a.console.out)
+	case "fish":
+		return a.root.GenFishCompletion(a.console.out, true)
+	}
+	return wrongCall(fmt.Sprintf("no completion for %q: want bash, zsh or fish", shell), "")
+}

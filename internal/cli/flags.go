@@ -1,0 +1,162 @@
+package cli
+
+import (
+	"math"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/spf13/pflag"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/sample"
+	"xkpass/internal/wordlist"
+)
+
+const (
+	defaultWords     = 6
+	defaultSymbolSet = "!#$%&*?@"
+	maxEnding        = 1000 // digits, and symbols
+)
+
+// The groups of flags, in the order of the help.
+const (
+	groupPassphrase = "Passphrase"
+	groupStyle      = "Style"
+	groupList       = "Word list"
+	groupFilters    = "Filters"
+	groupDrawing    = "Drawing"
+	groupDice       = "Dice"
+	groupDealing    = "Dealing"
+	groupOutput     = "Output"
+	groupGeneral    = "General"
+)
+
+// options holds what all the flags say. Each command reads its own parts.
+type options struct {
+	list     listOptions
+	phrase   phraseOptions
+	draw     drawOptions
+	dice     diceOptions
+	output   outputOptions
+	shuffle  bool
+	noConfig bool
+}
+
+// A flagTable defines flags, each in the group that is current.
+type flagTable struct {
+	set   *pflag.FlagSet
+	group string
+}
+
+func (t *flagTable) value(name, short string, v *value, usage string) {
+	t.set.VarP(v, name, short, usage)
+	t.set.Lookup(name).Annotations = map[string][]string{"group": {t.group}}
+}
+
+func (t *flagTable) toggle(name, short string, target *bool, usage string) {
+	t.set.BoolVarP(target, name, short, false, usage)
+	t.set.Lookup(name).Annotations = map[string][]string{"group": {t.group}}
+}
+
+func groupOf(flag *pflag.Flag) string { return flag.Annotations["group"][0] }
+
+func takesValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
+
+// newFlags returns the options at their defaults, and every flag of every command.
+func newFlags() (*options, *pflag.FlagSet) {
+	o := new(options)
+	t := &flagTable{set: pflag.NewFlagSet("xkpass", pflag.ContinueOnError)}
+	t.set.SortFlags = false
+	t.addPassphrase(&o.phrase.Options)
+	t.addList(&o.list)
+	t.addDrawing(&o.draw)
+
+	t.group = groupDice
+	o.dice.sides = 6
+	t.value("sides", "", number(&o.dice.sides, 2, 1000), "the die has `N` sides (default 6)")
+	t.toggle("coins", "", &o.dice.coins, "flip a coin instead, and type h or t")
+
+	t.group = groupDealing
+	t.toggle("shuffle", "", &o.shuffle, "print in random order; holds up to 10^8 cards in memory")
+
+	t.addOutput(&o.output)
+
+	t.group = groupGeneral
+	t.toggle("no-config", "", &o.noConfig, "ignore the config file")
+	t.toggle("help", "h", new(bool), "show this help")
+	t.toggle("version", "", new(bool), "show the version")
+	return o, t.set
+}
+
+func (t *flagTable) addPassphrase(o *phrase.Options) {
+	o.SymbolSet = []rune(defaultSymbolSet)
+	t.group = groupPassphrase
+	t.value("words", "n", number(&o.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
+	t.value("min-entropy", "", parsed(&o.MinEntropy, parseBits), "use as few words as reach `BITS`, and at least -n")
+	t.value("acrostic", "", parsed(&o.Acrostic, parseAcrostic), "make the initials spell `WORD`")
+	t.value("digits", "", number(&o.Digits, 0, maxEnding), "end with `N` random digits")
+	t.value("symbols", "", number(&o.Symbols, 0, maxEnding), "end with `N` random symbols, after the digits")
+	t.value("symbol-set", "", parsed(&o.SymbolSet, parseSymbolSet), "take symbols from `CHARS` (default "+defaultSymbolSet+")")
+}
+
+func (t *flagTable) addList(o *listOptions) {
+	o.Separator = " "
+	t.group = groupStyle
+	t.value("sep", "s", parsed(&o.Separator, parseSeparator), "put `TEXT` between the words (default a space)")
+	t.value("case", "", oneOf(wordlist.CaseNames(), func(i int) { o.Case = wordlist.Case(i) }),
+		"print in `CASE`: "+choices(wordlist.CaseNames()))
+
+	var builtIn []string
+	for _, list := range dict.Lists() {
+		builtIn = append(builtIn, list.Name)
+	}
+	t.group = groupList
+	t.value("dict", "d", parsed(&o.path, parseFileName), "read the words from `FILE`; - is stdin")
+	t.value("list", "l", oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" }),
+		"use the built-in list `NAME`: "+choices(builtIn))
+	t.value("encoding", "", &value{set: func(name string) (err error) {
+		o.Encoding, err = wordlist.EncodingNamed(name)
+		return err
+	}}, "the list is in encoding `NAME` (default: detect it)")
+	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
+
+	t.group = groupFilters
+	t.value("min-len", "", number(&o.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters")
+	t.value("max-len", "", number(&o.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters")
+	t.toggle("ascii", "", &o.ASCII, "keep words that are plain ASCII")
+	t.value("match", "", parsed(&o.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
+	t.value("exclude", "", parsed(&o.excludePath, parseFileName), "drop the words listed in `FILE`")
+	t.toggle("keep-apostrophes", "", &o.KeepApostrophes, "keep words with apostrophes")
+}
+
+func (t *flagTable) addDrawing(o *drawOptions) {
+	selectors := sample.Selectors()
+	var names []string
+	for _, selector := range selectors {
+		names = append(names, selector.Name)
+	}
+	o.count = 1
+	t.group = groupDrawing
+	t.value("count", "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
+	t.value("selector", "", oneOf(names, func(i int) { o.selector = &selectors[i] }), "draw with `NAME`: "+choices(names))
+	t.value("random-source", "", parsed(&o.sourcePath, parseFileName), "take all randomness from `FILE`, to repeat a run")
+}
+
+func (t *flagTable) addOutput(o *outputOptions) {
+	o.clipTimeout = 45 * time.Second
+	t.group = groupOutput
+	t.toggle("entropy", "e", &o.entropy, "tell the strength, on stderr")
+	t.toggle("json", "", &o.json, "print JSON, one object a line")
+	t.toggle("clip", "", &o.clip, "copy to the clipboard instead of printing")
+	t.value("clip-timeout", "", parsed(&o.clipTimeout, parseDelay), "clear it after `SECONDS` (default 45; 0 never)")
+	t.toggle("no-newline", "", &o.noNewline, "leave out the last newline")
+}
+
+// choices lists names for the help. The first is the default.
+func choices(names []string) string {
+	return names[0] + " (default), " + strings.Join(names[1:], ", ")
+}
+
+func takesFile(flag *pflag.Flag) bool { return strings.Contains(flag.Usage, "`FILE`") }

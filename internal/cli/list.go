@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/wordlist"
+)
+
+const stdinPath = "-"
+
+type listOptions struct {
+	wordlist.Options
+	path        string // wins over builtIn; --list clears it
+	builtIn     string
+	named       bool // on the command line, not in the config file
+	excludePath string
+}
+
+// orStdin returns the options with stdin as the list, if that is what the user means.
+func (o listOptions) orStdin(stdin *os.File) listOptions {
+	if o.named {
+		return o
+	}
+	// A terminal and /dev/null are character devices. Go reopens a closed stdin as /dev/null.
+	if info, err := stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice == 0 {
+		o.path = stdinPath
+	}
+	return o
+}
+
+func (o listOptions) name() string {
+	if o.path == stdinPath {
+		return "stdin"
+	}
+	return cmp.Or(o.path, o.builtIn, dict.Default)
+}
+
+// readList opens the list and has read scan it. Errors come back with the list's name.
+func readList(c *console, o listOptions, read func(*wordlist.List) (wordlist.Summary, error)) error {
+	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
+		return wrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
+	}
+	var err error
+	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
+		return err
+	}
+	summary, err := openAndRead(c, o, read)
+	if err == nil {
+		c.noteGuess(o.name(), summary, "; if that is wrong, use --encoding")
+		return nil
+	}
+	err = fmt.Errorf("%s: %w", o.name(), err)
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && tooFew.Have == 0 && tooFew.Initial == 0 {
+		return withHint(err, "check what feeds stdin; to leave stdin alone, name a list, as in --list "+dict.Default)
+	}
+	return err
+}
+
+func openAndRead(c *console, o listOptions, read func(*wordlist.List) (wordlist.Summary, error)) (wordlist.Summary, error) {
+	if o.path == "" {
+		builtIn, err := dict.Open(o.name())
+		if err != nil {
+			return wordlist.Summary{}, err
+		}
+		o.Encoding = nil
+		return read(wordlist.New(builtIn, o.Options))
+	}
+	file := c.stdin
+	if o.path != stdinPath {
+		var err error
+		if file, err = os.Open(o.path); err != nil {
+			return wordlist.Summary{}, withoutPath(err)
+		}
+		defer func() { _ = file.Close() }()
+	}
+	input := c.watch(file, "words on stdin; for a built-in list, use --list "+dict.Default)
+	defer input.stop()
+	list := wordlist.New(input, o.Options)
+	defer list.Close()
+	return read(list)
+}
+
+func readExclusions(c *console, path string) (wordlist.Exclusions, error) {
+	if path == "" {
+		return nil, nil
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("--exclude %s: %w", path, withoutPath(err))
+	}
+	defer func() { _ = file.Close() }()
+	excluded, summary, err := wordlist.ReadExclusions(file)
+	if err != nil {
+		return nil, withHint(fmt.Errorf("--exclude %s: %w", path, withoutPath(err)), "it has to be a text file, best in UTF-8")
+	}
+	c.noteGuess(path, summary, "")
+	return excluded, nil
+}
+
+func (c *console) noteGuess(name string, summary wordlist.Summary, advice string) {
+	if summary.Guessed {
+		c.say("note: " + name + " is not UTF-8, and was read as Windows-1252" + advice)
+	}
+}

@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"xkpass/internal/clipboard"
+	"xkpass/internal/phrase"
+)
+
+type outputOptions struct {
+	entropy, json, clip, noNewline bool
+	clipTimeout                    time.Duration
+}
+
+type passphraseJSON struct {
+	Passphrase  string      `json:"passphrase"`
+	Words       []string    `json:"words"`
+	EntropyBits phrase.Bits `json:"entropy_bits"`
+	ListSize    uint64      `json:"list_size"`
+	// ListSizeAtLeast appears only past the limit of the count.
+	ListSizeAtLeast bool   `json:"list_size_at_least,omitempty"`
+	Selector        string `json:"selector"`
+	RandomBits      uint64 `json:"random_bits"`
+}
+
+// deliver prints or copies a single passphrase, and then tells its strength.
+func (o outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Strength, method string) (err error) {
+	if o.clip {
+		err = o.copy(c, p.Text)
+	} else if err = o.print(c.out, p, strength, method, true); err == nil {
+		err = c.out.Flush()
+	}
+	if err == nil {
+		if o.noNewline && !o.clip && c.progress && isTerminal(c.stdout) && (o.entropy || strength.Bits < phrase.Weak) {
+			c.show("\n") // or the message would look like part of the passphrase
+		}
+		o.tellStrength(c, strength)
+	}
+	return err
+}
+
+func (o outputOptions) print(out *bufio.Writer, p *phrase.Phrase, strength phrase.Strength, method string, last bool) error {
+	line := p.Text
+	if o.json {
+		object := passphraseJSON{
+			Passphrase: string(p.Text), EntropyBits: strength.Bits, ListSize: strength.ListSize,
+			ListSizeAtLeast: strength.CountCutShort, Selector: method, RandomBits: p.RandomBits,
+		}
+		for _, word := range p.Words {
+			object.Words = append(object.Words, string(word))
+		}
+		var text bytes.Buffer
+		encoder := json.NewEncoder(&text)
+		encoder.SetEscapeHTML(false)
+		if err := encoder.Encode(object); err != nil {
+			return err
+		}
+		line = bytes.TrimSpace(text.Bytes())
+	}
+	return writeLine(out, line, !last || !o.noNewline)
+}
+
+func (o outputOptions) copy(c *console, secret []byte) error {
+	board, err := clipboard.Find()
+	if err != nil {
+		return err
+	}
+	if err := board.Copy(secret); err != nil {
+		return fmt.Errorf("cannot copy to the clipboard: %w", err)
+	}
+	message, condition := "copied to the clipboard", "unless you copy something else"
+	if board.Blind() {
+		message, condition = "asked the terminal to copy it (OSC 52), which not all terminals allow", "whatever it holds by then"
+	}
+	if o.clipTimeout > 0 {
+		if err := board.ClearLater(secret, o.clipTimeout); err != nil {
+			return fmt.Errorf("cannot arrange to clear the clipboard: %w", err)
+		}
+		message += fmt.Sprintf("; it is cleared in %v, %s", o.clipTimeout, condition)
+	}
+	c.say(message)
+	return nil
+}

@@ -1,0 +1,125 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"xkpass/internal/phrase"
+)
+
+// A value is a flag that is checked as it is set, so that a mistake is
+// reported where it was made: on the command line, or on a line of the config.
+type value struct {
+	text    string
+	choices []string // for completion
+	set     func(string) error
+}
+
+func (v *value) String() string { return v.text }
+func (v *value) Type() string   { return "value" }
+
+func (v *value) Set(text string) error {
+	v.text = text
+	return v.set(text)
+}
+
+func parsed[T int | string | []rune | phrase.Bits | time.Duration | *regexp.Regexp](target *T, parse func(string) (T, error)) *value {
+	return &value{set: func(text string) (err error) {
+		*target, err = parse(text)
+		return err
+	}}
+}
+
+// oneOf is a flag that takes one of the given names, and passes on its index.
+func oneOf(names []string, set func(index int)) *value {
+	return &value{choices: names, set: func(text string) error {
+		index := slices.Index(names, text)
+		if index < 0 {
+			return errors.New("want one of " + strings.Join(names, ", "))
+		}
+		set(index)
+		return nil
+	}}
+}
+
+// number is a flag for a decimal integer. pflag's own would read 010 as eight.
+func number(target *int, least, most int) *value {
+	return parsed(target, func(text string) (int, error) {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < least || n > most {
+			return 0, fmt.Errorf("want a whole number from %d to %d", least, most)
+		}
+		return n, nil
+	})
+}
+
+// parseFileName refuses the empty name that an unset shell variable leaves.
+func parseFileName(text string) (string, error) {
+	if text == "" {
+		return "", errors.New("want a file name")
+	}
+	return text, nil
+}
+
+func parseSeparator(text string) (string, error) {
+	if !utf8.ValidString(text) {
+		return "", errors.New("want UTF-8 text")
+	}
+	return text, nil
+}
+
+func parseBits(text string) (phrase.Bits, error) {
+	bits, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(bits >= 0 && bits <= 100_000) {
+		return 0, errors.New("want a number of bits from 0 to 100000")
+	}
+	const noise = 1e-7 // 64.1 times 100 is a little over 6410
+	return phrase.Bits(math.Ceil(bits*float64(phrase.Bit) - noise)), nil
+}
+
+func parseDelay(text string) (time.Duration, error) {
+	delay, err := time.ParseDuration(text)
+	if err != nil && strings.Trim(text, "0123456789.") == "" {
+		delay, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || delay < 0 {
+		return 0, errors.New("want seconds, or a time such as 2m")
+	}
+	return delay, nil
+}
+
+func parseAcrostic(text string) ([]rune, error) {
+	letters := []rune(norm.NFC.String(text))
+	if len(letters) > phrase.MaxWords || slices.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		return nil, fmt.Errorf("want at most %d letters or digits, and nothing else", phrase.MaxWords)
+	}
+	return letters, nil
+}
+
+// parseSymbolSet drops repeats, which would earn no bits and skew the draw.
+func parseSymbolSet(text string) ([]rune, error) {
+	var set []rune
+	for _, r := range norm.NFC.String(text) {
+		if r == utf8.RuneError || !unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) ||
+			unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r) {
+			return nil, fmt.Errorf("%U is not a visible character of its own", r)
+		}
+		if !slices.Contains(set, r) {
+			set = append(set, r)
+		}
+	}
+	if set == nil {
+		return nil, errors.New("want at least one symbol")
+	}
+	return set, nil
+}

@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+const (
+	progressAfter = time.Second
+	waitingAfter  = 3 * time.Second
+	watchInterval = 250 * time.Millisecond
+)
+
+// A watchedFile tells the user about a read that takes long: how far it has
+// got, or that stdin has sent nothing.
+type watchedFile struct {
+	file    *os.File
+	regular bool
+	size    int64
+	read    atomic.Int64
+
+	stopped chan struct{}
+	watcher sync.WaitGroup
+}
+
+// watch starts watching file. Awaited says what is expected, if the file is stdin.
+func (c *console) watch(file *os.File, awaited string) *watchedFile {
+	w := &watchedFile{file: file, stopped: make(chan struct{})}
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		w.regular, w.size = true, info.Size()
+	}
+	if file != c.stdin || w.regular {
+		awaited = ""
+	}
+	if progress := c.progress && !isTerminal(file); progress || awaited != "" {
+		w.watcher.Go(func() { w.report(c, progress, awaited) })
+	}
+	return w
+}
+
+func (w *watchedFile) report(c *console, progress bool, awaited string) {
+	ticker := time.NewTicker(watchInterval)
+	defer ticker.Stop()
+	shown := 0
+	for elapsed := watchInterval; ; elapsed += watchInterval {
+		select {
+		case <-w.stopped:
+			if shown > 0 {
+				c.show("\r" + strings.Repeat(" ", shown) + "\r")
+			}
+			return
+		case <-ticker.C:
+		}
+		switch read := w.read.Load(); {
+		case read == 0 && awaited != "" && elapsed == waitingAfter:
+			c.say("waiting for " + awaited)
+		case read > 0 && progress && elapsed >= progressAfter:
+			line := fmt.Sprintf("xkpass: reading: %d MB", read/1e6)
+			if w.size >= read {
+				line += fmt.Sprintf(" (%d%%)", read*100/w.size)
+			}
+			shown = max(shown, len(line))
+			c.show(fmt.Sprintf("\r%-*s", shown, line))
+		}
+	}
+}
+
+// stop ends the watch, and returns once the progress line is gone.
+func (w *watchedFile) stop() {
+	close(w.stopped)
+	w.watcher.Wait()
+}
+
+func (w *watchedFile) Read(p []byte) (int, error) {
+	n, err := w.file.Read(p)
+	w.read.Add(int64(n))
+	return n, withoutPath(err)
+}
+
+// Seek works only on a regular file: some systems let a pipe or a terminal pretend.
+func (w *watchedFile) Seek(offset int64, whence int) (int64, error) {
+	if !w.regular {
+		return 0, errors.ErrUnsupported
+	}
+	if whence == io.SeekStart {
+		w.read.Store(offset)
+	}
+	return w.file.Seek(offset, whence)
+}
