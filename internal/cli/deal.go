@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"regexp"
-	"strconv"
 
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
@@ -32,40 +31,18 @@ func dealCards(c *console, handSize, deckSize string, shuffle bool, sourcePath s
 	if err != nil {
 		return err
 	}
-	dealInOrder := func(source *random.Source, out *bufio.Writer) error {
-		return sample.Deal(source, k, n, cardPrinter(out))
+	produce := func(source *random.Source, out *bufio.Writer) error {
+		printer := startCardPrinter(out)
+		deal := sample.Deal
+		if shuffle {
+			deal = sample.DealShuffled
+		}
+		return printer.finish(deal(source, k, n, printer.print))
 	}
-	switch {
-	case shuffle:
-		return dealShuffled(randomness.source(), k, n, cardPrinter(c.out))
-	case k.Cmp(n) == 0: // needs no randomness, so there is nothing to try out
-		return dealInOrder(randomness.source(), c.out)
+	if shuffle || k.Cmp(n) == 0 { // the source cannot fail once the first card is out
+		return produce(randomness.source(), c.out)
 	}
-	return randomness.stream(c.out, dealInOrder)
-}
-
-func dealShuffled(source *random.Source, k, n *big.Int, emit func(uint64) error) error {
-	hand := make([]uint64, 0, k.Int64())
-	err := sample.Deal(source, k, n, func(card uint64) error {
-		hand = append(hand, card)
-		return nil
-	})
-	if err == nil {
-		random.Shuffle(source, hand)
-		err = source.Err()
-	}
-	for i := 0; i < len(hand) && err == nil; i++ {
-		err = emit(hand[i])
-	}
-	return err
-}
-
-func cardPrinter(out *bufio.Writer) func(uint64) error {
-	var digits []byte
-	return func(card uint64) error {
-		digits = strconv.AppendUint(digits[:0], card, 10)
-		return writeLine(out, digits, true)
-	}
+	return randomness.stream(c.out, produce)
 }
 
 // parseDeckNumber reads 1000, 1e3, 2.5e6 or 10^3, exactly.

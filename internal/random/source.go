@@ -31,9 +31,9 @@ type Source struct {
 	readAhead bool
 	buffer    []byte
 	unread    []byte
-	word      uint64 // its top `held` bits come next
+	word      uint64 // its lowest `held` bits come next
 	held      uint
-	used      uint64
+	loaded    uint64 // bits ever put into word
 	err       error
 }
 
@@ -49,17 +49,22 @@ func From(r io.Reader) *Source {
 
 // Bits returns the next n bits as an integer, for n up to 64.
 func (s *Source) Bits(n uint) uint64 {
-	s.used += uint64(n)
-	var value uint64
+	if n >= s.held {
+		return s.bitsAcrossWords(n)
+	}
+	s.held -= n
+	return s.word >> (s.held & 63) & (1<<(n&63) - 1)
+}
+
+func (s *Source) bitsAcrossWords(n uint) (value uint64) {
 	for n > s.held {
-		value = value<<s.held | s.word>>(64-s.held)
+		value = value<<s.held | s.word&(1<<s.held-1)
 		n -= s.held
 		s.refill(n)
+		s.loaded += uint64(s.held)
 	}
-	value = value<<n | s.word>>(64-n)
-	s.word <<= n
 	s.held -= n
-	return value
+	return value<<n | s.word>>s.held&(1<<n-1)
 }
 
 func (s *Source) refill(wantBits uint) {
@@ -73,7 +78,7 @@ func (s *Source) refill(wantBits uint) {
 	if len(s.unread) >= 8 {
 		s.word, s.held, s.unread = binary.BigEndian.Uint64(s.unread), 64, s.unread[8:]
 	} else {
-		s.word, s.held, s.unread = uint64(s.unread[0])<<56, 8, s.unread[1:]
+		s.word, s.held, s.unread = uint64(s.unread[0]), 8, s.unread[1:]
 	}
 }
 
@@ -93,7 +98,7 @@ func (s *Source) read(p []byte) {
 }
 
 // Used returns the number of bits handed out so far.
-func (s *Source) Used() uint64 { return s.used }
+func (s *Source) Used() uint64 { return s.loaded - uint64(s.held) }
 
 // Err returns the first failure, if any.
 func (s *Source) Err() error { return s.err }

@@ -26,3 +26,21 @@ func Deal(source *random.Source, k, n *big.Int, emit func(card uint64) error) er
 		}
 	}
 }
+
+// DealShuffled is Deal in a uniform order. It holds all k cards in memory, and
+// emits none unless the source lasts.
+func DealShuffled(source *random.Source, k, n *big.Int, emit func(card uint64) error) error {
+	hand := make([]uint64, 0, k.Int64())
+	err := Deal(source, k, n, func(card uint64) error {
+		hand = append(hand, card)
+		return nil
+	})
+	if err == nil {
+		random.Shuffle(source, hand)
+		err = source.Err()
+	}
+	for i := 0; i < len(hand) && err == nil; i++ {
+		err = emit(hand[i])
+	}
+	return err
+}

@@ -3,7 +3,6 @@ package sample
 import (
 	"crypto/aes"
 	"crypto/cipher"
-	"crypto/subtle"
 	"encoding/binary"
 	"sync"
 
@@ -16,10 +15,11 @@ import (
 // Guarantee: uniform over distinct items, as long as AES-256 cannot be told
 // from a random permutation. Memory: k items. Randomness: 256 bits.
 type keyedHeap struct {
-	source *random.Source
-	cipher cipher.Block
-	mutex  sync.Mutex // guards heap
-	heap   keyHeap
+	source  *random.Source
+	cipher  cipher.Block
+	batches sync.Pool  // of *macBatch, one for each concurrent Add
+	mutex   sync.Mutex // guards heap
+	heap    keyHeap
 }
 
 func newKeyedHeap(source *random.Source, k int, _ uint64) Sampler {
@@ -35,14 +35,19 @@ func newKeyedHeap(source *random.Source, k int, _ uint64) Sampler {
 }
 
 func (h *keyedHeap) Add(items Items) {
-	var mac block
+	batch, ok := h.batches.Get().(*macBatch)
+	if !ok {
+		batch = new(macBatch)
+	}
+	defer h.batches.Put(batch)
 	// The bar only falls, so a stale copy lets too many through, never too few.
 	bar := uint64(never)
-	for i := range items.Len() {
-		item := items.At(i)
-		mac.sum(h.cipher, item)
-		if k := mac.key(); k.high <= bar {
-			bar = h.offer(k, item)
+	for from, end := 0, items.Len(); from < end; from += macBatchSize {
+		macs := batch.sum(h.cipher, items, from, min(from+macBatchSize, end))
+		for i := range macs {
+			if high := binary.BigEndian.Uint64(macs[i][:]); high <= bar {
+				bar = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, items.At(from+i))
+			}
 		}
 	}
 }
@@ -56,24 +61,4 @@ func (h *keyedHeap) offer(k key, item []byte) (bar uint64) {
 
 func (h *keyedHeap) Sample() ([][]byte, error) {
 	return h.heap.drain(), h.source.Err()
-}
-
-type block [aes.BlockSize]byte
-
-// sum sets b to the CBC-MAC of item's length, item, and zeros to fill the last
-// block. The length in front makes no message the start of another, which
-// CBC-MAC needs to be a pseudorandom function.
-func (b *block) sum(c cipher.Block, item []byte) {
-	clear(b[:])
-	used := binary.PutUvarint(b[:], uint64(len(item)))
-	item = item[copy(b[used:], item):]
-	c.Encrypt(b[:], b[:])
-	for len(item) > 0 {
-		item = item[subtle.XORBytes(b[:], b[:], item):]
-		c.Encrypt(b[:], b[:])
-	}
-}
-
-func (b *block) key() key {
-	return key{binary.BigEndian.Uint64(b[:8]), binary.BigEndian.Uint64(b[8:])}
 }

@@ -5,8 +5,8 @@ package sample
 
 import "xkpass/internal/random"
 
-// Items is one stretch of a stream. The bytes that At returns need only last
-// as long as the call that was given the Items.
+// Items is one stretch of a stream. The bytes that At returns must stay as they
+// are, up to their capacity, for as long as the call that was given the Items.
 type Items interface {
 	Len() int
 	At(i int) []byte

@@ -16,20 +16,25 @@ import (
 // numbers is a stretch of a stream whose items are their own positions.
 type numbers struct {
 	from, to int
-	scratch  [4]byte // reused, to catch a sampler that keeps an item without copying it
+	lent     [][]byte
 }
 
 func (n *numbers) Len() int { return n.to - n.from }
 
 func (n *numbers) At(i int) []byte {
-	return binary.BigEndian.AppendUint32(n.scratch[:0], uint32(n.from+i))
+	n.lent = append(n.lent, binary.BigEndian.AppendUint32(nil, uint32(n.from+i)))
+	return n.lent[len(n.lent)-1]
 }
 
 // draw samples k of the numbers below n, offered in stretches of the given length.
 func draw(selector Selector, source *random.Source, k, n, stretch int) ([]int, error) {
 	sampler := selector.New(source, k, uint64(n))
 	for from := 0; from < n; from += stretch {
-		sampler.Add(&numbers{from: from, to: min(from+stretch, n)})
+		items := &numbers{from: from, to: min(from+stretch, n)}
+		sampler.Add(items)
+		for _, item := range items.lent {
+			clear(item) // to catch a sampler that keeps an item without copying it
+		}
 	}
 	items, err := sampler.Sample()
 	chosen := make([]int, len(items))

@@ -10,7 +10,7 @@ import (
 const (
 	// At N <= handover*k skips are so short that Method A is quicker.
 	handover = 13
-	// A float64 places a skip to within 2^-floatBits of the mean skip; the bits
+	// A float64 places a skip to about 2^-floatBits of the mean skip; the bits
 	// below that are drawn as an integer. More would add rounding error, and
 	// fewer would flatten the distribution.
 	floatBits = 26
@@ -20,11 +20,12 @@ const (
 // continuous curve that lies above the true distribution, and rejects the
 // excess. Time: O(1) on average.
 func skipByMethodD(source *random.Source, k, spare uint64) uint64 {
-	if spare/k < handover {
+	if spare/handover < k {
 		return skipByMethodA(source, k, spare)
 	}
 	for range source.Attempts() {
-		if p, ok := propose(source, k, spare); ok && p.accepted(source) {
+		var p proposal
+		if p.draw(source, k, spare) && p.accepted(source) {
 			return p.skip
 		}
 	}
@@ -39,16 +40,24 @@ type proposal struct {
 	logShare float64 // ln(1 - X/N)
 }
 
-func propose(source *random.Source, k, spare uint64) (p proposal, possible bool) {
-	p = proposal{n: float64(spare) + float64(k), k: float64(k), limit: float64(spare) + 1}
+func (p *proposal) draw(source *random.Source, k, spare uint64) (possible bool) {
+	p.n, p.k, p.limit = float64(spare)+float64(k), float64(k), float64(spare)+1
 	p.logShare = -source.Exponential() / p.k
-	x := -p.n * math.Expm1(p.logShare)
+	x := -p.n * expm1(p.logShare)
 	if x >= p.limit {
-		return p, false
+		return false
 	}
-	lowBits := uint(bits.Len64(spare / k >> floatBits))
+	lowBits := uint(max(bits.Len64(spare)-bits.Len64(k)-floatBits, 0))
 	p.skip = uint64(x)>>lowBits<<lowBits | source.Bits(lowBits)
-	return p, p.skip <= spare
+	return p.skip <= spare
+}
+
+// expm1 is math.Expm1 for y <= 0, quicker where three terms of the series fill a float64.
+func expm1(y float64) float64 {
+	if y > -0x1p-18 {
+		return y + y*y*(1.0/2+y*(1.0/6))
+	}
+	return math.Expm1(y)
 }
 
 // accepted compares a uniform U with the chance of acceptance. The first eight
@@ -67,7 +76,7 @@ func (p *proposal) accepted(source *random.Source) bool {
 // Bernoulli's inequality so that it needs no powers.
 func (p *proposal) squeeze() float64 {
 	s, others := float64(p.skip), p.k-1
-	return 1 - others/p.n - s*others*others/(p.limit*(p.n-s))
+	return 1 - others*(p.n-s+s*others)/(p.limit*(p.n-s))
 }
 
 // logChance is the logarithm of the chance of acceptance: P(skip) over the

@@ -44,7 +44,7 @@ func TestTheSkipTestRejectsHalfOfMethodD(t *testing.T) {
 	} {
 		err := checkSkips(func(source *random.Source, k, spare uint64) uint64 {
 			for {
-				if p, ok := propose(source, k, spare); ok && accept(source, p) {
+				if p := new(proposal); p.draw(source, k, spare) && accept(source, *p) {
 					return p.skip
 				}
 			}
@@ -60,10 +60,18 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 	for range 20_000 {
 		k := 2 + source.UpTo(60)
 		spare := handover*k + source.UpTo(1<<source.Below(24))
-		if p, ok := propose(source, k, spare); ok {
+		if p := new(proposal); p.draw(source, k, spare) {
 			if chance := math.Exp(p.logChance()); p.squeeze() > chance+1e-12 || chance > 1+1e-12 {
 				t.Fatalf("%+v: squeeze %v, chance %v", p, p.squeeze(), chance)
 			}
+		}
+	}
+}
+
+func TestTheSeriesMatchesExpm1(t *testing.T) {
+	for y := -1.0; y < -1e-30; y *= 0.9 {
+		if got, want := expm1(y), math.Expm1(y); math.Abs(got/want-1) > 0x1p-52 {
+			t.Errorf("expm1(%g) = %g, want %g", y, got, want)
 		}
 	}
 }

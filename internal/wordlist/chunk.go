@@ -6,9 +6,15 @@ import (
 	"unicode/utf8"
 )
 
-const chunkSize = 64 << 10
+const (
+	chunkSize = 256 << 10
+	// Chunks start small and grow with the list: touching fresh memory is most
+	// of what a short list costs.
+	firstChunkSize = 8 << 10
+	chunkGrowth    = 64
+)
 
-var errRawLineTooLong = errors.New("it has a line of 64 KiB or more, too long to be one word")
+var errRawLineTooLong = errors.New("it has a line of 256 KiB or more, too long to be one word")
 
 // A chunk is a run of whole lines or, of a line too long for that, a piece. It
 // carries all that is needed to parse it without the chunks before it.
@@ -27,21 +33,20 @@ type chunker struct {
 	text     *decoder
 	raw      bool
 	carry    []byte // read, but not yet in a chunk
-	started  bool
+	read     int64
 	hunspell bool
 	armour   armour
 	line     lineState
 }
 
 func (c *chunker) next(buffer []byte) (chunk, error) {
-	carried := copy(buffer, c.carry)
-	n, last, err := fill(c.text, buffer[carried:])
+	first := c.read == 0
+	text, last, err := c.fill(buffer)
 	if err != nil {
 		return chunk{}, err
 	}
-	text := buffer[:carried+n]
-	if !c.started && !c.raw {
-		c.started, c.hunspell = true, blankHunspellCount(text)
+	if first && !c.raw {
+		c.hunspell = blankHunspellCount(text)
 	}
 
 	start, end := c.line, len(text)
@@ -62,6 +67,19 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 		}
 	}
 	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.converted, last: last}, nil
+}
+
+// fill returns the carry and some more: a line break at least, or all that buffer takes.
+func (c *chunker) fill(buffer []byte) (text []byte, last bool, err error) {
+	text = buffer[:copy(buffer, c.carry)]
+	for step := firstChunkSize + c.read/chunkGrowth; ; step *= 2 {
+		room := buffer[len(text):min(int64(len(text))+step, int64(len(buffer)))]
+		n, last, err := fill(c.text, room)
+		text, c.read = text[:len(text)+n], c.read+int64(n)
+		if last || err != nil || len(text) == len(buffer) || bytes.ContainsAny(room, lineBreaks) {
+			return text, last, err
+		}
+	}
 }
 
 // cutLongLine returns where to end a piece of a line: after a token if it can,

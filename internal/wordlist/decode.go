@@ -6,12 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -20,19 +18,6 @@ const sniffSize = 4096
 
 // ErrEncoding marks a list whose encoding is wrong or has to be named.
 var ErrEncoding = errors.New("wrong or unknown encoding")
-
-// EncodingNamed looks up an encoding by its IANA name or a common spelling of it.
-func EncodingNamed(name string) (encoding.Encoding, error) {
-	name = strings.ReplaceAll(strings.ToLower(name), "_", "-")
-	respelled := strings.NewReplacer(
-		"cp125", "windows-125", "utf8", "utf-8", "utf16", "utf-16", "latin-", "latin",
-		"iso8859", "iso-8859", "shift-jis", "shift_jis", "macroman", "macintosh", "mac-roman", "macintosh",
-	).Replace(name)
-	if named, err := ianaindex.IANA.Encoding(respelled); err == nil && named != nil {
-		return named, nil
-	}
-	return nil, errors.New("unknown encoding; try a name like utf-8, utf-16le, iso-8859-2 or windows-1251")
-}
 
 // A decoder reads a list as UTF-8. What is already UTF-8 passes unchecked; the
 // parser checks it, on every core.

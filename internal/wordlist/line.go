@@ -2,7 +2,6 @@ package wordlist
 
 import (
 	"bytes"
-	"iter"
 	"unicode"
 )
 
@@ -42,7 +41,7 @@ func (s lineState) after(piece []byte, hunspell bool) lineState {
 	if s.comment || s.hasWord {
 		return s
 	}
-	for token := range s.tokens(piece) {
+	for token, rest := s.firstToken(piece); len(token) > 0; token, rest = cutToken(rest) {
 		switch word := trimToken(token); {
 		case len(token) > maxTokenBytes || len(word) == 0:
 		case isNumber(word):
@@ -55,12 +54,21 @@ func (s lineState) after(piece []byte, hunspell bool) lineState {
 	return s
 }
 
-// tokens yields the tokens that start in piece.
-func (s lineState) tokens(piece []byte) iter.Seq[[]byte] {
+// firstToken is cutToken for the first token that starts in piece.
+func (s lineState) firstToken(piece []byte) (token, rest []byte) {
 	if s.inToken {
 		piece = bytes.TrimLeftFunc(piece, func(r rune) bool { return !splitsTokens(r) })
 	}
-	return bytes.FieldsFuncSeq(piece, splitsTokens)
+	return cutToken(piece)
+}
+
+// cutToken returns the first token of text, which is empty if there is none.
+func cutToken(text []byte) (token, rest []byte) {
+	text = bytes.TrimLeftFunc(text, splitsTokens)
+	if end := bytes.IndexFunc(text, splitsTokens); end >= 0 {
+		return text[:end], text[end:]
+	}
+	return text, nil
 }
 
 // cutLabel removes the number from a line of the form "11111 entry". It matters

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-var errNumbersBeforeWord = errors.New("its first word comes after 64 KiB of bare numbers, too late to drop them")
+var errNumbersBeforeWord = errors.New("its first word comes after 256 KiB of bare numbers, too late to drop them")
 
 // A lineError is a fault in one line of a chunk.
 type lineError struct {
@@ -32,7 +32,9 @@ type parser struct {
 
 func newParser(options Options, plain bool) *parser {
 	p := &parser{options: options, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
-	p.quick = newQuickPath(options.Case, p.filter.keepsAllLetters())
+	p.quick.prepare(options.Case, p.filter.keepsAllLetters())
+	// Room that is never used costs nothing, while growing leaves a trail of touched pages.
+	p.words = Words{text: make([]byte, 0, chunkSize), spans: make([]span, 0, chunkSize/4)}
 	return p
 }
 
@@ -81,7 +83,7 @@ func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
 			p.dropped[Number]++
 		}
 	}
-	for token := range before.tokens(line) {
+	for token, rest := before.firstToken(line); len(token) > 0; token, rest = cutToken(rest) {
 		if !c.hunspell || !isHunspellField(token) {
 			p.parseToken(token, state.hasWord)
 		}
@@ -99,18 +101,20 @@ func (p *parser) parseToken(token []byte, dropNumbers bool) {
 	case dropNumbers && isNumber(word):
 		p.dropped[Number]++
 	default:
-		if cleaned, printable := p.cleaner.clean(word); !printable {
-			p.dropped[Unprintable]++
-		} else if !p.options.KeepApostrophes && bytes.ContainsFunc(cleaned, isApostrophe) {
-			p.dropped[Apostrophe]++
+		if cleaned, printable := p.cleaner.clean(word); printable {
+			p.admit(cleaned, bytes.ContainsFunc(cleaned, isApostrophe))
 		} else {
-			p.admit(cleaned)
+			p.dropped[Unprintable]++
 		}
 	}
 }
 
 // admit adds a cleaned word, unless a filter drops it.
-func (p *parser) admit(word []byte) {
+func (p *parser) admit(word []byte, hasApostrophe bool) {
+	if hasApostrophe && !p.options.KeepApostrophes {
+		p.dropped[Apostrophe]++
+		return
+	}
 	word = p.cleaner.capitalise(word)
 	if reason := p.filter.judge(word); reason != kept {
 		p.dropped[reason]++

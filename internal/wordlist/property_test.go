@@ -71,7 +71,7 @@ func randomList(random *rand.Rand, longLines bool) []byte {
 	rare := append(strings.Fields("’ ʼ - . , ; / # 1 23 @ [ ` { \u0301 \u00ad \u200b \u037e 日 😀 \x1b \x7f"),
 		" ", "\t", "\u00a0", "\r", "\r\n", "\n\n", strings.Repeat("y", 250))
 	var text []byte
-	for size := random.IntN(8000); len(text) < size; {
+	for size := random.IntN(20_000); len(text) < size; {
 		text = append(text, "w"[:random.IntN(2)]...)
 		for range random.IntN(6) {
 			from := common
@@ -95,7 +95,7 @@ func randomList(random *rand.Rand, longLines bool) []byte {
 }
 
 func TestFastPathsMatchThePlainOneAcrossChunkBorders(t *testing.T) {
-	for seed := range uint64(500) {
+	for seed := range uint64(300) {
 		options := optionsFrom(seed)
 		checkReader(t, randomList(rand.New(rand.NewPCG(seed, 1)), !options.Raw), options, true)
 	}
@@ -121,7 +121,7 @@ func TestRawLinesAreCountedRightWhereverABlankOneStands(t *testing.T) {
 }
 
 func FuzzReader(f *testing.F) {
-	const padding = "\nand-some-more-so-that-the-fast-path-runs\n"
+	padding := strings.Repeat("\npad", blockSize/3) // the quick path needs a full block
 	for seed, text := range []string{
 		"apple\r\nCafé\r\n", "2\napple/S\npear\n", "11111\tit's\n", "caf\xe9\n", "\xff\xfea\x00\n\x00", "ΟΔΟΣ\ne\u0301\n",
 		"-----BEGIN PGP SIGNED MESSAGE-----\nHash: x\n\napple\n", "a\n\n b\n",

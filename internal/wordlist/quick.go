@@ -3,7 +3,6 @@ package wordlist
 import (
 	"encoding/binary"
 	"math/bits"
-	"slices"
 	"unicode"
 	"unicode/utf8"
 )
@@ -21,6 +20,9 @@ const (
 	notSimple
 )
 
+// blockSize is how many bytes the quick path takes at once: one for each bit of a mask.
+const blockSize = 64
+
 // A quickPath reads the lines that make up nearly all of a dictionary: letters
 // of one or two bytes, and perhaps an apostrophe. It gives what parseLine would,
 // and leaves every other line to it.
@@ -28,89 +30,114 @@ type quickPath struct {
 	setCase, clearCase uint64
 	// final says that a word of letters needs neither a capital nor a filter.
 	final bool
+	// block is the bytes in hand, in the right case.
+	block [blockSize + 1]byte
 	// letters maps a two-byte character to its two bytes once cleaned.
 	letters [0x800]uint16
 }
 
-func newQuickPath(wordCase Case, unfiltered bool) quickPath {
-	q := quickPath{final: unfiltered && wordCase != Title}
+func (q *quickPath) prepare(wordCase Case, unfiltered bool) {
+	q.final = unfiltered && wordCase != Title
 	if wordCase == Upper {
 		q.clearCase = caseBits
 	} else if wordCase != Keep {
 		q.setCase = caseBits
 	}
-	return q
 }
 
 // parseQuickLines takes lines from text while it can, and returns the rest.
 func (p *parser) parseQuickLines(text []byte) []byte {
-	for {
-		// Each word is built just behind the words so far, where it usually stays.
-		start := len(p.words.text)
-		p.words.text = slices.Grow(p.words.text, maxTokenBytes+16)
-		word := p.words.text[start : start+maxTokenBytes+16]
-		size, apostrophe := p.copyLetters(word, text)
-		if size < 0 || text[size] != '\n' && text[size] != '\r' {
-			return text
+	for len(text) > blockSize {
+		ends, apostrophes := p.proveBlock((*[blockSize + 1]byte)(text))
+		if ends == 0 {
+			break
 		}
-		switch {
-		case size == 0:
-		case apostrophe && (word[0] == '\'' || word[size-1] == '\''):
-			return text
-		case apostrophe && !p.options.KeepApostrophes:
-			p.dropped[Apostrophe]++
-		case apostrophe || !p.quick.final:
-			p.admit(word[:size])
-		default:
-			p.words.text = p.words.text[:start+size]
-			p.words.spans = append(p.words.spans, span{uint32(start), uint32(start + size)})
+		if p.quick.final && (apostrophes == 0 || !p.options.KeepApostrophes) {
+			p.addBlock(ends, apostrophes)
+		} else {
+			p.admitBlock(ends, apostrophes)
 		}
-		text = text[size+1:]
+		text = text[bits.Len64(ends):]
 	}
+	return text
 }
 
-// copyLetters copies the simple letters and apostrophes that start text to word,
-// in the right case. The size is -1 if they run too long, or too near text's end.
-func (p *parser) copyLetters(word, text []byte) (size int, apostrophe bool) {
+// proveBlock copies text to the block, and returns masks of its bytes: the ends of
+// the lines up to the first that is not simple, and the apostrophes.
+func (p *parser) proveBlock(text *[blockSize + 1]byte) (ends, apostrophes uint64) {
 	q := &p.quick
-	for size+18 <= len(text) && size <= maxTokenBytes {
-		from, to := text[size:size+18], word[size:size+16]
-		first, second := binary.LittleEndian.Uint64(from), binary.LittleEndian.Uint64(from[8:])
-		binary.LittleEndian.PutUint64(to, first&^q.clearCase|q.setCase)
-		binary.LittleEndian.PutUint64(to[8:], second&^q.clearCase|q.setCase)
-		run := leadingLetters(first)
-		run += leadingLetters(second) & -(run >> 3) // without a branch, which word lengths would defeat
-		size += run
-
-		switch stop := from[run]; {
-		case size > maxTokenBytes:
-		case stop == '\n':
-			return size, apostrophe
-		case stop == '\'':
-			word[size], apostrophe = stop, true
-			size++
-		case stop&0xe0 == 0xc0 && from[run+1]&0xc0 == 0x80:
-			r := rune(stop&0x1f)<<6 | rune(from[run+1]&0x3f)
+	ends, others := q.copyBlock(text)
+	for others &^= ends; others != 0; others &= others - 1 {
+		at := bits.TrailingZeros64(others) % blockSize
+		switch b, bit := text[at], others&-others; {
+		case b&0xe0 == 0xc0 && text[at+1]&0xc0 == 0x80:
+			r := rune(b&0x1f)<<6 | rune(text[at+1]&0x3f)
 			if q.letters[r] == notYetSeen {
 				q.letters[r] = p.simpleLetter(r)
 			}
 			if q.letters[r] == notSimple {
-				return size, apostrophe
+				ends, others = ends&(bit-1), 0
 			}
-			binary.LittleEndian.PutUint16(word[size:], q.letters[r])
-			size += 2
-		case run < 16:
-			return size, apostrophe
+			binary.LittleEndian.PutUint16(q.block[at:], q.letters[r])
+			others &= others - 1
+		case b == '\'':
+			q.block[at], apostrophes = b, apostrophes|bit
+		case b == '\r':
+			ends |= bit
+		default:
+			ends, others = ends&(bit-1), 0
 		}
 	}
-	return -1, false
+	// At either end of a word an apostrophe is a quote, to be trimmed.
+	if quotes := apostrophes & (1 | ends<<1 | ends>>1); quotes != 0 {
+		ends &= quotes&-quotes - 1
+	}
+	return ends, apostrophes
 }
 
-// leadingLetters returns how many of eight bytes, from the lowest, are ASCII letters.
-func leadingLetters(eight uint64) int {
-	lower := (eight | caseBits) &^ highBits
-	letters := (lower + (0x80-'a')*lowBits) &^ (lower + (0x7f-'z')*lowBits) &^ eight
-	return bits.TrailingZeros64(^letters&highBits) >> 3
+// copyBlock copies text as if it were all ASCII letters, and returns masks of
+// the LFs and of all bytes that are no such letters.
+func (q *quickPath) copyBlock(text *[blockSize + 1]byte) (lineFeeds, others uint64) {
+	// gather moves the high bits of eight bytes into the top byte, side by side.
+	const gather, topByte = 0x0002040810204081, 0xff << 56
+	for at := 0; at <= blockSize-8; at += 8 {
+		eight := binary.LittleEndian.Uint64(text[at : at+8])
+		binary.LittleEndian.PutUint64(q.block[at:at+8], eight&^q.clearCase|q.setCase)
+		// With the high bits clear, a sum's high bit compares each byte with a bound.
+		ascii := eight &^ highBits
+		fromA, pastZ := (ascii|caseBits)+(0x80-'a')*lowBits, (ascii|caseBits)+(0x7f-'z')*lowBits
+		notLineFeed := (ascii ^ '\n'*lowBits) + 0x7f*lowBits | eight
+		lineFeeds = lineFeeds>>8 | (highBits&^notLineFeed)*gather&topByte
+		others = others>>8 | (highBits&(^fromA|pastZ|eight))*gather&topByte
+	}
+	return lineFeeds, others
+}
+
+// addBlock adds the block's lines in one piece, bar those with an apostrophe.
+func (p *parser) addBlock(ends, apostrophes uint64) {
+	base, spans := uint32(len(p.words.text)), p.words.spans
+	p.words.text = append(p.words.text, p.quick.block[:bits.Len64(ends)]...)
+	for start := base; ends != 0; ends &= ends - 1 {
+		end, line := base+uint32(bits.TrailingZeros64(ends)), ends^(ends-1)
+		if apostrophes&line != 0 {
+			p.dropped[Apostrophe]++
+		} else if end > start {
+			spans = append(spans, span{start, end})
+		}
+		start, apostrophes = end+1, apostrophes&^line
+	}
+	p.words.spans = spans
+}
+
+// admitBlock takes the block's lines through the filters.
+func (p *parser) admitBlock(ends, apostrophes uint64) {
+	for start := 0; ends != 0; ends &= ends - 1 {
+		end, line := bits.TrailingZeros64(ends), ends^(ends-1)
+		if end > start {
+			p.admit(p.quick.block[start:end], apostrophes&line != 0)
+		}
+		start, apostrophes = end+1, apostrophes&^line
+	}
 }
 
 // simpleLetter asks the plain path what becomes of r. A letter is simple if that

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -46,9 +47,9 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		"BOM and CRLF":     "\ufeffapple\r\nbrûlée\r\ncedar\r\n",
 		"CR":               "apple\rbrûlée\rcedar\r",
 		"one line":         "apple brûlée\tcedar",
-		"long line":        strings.Repeat("apple 7, ", 50_000) + "brûlée;cedar 9",
+		"long line":        strings.Repeat("apple 7, ", 90_000) + "brûlée;cedar 9",
 		"comments":         "# fruit\n\n \napple\n  #old\nbrûlée\n\ufeff# joined file\ncedar\n",
-		"long comment":     "#" + strings.Repeat(" pear", 50_000) + "\n" + plain,
+		"long comment":     "#" + strings.Repeat(" pear", 150_000) + "\n" + plain,
 		"decomposed":       "apple\nbru\u0302le\u0301e\nbrûlée\ncedar\n",
 		"invisible":        "ap\u00adple\u200b\n\u00a0brû\u2060lée\u00a0\n\u202ecedar\ufe0f\n",
 		"dice numbers":     "11111\tapple\n1-1-1-1-2 brûlée\n11113 !\n11114 ;\n11115 cedar\n",
@@ -62,7 +63,7 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		"JSON":             `["apple", "brûlée","cedar"]`,
 		"repeats":          "Apple\nAPPLE\nBRÛLÉE\nbrûlée\ncedar\napple\n",
 		"controls":         "apple\n\x1b[2Jred\nbrûlée\nbe\u009bll\nlo\ufffdst\n\u0301mark\ncedar\n",
-		"oversize":         "apple\n" + strings.Repeat("x", 257) + "\nbrûlée " + strings.Repeat("é", 200_000) + " cedar",
+		"oversize":         "apple\n" + strings.Repeat("x", 257) + "\nbrûlée " + strings.Repeat("é", 400_000) + " cedar",
 		"clearsigned": "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n" + plain +
 			"-----BEGIN PGP SIGNATURE-----\nVersion: Some PGP\n\nc2lnbmF0dXJl\n=AbCd\n-----END PGP SIGNATURE-----\n",
 		"UTF-16LE":           encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), plain),
@@ -101,7 +102,7 @@ func TestRefusals(t *testing.T) {
 		"legacy, UTF-8":    {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
 		"half a character": {"\xff\xfea\x00\n\x00b", "stand for no character"},
 		"cut signature":    {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
-		"late word":        {strings.Repeat("12 ", 50_000) + "apple", "bare numbers"},
+		"late word":        {strings.Repeat("12 ", 150_000) + "apple", "bare numbers"},
 	} {
 		if _, _, err := distinct(strings.NewReader(test.text), Options{}); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q", name, err, test.want)
@@ -150,6 +151,7 @@ func TestNamedEncodings(t *testing.T) {
 		"ISO_8859-5":   encode(t, charmap.ISO8859_5, "ветер"),
 		"cp866":        encode(t, charmap.CodePage866, "ветер"),
 		"utf-16le":     encode(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "ветер"),
+		"Shift_JIS":    encode(t, japanese.ShiftJIS, "ветер"),
 		"utf8":         "ветер",
 		"latin1":       "\ufeffветер", // the mark wins
 	} {

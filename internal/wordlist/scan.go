@@ -7,10 +7,16 @@ import (
 	"hash/maphash"
 	"runtime"
 	"sync"
+	"sync/atomic"
+	"time"
 )
 
-// maxWorkers keeps memory flat on machines with many cores.
-const maxWorkers = 8
+const (
+	// maxWorkers keeps memory flat on machines with many cores.
+	maxWorkers = 4
+	// soloChunks are read before more workers start, which a short list would not repay.
+	soloChunks = 10
+)
 
 // A scan shares one pass among workers. Each takes the next chunk, parses it
 // alongside the others, and waits for its turn to hand it over, so nothing that
@@ -20,13 +26,12 @@ type scan struct {
 	visitor Visitor
 	result  chan error
 
-	reading   sync.Mutex // guards the three fields below
-	chunker   *chunker
-	taken     int
-	idleCores int
+	reading sync.Mutex // guards the two fields below
+	chunker *chunker   // nil once it has no more
+	taken   int64
 
 	turn     sync.Cond // guards the four fields below
-	finished int
+	finished atomic.Int64
 	failed   bool
 	lines    int
 	summary  Summary
@@ -39,11 +44,15 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 	}
 	s := &scan{
 		list: l, visitor: visitor, result: make(chan error, 1),
-		chunker:   &chunker{text: text, raw: l.Options.Raw},
-		idleCores: cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)) - 1,
-		turn:      sync.Cond{L: new(sync.Mutex)},
+		chunker: &chunker{text: text, raw: l.Options.Raw}, turn: sync.Cond{L: new(sync.Mutex)},
 	}
-	go s.work()
+	step, more := s.newWorker(), true
+	for i := 0; i < soloChunks && more; i++ {
+		more = step()
+	}
+	for i := 0; more && i < cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)); i++ {
+		go s.work(step, i > 0)
+	}
 	// After a failure a worker may be stuck in a read, so wait only for the verdict.
 	if err := <-s.result; err != nil {
 		return Summary{}, err
@@ -52,13 +61,21 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 	return s.summary, nil
 }
 
-func (s *scan) work() {
-	buffer := make([]byte, s.list.chunkSize)
-	p := newParser(s.list.Options, s.list.plain)
-	for {
+func (s *scan) work(step func() bool, fresh bool) {
+	if fresh {
+		step = s.newWorker()
+	}
+	for step() {
+	}
+}
+
+// newWorker returns a function that sees one chunk through, and reports whether there may be more.
+func (s *scan) newWorker() (step func() bool) {
+	buffer, p := make([]byte, s.list.chunkSize), newParser(s.list.Options, s.list.plain)
+	return func() bool {
 		c, number, err := s.take(buffer)
 		if number < 0 {
-			return
+			return false
 		}
 		if err == nil {
 			err = p.parse(c)
@@ -70,35 +87,33 @@ func (s *scan) work() {
 		if err == nil && s.visitor.Concurrently != nil {
 			s.visitor.Concurrently(&p.words)
 		}
-		if !s.handOver(number, c.last, p, checksum, err) {
-			return
-		}
+		return s.handOver(number, c.last, p, checksum, err)
 	}
 }
 
 // take reads the next chunk and numbers it. The number is -1 if none is left.
-func (s *scan) take(buffer []byte) (c chunk, number int, err error) {
-	s.reading.Lock()
+func (s *scan) take(buffer []byte) (c chunk, number int64, err error) {
+	if !spin(s.reading.TryLock) {
+		s.reading.Lock()
+	}
 	defer s.reading.Unlock()
 	if s.chunker == nil {
 		return chunk{}, -1, nil
 	}
 	if c, err = s.chunker.next(buffer); err != nil || c.last {
 		s.chunker = nil
-	} else if s.idleCores > 0 {
-		s.idleCores--
-		go s.work()
 	}
 	s.taken++
 	return c, s.taken - 1, err
 }
 
 // handOver waits for the chunk's turn, and reports whether the scan goes on.
-func (s *scan) handOver(number int, last bool, p *parser, checksum uint64, err error) bool {
+func (s *scan) handOver(number int64, last bool, p *parser, checksum uint64, err error) bool {
+	spin(func() bool { return s.finished.Load() == number })
 	s.turn.L.Lock()
 	defer s.turn.L.Unlock()
 	defer s.turn.Broadcast()
-	for s.finished < number && !s.failed {
+	for s.finished.Load() < number && !s.failed {
 		s.turn.Wait()
 	}
 	if s.failed {
@@ -116,10 +131,22 @@ func (s *scan) handOver(number int, last bool, p *parser, checksum uint64, err e
 		}
 		err = s.visitor.InOrder(&p.words)
 	}
-	s.finished++
+	s.finished.Add(1)
 	if s.failed = err != nil; s.failed || last {
 		s.result <- err
 		return false
+	}
+	return true
+}
+
+// spin polls for a moment. Putting a thread to sleep and waking it again takes
+// longer than another worker needs for a chunk, and would leave a core idle.
+func spin(done func() bool) bool {
+	const patience = 100 * time.Microsecond
+	for start := time.Now(); !done(); {
+		if time.Since(start) > patience {
+			return false
+		}
 	}
 	return true
 }
