@@ -1,8 +1,6 @@
 package phrase
 
 import (
-	"slices"
-
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/wordlist"
@@ -20,9 +18,8 @@ type Deck struct {
 }
 
 type pool struct {
-	words *wordlist.Words
-	order []uint32 // a permutation of the words, whose first `taken` are in use
-	taken int
+	words  *wordlist.Words
+	places []int // of the passphrase that it fills
 }
 
 // Load reads the list into a Deck. Limit is the most strength that the randomness can give.
@@ -34,19 +31,21 @@ func Load(list *wordlist.List, options Options, limit Bits) (*Deck, error) {
 	r := newRecipe(options, list.Options)
 	d := &Deck{Report: Report{List: summary}, recipe: r, pools: make([]pool, r.pools())}
 	for i := range d.pools {
-		members := r.inPool(words, i)
-		if err := r.checkSupply(i, members.Len(), summary); err != nil {
+		d.pools[i].words = r.inPool(words, i)
+		if err := r.checkSupply(i, d.pools[i].words.Len(), summary); err != nil {
 			return nil, err
-		}
-		d.pools[i] = pool{words: members, order: make([]uint32, members.Len())}
-		for j := range d.pools[i].order {
-			d.pools[i].order[j] = uint32(j)
 		}
 	}
 	c := newCensus(r, nil)
 	c.observe(words)
-	d.Strength, err = r.settle(c, limit)
-	return d, err
+	if d.Strength, err = r.settle(c, limit); err != nil {
+		return nil, err
+	}
+	for place, i := range r.places {
+		d.pools[i].places = append(d.pools[i].places, place)
+	}
+	d.words, d.picks = make([][]byte, d.Length), make([]int, d.Length)
+	return d, nil
 }
 
 // Draw makes a passphrase by picking each word's index.
@@ -57,23 +56,29 @@ func (d *Deck) Draw(source *random.Source) (*Phrase, error) {
 	return &d.phrase, source.Err()
 }
 
-// pickWords runs the first steps of a Fisher-Yates shuffle. It then undoes them,
-// so that a passphrase depends on its own picks alone.
+// pickWords picks different words for the places of each pool.
 func (d *Deck) pickWords(pick picker) [][]byte {
-	d.words, d.picks = d.words[:0], d.picks[:0]
-	for _, place := range d.recipe.places {
-		p := &d.pools[place]
-		chosen := p.taken + pick(len(p.order)-p.taken)
-		d.words, d.picks = append(d.words, p.words.At(int(p.order[chosen]))), append(d.picks, chosen)
-		p.order[p.taken], p.order[chosen] = p.order[chosen], p.order[p.taken]
-		p.taken++
-	}
-	for i, chosen := range slices.Backward(d.picks) {
-		p := &d.pools[d.recipe.places[i]]
-		p.taken--
-		p.order[p.taken], p.order[chosen] = p.order[chosen], p.order[p.taken]
+	for _, p := range d.pools {
+		picks, size := d.picks[:len(p.places)], p.words.Len()
+		for step := range picks {
+			picks[step] = step + pick(size-step)
+		}
+		for step, place := range p.places {
+			d.words[place] = p.words.At(traceBack(picks[step], picks[:step]))
+		}
 	}
 	return d.words
+}
+
+// traceBack returns which word has come to stand at index during a Fisher-Yates
+// shuffle whose step i swapped places i and swaps[i]. No word has to move.
+func traceBack(index int, swaps []int) int {
+	for step := len(swaps) - 1; step >= 0; step-- {
+		if index == swaps[step] {
+			index = step
+		}
+	}
+	return index
 }
 
 // DrawWith makes a passphrase by running selector over the words.
@@ -84,7 +89,7 @@ func (d *Deck) DrawWith(selector sample.Selector, source *random.Source) (*Phras
 	before := source.Used()
 	samples := make([][][]byte, len(d.pools))
 	for i, p := range d.pools {
-		sampler := selector.New(source, d.recipe.demand(i), uint64(p.words.Len()))
+		sampler := selector.New(source, len(p.places), uint64(p.words.Len()))
 		sampler.Add(p.words)
 		var err error
 		if samples[i], err = sampler.Sample(); err != nil {

@@ -44,26 +44,27 @@ type picker func(n int) int
 
 // compose overwrites p with the words, joined, and the last group that pick chooses.
 func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
-	p.Text, p.Words = p.Text[:0], p.Words[:0]
+	text, printed := p.Text[:0], p.Words[:0]
 	for i, word := range words {
-		if i > 0 {
-			p.Text = append(p.Text, r.separator...)
-		}
-		start := len(p.Text)
+		start := len(text)
 		if i == 0 && r.sentence {
-			p.Text = wordlist.AppendSentenceStart(p.Text, word)
+			text = wordlist.AppendSentenceStart(text, word)
 		} else {
-			p.Text = append(p.Text, word...)
+			text = append(text, word...)
 		}
-		p.Words = append(p.Words, p.Text[start:])
+		printed = append(printed, text[start:])
+		for _, b := range r.separator { // mostly one byte, for which a loop beats a copy
+			text = append(text, b)
+		}
 	}
-	if r.Digits+r.Symbols > 0 {
-		p.Text = append(p.Text, r.separator...)
+	if r.Digits+r.Symbols == 0 {
+		text = text[:len(text)-len(r.separator)]
 	}
 	for range r.Digits {
-		p.Text = append(p.Text, '0'+byte(pick(10)))
+		text = append(text, '0'+byte(pick(10)))
 	}
 	for range r.Symbols {
-		p.Text = utf8.AppendRune(p.Text, r.SymbolSet[pick(len(r.SymbolSet))])
+		text = utf8.AppendRune(text, r.SymbolSet[pick(len(r.SymbolSet))])
 	}
+	p.Text, p.Words = text, printed
 }

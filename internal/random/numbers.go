@@ -8,7 +8,7 @@ import (
 // UpTo returns an exactly uniform integer in [0, last].
 func (s *Source) UpTo(last uint64) uint64 {
 	width := uint(bits.Len64(last))
-	for range s.Attempts() {
+	for attempt := 0; s.Allows(attempt); attempt++ {
 		if value := s.Bits(width); value <= last {
 			return value
 		}
@@ -34,7 +34,7 @@ func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
 func (s *Source) Exponential() float64 {
 	const step = 8
 	mantissa := s.Bits(64)
-	for steps := range s.Attempts() {
+	for steps := 0; s.Allows(steps); steps++ {
 		if mantissa >= 1<<(64-step) {
 			return float64(steps*step)*math.Ln2 - math.Log(float64(int64(mantissa>>1))*0x1p-63)
 		}

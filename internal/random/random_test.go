@@ -19,7 +19,7 @@ func TestBitsComeInStreamOrderAtEveryWidth(t *testing.T) {
 	}
 	for _, source := range []*Source{
 		From(iotest.OneByteReader(bytes.NewReader(stream))),
-		{reader: bytes.NewReader(stream), readAhead: true, buffer: make([]byte, 64)},
+		newSource(bytes.NewReader(stream), 64),
 	} {
 		got := new(big.Int)
 		for width := range uint(65) {

@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"iter"
 )
 
 var (
@@ -28,63 +27,43 @@ const maxAttempts = 256
 // using anything drawn from it. It is not safe for concurrent use.
 type Source struct {
 	reader    io.Reader
-	readAhead bool
-	buffer    []byte
-	unread    []byte
-	word      uint64 // its lowest `held` bits come next
-	held      uint
-	loaded    uint64 // bits ever put into word
+	readAhead uint   // the least number of bytes to read at once
+	buffer    []byte // with room to load a window at any bit in it
+	next, end uint   // of the unread bits in buffer
+	used      uint64
 	err       error
 }
 
+// window is how many bytes 64 bits can touch.
+const window = 9
+
 // System returns the operating system's generator.
-func System() *Source {
-	return &Source{reader: rand.Reader, readAhead: true, buffer: make([]byte, 4096)}
-}
+func System() *Source { return newSource(rand.Reader, 2048) }
 
 // From returns a Source that takes no byte from r before it needs one of its bits.
-func From(r io.Reader) *Source {
-	return &Source{reader: r, buffer: make([]byte, 8)}
+func From(r io.Reader) *Source { return newSource(r, 0) }
+
+func newSource(r io.Reader, readAhead uint) *Source {
+	return &Source{reader: r, readAhead: readAhead, buffer: make([]byte, readAhead+3*window)}
 }
 
 // Bits returns the next n bits as an integer, for n up to 64.
 func (s *Source) Bits(n uint) uint64 {
-	if n >= s.held {
-		return s.bitsAcrossWords(n)
-	}
-	s.held -= n
-	return s.word >> (s.held & 63) & (1<<(n&63) - 1)
-}
-
-func (s *Source) bitsAcrossWords(n uint) (value uint64) {
-	for n > s.held {
-		value = value<<s.held | s.word&(1<<s.held-1)
-		n -= s.held
+	if s.next+n > s.end {
 		s.refill(n)
-		s.loaded += uint64(s.held)
 	}
-	s.held -= n
-	return value<<n | s.word>>s.held&(1<<n-1)
+	bytes, spent := (*[window]byte)(s.buffer[s.next/8:]), s.next%8
+	s.next, s.used = s.next+n, s.used+uint64(n)
+	return (binary.BigEndian.Uint64(bytes[:])<<spent | uint64(bytes[8])<<spent>>8) >> (64 - n)
 }
 
 func (s *Source) refill(wantBits uint) {
-	if len(s.unread) == 0 {
-		s.unread = s.buffer
-		if !s.readAhead {
-			s.unread = s.buffer[:(wantBits+7)/8]
-		}
-		s.read(s.unread)
-	}
-	if len(s.unread) >= 8 {
-		s.word, s.held, s.unread = binary.BigEndian.Uint64(s.unread), 64, s.unread[8:]
-	} else {
-		s.word, s.held, s.unread = uint64(s.unread[0]), 8, s.unread[1:]
-	}
-}
-
-func (s *Source) read(p []byte) {
+	kept := uint(copy(s.buffer, s.buffer[s.next/8:s.end/8]))
+	s.next %= 8
+	fresh := s.buffer[kept:max((s.next+wantBits+7)/8, kept+s.readAhead)]
+	s.end = 8 * (kept + uint(len(fresh)))
 	if s.err == nil {
-		_, err := io.ReadFull(s.reader, p)
+		_, err := io.ReadFull(s.reader, fresh)
 		switch {
 		case err == nil:
 			return
@@ -94,11 +73,11 @@ func (s *Source) read(p []byte) {
 			s.err = fmt.Errorf("cannot read the random source: %w", err)
 		}
 	}
-	clear(p)
+	clear(fresh)
 }
 
 // Used returns the number of bits handed out so far.
-func (s *Source) Used() uint64 { return s.loaded - uint64(s.held) }
+func (s *Source) Used() uint64 { return s.used }
 
 // Err returns the first failure, if any.
 func (s *Source) Err() error { return s.err }
@@ -110,15 +89,11 @@ func (s *Source) MarkStuck() {
 	}
 }
 
-// Attempts drives a loop that repeats until chance lets it out. If the loop
-// runs to its end instead, the source has failed and Err says how.
-func (s *Source) Attempts() iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for attempt := 0; attempt < maxAttempts && s.err == nil; attempt++ {
-			if !yield(attempt) {
-				return
-			}
-		}
+// Allows bounds a loop that repeats until chance lets it out; attempts count
+// from 0. Once it says no, the source has failed and Err says how.
+func (s *Source) Allows(attempt int) bool {
+	if attempt >= maxAttempts {
 		s.MarkStuck()
 	}
+	return s.err == nil
 }

@@ -44,7 +44,7 @@ func (c *coin) visit(position uint64, item []byte) uint64 {
 	passed, total := c.passShare(t - 1)
 	inCells := c.x.times(total.Mul(total, big.NewInt(t)), passed)
 
-	for range c.source.Attempts() {
+	for attempt := 0; c.source.Allows(attempt); attempt++ {
 		if inCells.atMost(passCells) {
 			return c.nextInDoubt(t, inCells.times(big.NewInt(1), big.NewInt(passCells)))
 		}

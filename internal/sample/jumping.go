@@ -38,7 +38,7 @@ func (h *jumpingHeap) visit(position uint64, item []byte) uint64 {
 }
 
 func (h *jumpingHeap) keyUnder(bar key) key {
-	for range h.source.Attempts() {
+	for attempt := 0; h.source.Allows(attempt); attempt++ {
 		if k := (key{h.source.UpTo(bar.high), h.source.Bits(64)}); k.compare(bar) < 0 {
 			return k
 		}

@@ -52,7 +52,7 @@ func (r *recycler) take(n uint64) uint64 {
 	if n < 1<<28 {
 		enough = 32 * n * n
 	}
-	for range r.source.Attempts() {
+	for attempt := 0; r.source.Allows(attempt); attempt++ {
 		for r.states < enough {
 			r.state, r.states = r.state<<1|r.source.Bits(1), r.states<<1
 		}

@@ -9,7 +9,8 @@ import (
 // A skipper draws how many items to pass before the next one of k, given that
 // spare items will not be chosen. It needs k > 1 and spare > 0. With
 // N = k + spare, P(skip > s) is the product of (spare-i)/(N-i) for i = 0..s.
-type skipper func(source *random.Source, k, spare uint64) uint64
+// Its first random number, e, is one that the caller drew with Exponential.
+type skipper func(source *random.Source, e float64, k, spare uint64) uint64
 
 // A dealer yields k ascending positions out of k + spare, in constant memory.
 // It counts the spare items, not all of them, so that N can be 2^64.
@@ -18,6 +19,9 @@ type dealer struct {
 	skip     skipper
 	k, spare uint64
 	position uint64
+
+	ahead [32]float64
+	left  uint64 // unused numbers in ahead
 }
 
 func (d *dealer) next() uint64 {
@@ -27,11 +31,23 @@ func (d *dealer) next() uint64 {
 	case d.k == 1:
 		skip = d.source.UpTo(d.spare)
 	default:
-		skip = d.skip(d.source, d.k, d.spare)
+		skip = d.skip(d.source, d.exponential(), d.k, d.spare)
 	}
 	chosen := d.position + skip
 	d.position, d.k, d.spare = chosen+1, d.k-1, d.spare-skip
 	return chosen
+}
+
+// exponential draws for the next few skips at once, so that the logarithms overlap.
+func (d *dealer) exponential() float64 {
+	if d.left == 0 {
+		d.left = min(d.k-1, uint64(len(d.ahead)))
+		for i := range d.left {
+			d.ahead[i] = d.source.Exponential()
+		}
+	}
+	d.left--
+	return d.ahead[d.left]
 }
 
 // sequentialSampler picks the dealt positions out of a stream of known length.

@@ -19,20 +19,21 @@ const (
 // skipByMethodD is Vitter's Method D (1984, 1987): it proposes a skip from a
 // continuous curve that lies above the true distribution, and rejects the
 // excess. Time: O(1) on average.
-func skipByMethodD(source *random.Source, k, spare uint64) uint64 {
+func skipByMethodD(source *random.Source, e float64, k, spare uint64) uint64 {
 	if spare/handover < k {
-		return skipByMethodA(source, k, spare)
+		return skipByMethodA(source, e, k, spare)
 	}
-	for range source.Attempts() {
+	for attempt := 0; source.Allows(attempt); attempt++ {
 		var p proposal
-		if p.draw(source, k, spare) && p.accepted(source) {
+		if p.draw(source, e, k, spare) && p.accepted(source) {
 			return p.skip
 		}
+		e = source.Exponential()
 	}
 	return 0
 }
 
-// A proposal is a skip drawn as floor(X), where X = N(1 - V^(1/k)).
+// A proposal is a skip drawn as floor(X), where X = N(1 - V^(1/k)) and V = exp(-e).
 type proposal struct {
 	skip     uint64
 	n, k     float64
@@ -40,9 +41,9 @@ type proposal struct {
 	logShare float64 // ln(1 - X/N)
 }
 
-func (p *proposal) draw(source *random.Source, k, spare uint64) (possible bool) {
+func (p *proposal) draw(source *random.Source, e float64, k, spare uint64) (possible bool) {
 	p.n, p.k, p.limit = float64(spare)+float64(k), float64(k), float64(spare)+1
-	p.logShare = -source.Exponential() / p.k
+	p.logShare = -e / p.k
 	x := -p.n * expm1(p.logShare)
 	if x >= p.limit {
 		return false
@@ -63,14 +64,21 @@ func expm1(y float64) float64 {
 // accepted compares a uniform U with the chance of acceptance. The first eight
 // bits of U and the squeeze settle nearly every case.
 func (p *proposal) accepted(source *random.Source) bool {
-	squeeze := p.squeeze()
-	top := float64(source.Bits(8))
-	if top+1 <= 256*squeeze {
+	top := source.Bits(8)
+	if top < 255 && p.nearlyCertain() {
 		return true
 	}
-	u := (top + math.Exp(-source.Exponential())) / 256
+	squeeze := p.squeeze()
+	if float64(top+1) <= 256*squeeze {
+		return true
+	}
+	u := (float64(top) + math.Exp(-source.Exponential())) / 256
 	return u <= squeeze || math.Log(u) <= p.logChance()
 }
+
+// nearlyCertain implies a squeeze above 255/256, without waiting for the skip.
+// For e < k the squeeze is above 1 - (1 + 2e)k/N, and e stays below 1500.
+func (p *proposal) nearlyCertain() bool { return p.logShare > -1 && p.n > 0x1p20*p.k }
 
 // squeeze is a lower bound on the chance of acceptance: Vitter's, loosened by
 // Bernoulli's inequality so that it needs no powers.

@@ -23,7 +23,7 @@ func checkSkips(skip skipper, k, n uint64) error {
 	shares = append(shares, beyond)
 	source, counts := seeded(n), make([]int, len(shares))
 	for range draws {
-		counts[min(skip(source, k, n-k), uint64(len(shares)-1))]++
+		counts[min(skip(source, source.Exponential(), k, n-k), uint64(len(shares)-1))]++
 	}
 	return statcheck.Fit(counts, shares)
 }
@@ -42,9 +42,9 @@ func TestTheSkipTestRejectsHalfOfMethodD(t *testing.T) {
 		"no rejection":  func(*random.Source, proposal) bool { return true },
 		"no exact test": func(s *random.Source, p proposal) bool { return math.Exp(-s.Exponential()) <= p.squeeze() },
 	} {
-		err := checkSkips(func(source *random.Source, k, spare uint64) uint64 {
+		err := checkSkips(func(source *random.Source, _ float64, k, spare uint64) uint64 {
 			for {
-				if p := new(proposal); p.draw(source, k, spare) && accept(source, *p) {
+				if p := new(proposal); p.draw(source, source.Exponential(), k, spare) && accept(source, *p) {
 					return p.skip
 				}
 			}
@@ -59,9 +59,10 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 	source := seeded(1)
 	for range 20_000 {
 		k := 2 + source.UpTo(60)
-		spare := handover*k + source.UpTo(1<<source.Below(24))
-		if p := new(proposal); p.draw(source, k, spare) {
-			if chance := math.Exp(p.logChance()); p.squeeze() > chance+1e-12 || chance > 1+1e-12 {
+		spare := handover*k + source.UpTo(1<<source.Below(30))
+		if p := new(proposal); p.draw(source, source.Exponential(), k, spare) {
+			if chance := math.Exp(p.logChance()); p.squeeze() > chance+1e-12 || chance > 1+1e-12 ||
+				p.nearlyCertain() && p.squeeze() < 255.0/256 {
 				t.Fatalf("%+v: squeeze %v, chance %v", p, p.squeeze(), chance)
 			}
 		}

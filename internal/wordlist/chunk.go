@@ -32,6 +32,7 @@ type chunk struct {
 type chunker struct {
 	text     *decoder
 	raw      bool
+	size     int    // of the largest chunk
 	carry    []byte // read, but not yet in a chunk
 	read     int64
 	hunspell bool
@@ -39,6 +40,7 @@ type chunker struct {
 	line     lineState
 }
 
+// next returns the next chunk, in buffer if that has room.
 func (c *chunker) next(buffer []byte) (chunk, error) {
 	first := c.read == 0
 	text, last, err := c.fill(buffer)
@@ -69,14 +71,18 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.converted, last: last}, nil
 }
 
-// fill returns the carry and some more: a line break at least, or all that buffer takes.
+// fill returns the carry and some more: a line break at least, or a chunk of full size.
 func (c *chunker) fill(buffer []byte) (text []byte, last bool, err error) {
-	text = buffer[:copy(buffer, c.carry)]
-	for step := firstChunkSize + c.read/chunkGrowth; ; step *= 2 {
-		room := buffer[len(text):min(int64(len(text))+step, int64(len(buffer)))]
+	text = append(buffer[:0], c.carry...)
+	for step := firstChunkSize + int(min(c.read/chunkGrowth, chunkSize)); ; step *= 2 {
+		end := min(len(text)+step, c.size)
+		if end > cap(text) {
+			text = append(make([]byte, 0, min(4*end, c.size)), text...)
+		}
+		room := text[len(text):end]
 		n, last, err := fill(c.text, room)
 		text, c.read = text[:len(text)+n], c.read+int64(n)
-		if last || err != nil || len(text) == len(buffer) || bytes.ContainsAny(room, lineBreaks) {
+		if last || err != nil || len(text) == c.size || bytes.ContainsAny(room, lineBreaks) {
 			return text, last, err
 		}
 	}

@@ -23,6 +23,7 @@ type parser struct {
 	cleaner cleaner
 	filter  filter
 	quick   quickPath
+	room    int // the size of chunk that words was made for
 
 	// What the last chunk held:
 	words   Words
@@ -33,13 +34,15 @@ type parser struct {
 func newParser(options Options, plain bool) *parser {
 	p := &parser{options: options, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
 	p.quick.prepare(options.Case, p.filter.keepsAllLetters())
-	// Room that is never used costs nothing, while growing leaves a trail of touched pages.
-	p.words = Words{text: make([]byte, 0, chunkSize), spans: make([]span, 0, chunkSize/4)}
 	return p
 }
 
 func (p *parser) parse(c chunk) error {
 	p.lines = countLines(c.text)
+	// Room that is never used costs nothing, while growing leaves a trail of touched pages.
+	if room := cap(c.text); room > p.room {
+		p.room, p.words = room, Words{text: make([]byte, 0, room), spans: make([]span, 0, room/6)}
+	}
 	if p.options.Raw {
 		p.words.setRawLines(c.text, p.lines, p.plain)
 		return nil

@@ -44,7 +44,7 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 	}
 	s := &scan{
 		list: l, visitor: visitor, result: make(chan error, 1),
-		chunker: &chunker{text: text, raw: l.Options.Raw}, turn: sync.Cond{L: new(sync.Mutex)},
+		chunker: &chunker{text: text, raw: l.Options.Raw, size: l.chunkSize}, turn: sync.Cond{L: new(sync.Mutex)},
 	}
 	step, more := s.newWorker(), true
 	for i := 0; i < soloChunks && more; i++ {
@@ -71,13 +71,14 @@ func (s *scan) work(step func() bool, fresh bool) {
 
 // newWorker returns a function that sees one chunk through, and reports whether there may be more.
 func (s *scan) newWorker() (step func() bool) {
-	buffer, p := make([]byte, s.list.chunkSize), newParser(s.list.Options, s.list.plain)
+	var buffer []byte
+	p := newParser(s.list.Options, s.list.plain)
 	return func() bool {
 		c, number, err := s.take(buffer)
 		if number < 0 {
 			return false
 		}
-		if err == nil {
+		if buffer = c.text; err == nil {
 			err = p.parse(c)
 		}
 		var checksum uint64
