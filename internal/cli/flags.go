@@ -150,7 +150,7 @@ func (t *flagTable) addOutput(o *outputOptions) {
 	t.toggle("entropy", "e", &o.entropy, "tell the strength, on stderr")
 	t.toggle("json", "", &o.json, "print JSON, one object a line")
 	t.toggle("clip", "", &o.clip, "copy to the clipboard instead of printing")
-	t.value("clip-timeout", "", parsed(&o.clipTimeout, parseDelay), "clear it after `SECONDS` (default 45; 0 never)")
+	t.value("clip-timeout", "", parsed(&o.clipTimeout, parseDelay), "clear it after `TIME` (default 45s; 0 never)")
 	t.toggle("no-newline", "", &o.noNewline, "leave out the last newline")
 }
 

@@ -6,13 +6,17 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime/debug"
 
 	"xkpass/dict"
 	"xkpass/internal/phrase"
 	"xkpass/internal/wordlist"
 )
 
-const stdinPath = "-"
+const (
+	stdinPath = "-"
+	largeList = 2 << 20
+)
 
 type listOptions struct {
 	wordlist.Options
@@ -81,6 +85,10 @@ func openAndRead(c *console, o listOptions, read func(*wordlist.List) (wordlist.
 	}
 	input := c.watch(file, "words on stdin; for a built-in list, use --list "+dict.Default)
 	defer input.stop()
+	if !input.regular || input.size > largeList {
+		// By default garbage may pile up to 4 MB, or to as much again as is in use.
+		debug.SetGCPercent(20)
+	}
 	list := wordlist.New(input, o.Options)
 	defer list.Close()
 	return read(list)

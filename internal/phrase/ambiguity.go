@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"bytes"
+	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/wordlist"
@@ -9,7 +10,7 @@ import (
 
 // How much of a list is held to look for words that start or end other words.
 const (
-	flatHoldBytes     = 3 << 19
+	flatHoldBytes     = 384 << 10
 	measuredHoldBytes = 128 << 20
 )
 
@@ -18,7 +19,7 @@ const (
 // with the separator added, all start one another.
 type ambiguity struct {
 	separator []byte
-	// impossible holds for a one-character separator, which no cleaned word contains.
+	// impossible holds if the separator has a character that no cleaned word contains.
 	impossible bool
 	// roughBranches is the most places at which one word could be taken to end.
 	roughBranches int
@@ -29,8 +30,8 @@ type ambiguity struct {
 
 func newAmbiguity(r *recipe) ambiguity {
 	a := ambiguity{
-		separator: r.separator, impossible: !r.raw && utf8.RuneCount(r.separator) == 1,
-		roughBranches: 1, held: new(wordlist.Words), room: flatHoldBytes,
+		separator: r.separator, roughBranches: 1, held: new(wordlist.Words), room: flatHoldBytes,
+		impossible: !r.raw && (utf8.RuneCount(r.separator) == 1 || bytes.ContainsFunc(r.separator, unicode.IsSpace)),
 	}
 	if r.Measure {
 		a.room = measuredHoldBytes

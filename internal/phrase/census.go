@@ -10,7 +10,9 @@ const (
 	// MeasuredCountLimit is how many distinct words are counted for Measure.
 	MeasuredCountLimit = 10_000_000
 	// flatCountLimit is just enough to show that two words are not Weak.
-	flatCountLimit = 1<<20 + 2
+	flatCountLimit = 1<<20 + 3
+	// roughCountLimit is for recipes where no count in flat memory is sure to decide.
+	roughCountLimit = 1 << 18
 )
 
 // A census counts the distinct words of a list as they stream past.
@@ -43,14 +45,16 @@ func newBoundedCensus(r *recipe) *census {
 		c.isNew, c.limit = wordlist.NewSeen().Add, MeasuredCountLimit
 		return c
 	}
-	c.poolLimit = flatCountLimit / uint64(r.pools())
+	c.poolLimit = roughCountLimit / uint64(r.pools())
 	if r.initials == nil {
 		words := float64(len(r.places))
 		bits := float64(Weak-Log2(r.endings())) / float64(Bit)
 		if !c.ambiguity.impossible {
 			bits += 8 * (words - 1) // a word has at most 2^8 possible ends
 		}
-		c.poolLimit = uint64(min(math.Exp2(bits/words)+words+1, flatCountLimit))
+		if enough := math.Exp2(bits/words) + words + 1; enough <= flatCountLimit {
+			c.poolLimit = uint64(enough)
+		}
 	}
 	c.limit = c.poolLimit * uint64(r.pools())
 	c.isNew = wordlist.NewBoundedSeen(int(c.limit)).Add

@@ -57,7 +57,7 @@ func randomCase(random *rand.Rand) (string, wordlist.Options, Options) {
 	}
 	slices.Sort(lines)
 	list := wordlist.Options{
-		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "1", "A"),
+		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", "1", "A"),
 		Case:      wordlist.Case(random.IntN(5)), Raw: random.IntN(4) == 0,
 	}
 	options := Options{

@@ -36,6 +36,7 @@ func skipByMethodD(source *random.Source, e float64, k, spare uint64) uint64 {
 // A proposal is a skip drawn as floor(X), where X = N(1 - V^(1/k)) and V = exp(-e).
 type proposal struct {
 	skip     uint64
+	lowBits  uint // of skip, drawn as an integer
 	n, k     float64
 	limit    float64 // N-k+1, the first impossible skip
 	logShare float64 // ln(1 - X/N)
@@ -48,8 +49,8 @@ func (p *proposal) draw(source *random.Source, e float64, k, spare uint64) (poss
 	if x >= p.limit {
 		return false
 	}
-	lowBits := uint(max(bits.Len64(spare)-bits.Len64(k)-floatBits, 0))
-	p.skip = uint64(x)>>lowBits<<lowBits | source.Bits(lowBits)
+	p.lowBits = uint(max(bits.Len64(spare)-bits.Len64(k)-floatBits, 0))
+	p.skip = uint64(x)>>p.lowBits<<p.lowBits | source.Bits(p.lowBits)
 	return p.skip <= spare
 }
 
@@ -91,7 +92,11 @@ func (p *proposal) squeeze() float64 {
 // curve, which is the density of X times N/(N-k+1). Time: O(min(skip, k)).
 func (p *proposal) logChance() float64 {
 	s, others := float64(p.skip), p.k-1
-	sum := math.Log(p.limit/p.n) - others*p.logShare
+	logShare := p.logShare
+	if p.lowBits > 0 { // X only chose the neighbourhood, so take the curve at the skip itself
+		logShare = math.Log1p(-s / p.n)
+	}
+	sum := math.Log(p.limit/p.n) - others*logShare
 	for i := range uint64(min(s, others)) {
 		sum += math.Log1p(-max(s, others) / (p.n - 1 - float64(i)))
 	}

@@ -7,14 +7,14 @@ import (
 )
 
 const (
-	chunkSize = 256 << 10
+	chunkSize = 128 << 10
 	// Chunks start small and grow with the list: touching fresh memory is most
 	// of what a short list costs.
 	firstChunkSize = 8 << 10
 	chunkGrowth    = 64
 )
 
-var errRawLineTooLong = errors.New("it has a line of 256 KiB or more, too long to be one word")
+var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")
 
 // A chunk is a run of whole lines or, of a line too long for that, a piece. It
 // carries all that is needed to parse it without the chunks before it.
@@ -52,13 +52,13 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	}
 
 	start, end := c.line, len(text)
-	if c.line = (lineState{}); !last {
-		end = bytes.LastIndexAny(text, lineBreaks) + 1
-	}
-	if end == 0 && !last {
-		if c.raw {
-			return chunk{}, errRawLineTooLong
-		}
+	switch c.line = (lineState{}); {
+	case last:
+	case hasLineBreak(text):
+		end = bytes.LastIndexAny(text, "\n\r") + 1
+	case c.raw:
+		return chunk{}, errRawLineTooLong
+	default:
 		end = c.cutLongLine(text, start)
 	}
 	c.carry = append(c.carry[:0], text[end:]...)
@@ -82,7 +82,7 @@ func (c *chunker) fill(buffer []byte) (text []byte, last bool, err error) {
 		room := text[len(text):end]
 		n, last, err := fill(c.text, room)
 		text, c.read = text[:len(text)+n], c.read+int64(n)
-		if last || err != nil || len(text) == c.size || bytes.ContainsAny(room, lineBreaks) {
+		if last || err != nil || len(text) == c.size || hasLineBreak(room) {
 			return text, last, err
 		}
 	}
@@ -92,13 +92,12 @@ func (c *chunker) fill(buffer []byte) (text []byte, last bool, err error) {
 // or else inside one that is already too long to be a word.
 func (c *chunker) cutLongLine(text []byte, start lineState) (end int) {
 	text = wholeRunes(text)
-	if at := bytes.LastIndexFunc(text, splitsTokens); at >= 0 {
-		_, size := utf8.DecodeRune(text[at:])
-		end = at + size
-	}
-	inToken := len(text)-end > maxTokenBytes
-	if inToken {
-		end = len(text)
+	near := len(text) - maxTokenBytes - utf8.UTFMax
+	at := bytes.LastIndexFunc(text[near:], splitsTokens)
+	inToken := at < 0
+	if end = len(text); !inToken {
+		_, size := utf8.DecodeRune(text[near+at:])
+		end = near + at + size
 	}
 	c.line = start.after(text[:end], c.hunspell)
 	c.line.inToken = inToken

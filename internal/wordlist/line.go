@@ -3,12 +3,14 @@ package wordlist
 import (
 	"bytes"
 	"unicode"
+	"unicode/utf8"
 )
 
-const (
-	lineBreaks    = "\n\r"
-	maxTokenBytes = 256
-)
+const maxTokenBytes = 256
+
+func hasLineBreak(text []byte) bool {
+	return bytes.IndexByte(text, '\n') >= 0 || bytes.IndexByte(text, '\r') >= 0
+}
 
 // cutLine splits text at its first LF or CR. CRLF leaves an empty line between.
 func cutLine(text []byte) (line, rest []byte) {
@@ -57,7 +59,7 @@ func (s lineState) after(piece []byte, hunspell bool) lineState {
 // firstToken is cutToken for the first token that starts in piece.
 func (s lineState) firstToken(piece []byte) (token, rest []byte) {
 	if s.inToken {
-		piece = bytes.TrimLeftFunc(piece, func(r rune) bool { return !splitsTokens(r) })
+		piece = piece[tokenLength(piece):]
 	}
 	return cutToken(piece)
 }
@@ -65,10 +67,23 @@ func (s lineState) firstToken(piece []byte) (token, rest []byte) {
 // cutToken returns the first token of text, which is empty if there is none.
 func cutToken(text []byte) (token, rest []byte) {
 	text = bytes.TrimLeftFunc(text, splitsTokens)
-	if end := bytes.IndexFunc(text, splitsTokens); end >= 0 {
-		return text[:end], text[end:]
+	end := tokenLength(text)
+	return text[:end], text[end:]
+}
+
+func tokenLength(text []byte) (length int) {
+	for length < len(text) {
+		if ';' < text[length] && text[length] < utf8.RuneSelf {
+			length++
+			continue
+		}
+		r, size := utf8.DecodeRune(text[length:])
+		if splitsTokens(r) {
+			break
+		}
+		length += size
 	}
-	return text, nil
+	return length
 }
 
 // cutLabel removes the number from a line of the form "11111 entry". It matters

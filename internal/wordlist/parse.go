@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-var errNumbersBeforeWord = errors.New("its first word comes after 256 KiB of bare numbers, too late to drop them")
+var errNumbersBeforeWord = errors.New("its first word comes after 128 KiB of bare numbers, too late to drop them")
 
 // A lineError is a fault in one line of a chunk.
 type lineError struct {
@@ -23,7 +23,6 @@ type parser struct {
 	cleaner cleaner
 	filter  filter
 	quick   quickPath
-	room    int // the size of chunk that words was made for
 
 	// What the last chunk held:
 	words   Words
@@ -39,15 +38,11 @@ func newParser(options Options, plain bool) *parser {
 
 func (p *parser) parse(c chunk) error {
 	p.lines = countLines(c.text)
-	// Room that is never used costs nothing, while growing leaves a trail of touched pages.
-	if room := cap(c.text); room > p.room {
-		p.room, p.words = room, Words{text: make([]byte, 0, room), spans: make([]span, 0, room/6)}
-	}
 	if p.options.Raw {
 		p.words.setRawLines(c.text, p.lines, p.plain)
 		return nil
 	}
-	p.words, p.dropped = Words{text: p.words.text[:0], spans: p.words.spans[:0]}, Drops{}
+	p.words, p.dropped = Words{text: reserve(p.words.text, len(c.text)), spans: reserve(p.words.spans, p.lines)}, Drops{}
 	for rest, state := c.text, c.start; len(rest) > 0; state = (lineState{}) {
 		if !p.plain && state == (lineState{}) {
 			rest = p.parseQuickLines(rest)
@@ -59,6 +54,15 @@ func (p *parser) parse(c chunk) error {
 		rest = after
 	}
 	return nil
+}
+
+// reserve empties buffer and gives it room to spare. Room that is never used
+// costs nothing, while growing by appends leaves a trail of touched pages.
+func reserve[Element byte | span](buffer []Element, size int) []Element {
+	if size > cap(buffer) {
+		return make([]Element, 0, 3*size)
+	}
+	return buffer[:0]
 }
 
 func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }

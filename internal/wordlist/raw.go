@@ -19,7 +19,7 @@ func Printable(line []byte) bool {
 // Where that is also their number, finding them is put off: most selectors
 // look at very few.
 func (w *Words) setRawLines(text []byte, lineFeeds int, plain bool) {
-	*w = Words{text: text, spans: w.spans[:0]}
+	*w = Words{text: text, spans: reserve(w.spans, lineFeeds)}
 	if !plain && onlyFullLines(text) {
 		w.unsplit = lineFeeds
 	} else {
