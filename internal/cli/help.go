@@ -40,14 +40,18 @@ func DescribeFlag(flag *pflag.Flag) (synopsis, text string) {
 	return strings.TrimSpace(synopsis + "--" + flag.Name + " " + placeholder), text
 }
 
+// Describe returns what a command does, in full sentences.
+func Describe(command *cobra.Command) string {
+	return strings.ToUpper(command.Short[:1]) + command.Short[1:] + ".\n" + command.Long
+}
+
 func usageLine(command *cobra.Command) string {
 	return strings.TrimSuffix(command.UseLine(), " [flags]") + " [flags]"
 }
 
 func help(command *cobra.Command) string {
-	text := fmt.Sprintf("Examples:\n  %s\n\nUsage: %s\n\n%s%s.\n%s\n",
-		strings.ReplaceAll(command.Example, "\n", "\n  "), usageLine(command),
-		strings.ToUpper(command.Short[:1]), command.Short[1:], command.Long)
+	text := fmt.Sprintf("Examples:\n  %s\n\nUsage: %s\n\n%s\n",
+		strings.ReplaceAll(command.Example, "\n", "\n  "), usageLine(command), Describe(command))
 	if command.HasSubCommands() {
 		text += "\nCommands:\n"
 	}

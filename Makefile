@@ -1,0 +1,81 @@
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man/man1
+DOCDIR ?= $(PREFIX)/share/doc/xkpass
+BASHDIR ?= $(PREFIX)/share/bash-completion/completions
+ZSHDIR ?= $(PREFIX)/share/zsh/site-functions
+FISHDIR ?= $(PREFIX)/share/fish/vendor_completions.d
+
+VERSION := $(shell sed -n 's/^const Version = "\(.*\)"/\1/p' internal/cli/cli.go)
+SOURCES := go.mod go.sum $(wildcard dict/*.txt) $(shell find cmd dict internal -name '*.go' ! -name '*_test.go')
+EXTRAS := build/xkpass.1 build/xkpass.bash build/xkpass.zsh build/xkpass.fish
+GO_BUILD := CGO_ENABLED=0 go build -trimpath -buildvcs=false -ldflags '-s -w'
+
+# Tools are pinned here, and so kept out of go.mod.
+LINT_VERSION := v2.15.0
+NFPM_VERSION := v2.48.0
+LINT := build/tools/$(LINT_VERSION)/golangci-lint
+NFPM := build/tools/$(NFPM_VERSION)/nfpm
+
+.PHONY: all test lint fuzz bench flips lists install uninstall dist clean
+.DELETE_ON_ERROR:
+
+all: build/xkpass $(EXTRAS)
+
+build/xkpass: $(SOURCES)
+	$(GO_BUILD) -o $@ ./cmd/xkpass
+
+build/xkpass.1: build/xkpass
+	go run ./internal/tools/manpage >$@
+
+build/xkpass.bash build/xkpass.zsh build/xkpass.fish: build/xkpass.%: build/xkpass
+	build/xkpass completion $* >$@
+
+test:
+	go test ./...
+
+lint: $(LINT)
+	$(LINT) run --config .ci/golangci.yml ./...
+	GOOS=windows $(LINT) run --config .ci/golangci.yml ./...
+
+fuzz:
+	go test ./internal/wordlist -run '^$$' -fuzz FuzzReader -fuzztime 1m -fuzzminimizetime 2s
+
+bench: build/xkpass
+	internal/tools/bench.sh
+
+flips:
+	go run ./internal/tools/flips docs/flips.svg
+
+lists:
+	dict/remake.sh
+
+install: all
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)" "$(DESTDIR)$(DOCDIR)/licenses" \
+		"$(DESTDIR)$(BASHDIR)" "$(DESTDIR)$(ZSHDIR)" "$(DESTDIR)$(FISHDIR)"
+	install -m 755 build/xkpass "$(DESTDIR)$(BINDIR)/xkpass"
+	install -m 644 build/xkpass.1 "$(DESTDIR)$(MANDIR)/xkpass.1"
+	install -m 644 build/xkpass.bash "$(DESTDIR)$(BASHDIR)/xkpass"
+	install -m 644 build/xkpass.zsh "$(DESTDIR)$(ZSHDIR)/_xkpass"
+	install -m 644 build/xkpass.fish "$(DESTDIR)$(FISHDIR)/xkpass.fish"
+	install -m 644 LICENSE dict/CREDITS.md "$(DESTDIR)$(DOCDIR)"
+	install -m 644 dict/licenses/* "$(DESTDIR)$(DOCDIR)/licenses"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/xkpass" "$(DESTDIR)$(MANDIR)/xkpass.1" "$(DESTDIR)$(BASHDIR)/xkpass" \
+		"$(DESTDIR)$(ZSHDIR)/_xkpass" "$(DESTDIR)$(FISHDIR)/xkpass.fish" \
+		"$(DESTDIR)$(DOCDIR)/LICENSE" "$(DESTDIR)$(DOCDIR)/CREDITS.md" \
+		$(foreach text,$(notdir $(wildcard dict/licenses/*)),"$(DESTDIR)$(DOCDIR)/licenses/$(text)")
+	rmdir "$(DESTDIR)$(DOCDIR)/licenses" "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
+
+dist: all $(NFPM)
+	VERSION=$(VERSION) NFPM=$(abspath $(NFPM)) GO_BUILD="$(GO_BUILD)" internal/tools/dist.sh
+
+clean:
+	rm -rf build dist
+
+$(LINT):
+	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(NFPM):
+	GOBIN=$(abspath $(@D)) go install github.com/goreleaser/nfpm/v2/cmd/nfpm@$(NFPM_VERSION)

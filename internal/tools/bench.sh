@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# Times xkpass beside other tools, for make bench, and prints the table of
+# docs/performance.md. It takes about five minutes and 1.7 GB of temporary files.
+set -euo pipefail
+export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null PATH=$PWD/build:$PATH
+american=/usr/share/dict/american-english
+polish=/usr/share/dict/polish
+
+missing=()
+for need in hyperfine:/usr/bin/hyperfine time:/usr/bin/time goxkcdpwgen:/usr/bin/goxkcdpwgen \
+	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish; do
+	[ -e "${need#*:}" ] || missing+=("${need%%:*}")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+	if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+		echo "make bench needs these Debian packages: ${missing[*]}" >&2
+		exit 1
+	fi
+	apt-get update -qq >&2
+	DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >&2
+fi
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+for _ in {1..10}; do cat $polish; done >"$scratch/tenfold"
+for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
+sync
+
+# seconds RUNS COMMAND prints the time of each run.
+seconds() {
+	hyperfine --shell=none --style none --runs "$1" --export-json "$scratch/times" "$2" 2>"$scratch/log" ||
+		{ cat "$scratch/log" >&2; exit 1; }
+	sed -n '/"times"/,/]/p' "$scratch/times" | grep -oE '[0-9][0-9.e-]*'
+}
+
+median() { sort -g "$1" | awk '{ t[NR] = $1 } END { print (t[int((NR + 1) / 2)] + t[int(NR / 2) + 1]) / 2 }'; }
+
+# peak COMMAND prints the peak resident memory, in MB, of its largest process.
+peak() {
+	eval "/usr/bin/time -f %M -o '$scratch/peak' $1" </dev/null >/dev/null
+	awk '{ print $1 * 1024 / 1e6 }' "$scratch/peak"
+}
+
+# row WORK BESIDE TARGET ROUNDS RUNS OURS THEIRS takes turns between the two
+# commands, so that a machine that speeds up or slows down affects both alike.
+row() {
+	local ours_peak theirs_peak
+	ours_peak=$(peak "$6") theirs_peak=$(peak "$7") # these also warm the cache
+	rm -f "$scratch/ours" "$scratch/theirs"
+	for _ in $(seq "$4"); do
+		seconds "$5" "$6" >>"$scratch/ours"
+		seconds "$5" "$7" >>"$scratch/theirs"
+	done
+	awk -v work="$1" -v beside="$2" -v target="$3" -v ours="$(median "$scratch/ours")" -v theirs="$(median "$scratch/theirs")" \
+		-v ours_peak="$ours_peak" -v theirs_peak="$theirs_peak" 'BEGIN {
+		verdict = target == "" ? "none" : sprintf("≤ %s×, %s", target, ours / theirs <= target ? "met" : "**missed**")
+		printf "| %s | %.1f ms | %.1f MB%s | `%s` | %.1f ms | %.1f MB | %.3f× | %s |\n", work, ours * 1000, ours_peak,
+			(ours_peak > 12 ? ", **missed**" : ""), beside, theirs * 1000, theirs_peak, ours / theirs, verdict
+	}'
+}
+
+echo "| Work | Time | Memory | Beside | Its time | Its memory | Ratio | Target |"
+echo "|---|--:|--:|---|--:|--:|--:|---|"
+row "built-in list" goxkcdpwgen 1.1 20 25 xkpass goxkcdpwgen
+row "built-in list" xkcdpass "" 5 4 xkpass xkcdpass
+row "-n 4, wamerican (1 MB)" "shuf -n 4" 1.0 20 25 "xkpass -n 4 -dict $american" "shuf -n 4 $american"
+row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
+row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
+row "--raw, wpolish ten times (600 MB)" "wc -l" 1.3 15 2 "xkpass --raw -dict $scratch/tenfold" "wc -l $scratch/tenfold"
+row "the same with vitter-d" "wc -l" 2.5 15 2 "xkpass --raw --selector vitter-d -dict $scratch/tenfold" "wc -l $scratch/tenfold"
+row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "goxkcdpwgen -n 6 -N 1000000"
+row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 "xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
+
+echo
+echo "| Work | Time | Memory |"
+echo "|---|--:|--:|"
+alone() {
+	/usr/bin/time -f "%e %M" -o "$scratch/peak" xkpass "${@:2}" </dev/null >/dev/null 2>&1
+	awk -v work="$1" '{ printf "| %s | %.1f s | %.1f MB |\n", work, $1, $2 * 1024 / 1e6 }' "$scratch/peak"
+}
+alone "wpolish ten times (600 MB), cleaned" -dict "$scratch/tenfold"
+alone "1 GB with no line break" -dict "$scratch/one-line"
+alone "wpolish, -e" -e -dict $polish
+for selector in vitter-a vitter-d coin coin-recycle; do
+	alone "wpolish, $selector" --selector $selector -dict $polish
+	alone "600 MB --raw, $selector" --selector $selector --raw -dict "$scratch/tenfold"
+done

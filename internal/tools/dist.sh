@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# Makes the release files in dist/, for make dist. The same commit and Go version
+# give the same bytes. Needs GNU tar, gzip, zip and sha256sum.
+set -euo pipefail
+export LC_ALL=C TZ=UTC
+umask 022
+SOURCE_DATE_EPOCH=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct 2>/dev/null || echo 315532800)}
+export SOURCE_DATE_EPOCH
+command -v zip >/dev/null || { echo "make dist needs zip" >&2; exit 1; }
+
+root=$PWD
+stage=$root/build/stage
+rm -rf dist "$stage"
+mkdir -p dist "$stage"
+
+# copy_licences FOLDER adds the licence of Go and of each module in the binary.
+copy_licences() {
+	cat "$(go env GOROOT)/LICENSE" >"$1/go.txt"
+	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/xkpass | sort -u |
+		while read -r module folder; do cat "$folder"/LICENSE* >"$1/${module//\//-}.txt"; done
+}
+
+# settle FOLDER removes what depends on when and by whom it was made.
+settle() {
+	chmod -R u=rwX,go=rX "$1"
+	find "$1" -exec touch -d "@$SOURCE_DATE_EPOCH" {} +
+}
+
+make_deb() {
+	local tree=$stage/deb
+	rm -rf "$tree"
+	make -s install DESTDIR="$tree" PREFIX=/usr ZSHDIR=/usr/share/zsh/vendor-completions
+	cp "$1/xkpass" "$tree/usr/bin/xkpass"
+	cp "$1"/licenses/* "$tree/usr/share/doc/xkpass/licenses"
+	cat LICENSE dict/CREDITS.md >"$tree/usr/share/doc/xkpass/copyright"
+	gzip -9n "$tree/usr/share/man/man1/xkpass.1"
+	settle "$tree"
+	(cd "$stage" && "$NFPM" package --config "$root/internal/tools/nfpm.yaml" --packager deb --target "$root/dist")
+}
+
+for system in linux darwin windows; do
+	for architecture in amd64 arm64; do
+		export GOOS=$system GOARCH=$architecture
+		name=xkpass_${VERSION}_${system}_$architecture
+		folder=$stage/$name
+		mkdir -p "$folder/completions"
+		eval "$GO_BUILD" -o '"$folder/"' ./cmd/xkpass
+		cp -R README.md LICENSE docs dict/CREDITS.md dict/licenses build/xkpass.1 "$folder"
+		cp build/xkpass.{bash,zsh,fish} "$folder/completions"
+		copy_licences "$folder/licenses"
+		settle "$folder"
+		if [ "$system" = windows ]; then
+			(cd "$stage" && find "$name" -type f | sort | zip -qX -@ "$root/dist/$name.zip")
+		else
+			tar -C "$stage" --format=ustar --sort=name --owner=0 --group=0 --numeric-owner -cf - "$name" | gzip -9n >"dist/$name.tar.gz"
+		fi
+		if [ "$system" = linux ]; then make_deb "$folder"; fi
+	done
+done
+cd dist
+sha256sum xkpass_* >SHA256SUMS
+cat SHA256SUMS

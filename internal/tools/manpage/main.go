@@ -1,0 +1,78 @@
+// Command manpage prints the manual page, made from the commands themselves.
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"xkpass/internal/cli"
+)
+
+const closing = `.SH ENVIRONMENT
+.TP
+.B XKPASS_CONFIG
+The config file to use instead of the usual one.
+.TP
+.B TMPDIR
+Where a piped list is kept when it has to be read twice.
+.SH FILES
+.TP
+.I $XDG_CONFIG_HOME/xkpass/config
+Default flags, one a line, with # comments; under ~/.config if the variable is not set.
+The command line wins over it.
+.SH EXIT STATUS
+0 on success, 2 for a wrong call, 1 for any other failure, and 130 after Ctrl-C.
+After an error there is nothing on stdout.
+.SH SEE ALSO
+.BR shuf (1)
+`
+
+func main() { fmt.Print(page(cli.Commands())) }
+
+func page(root *cobra.Command) string {
+	text := fmt.Sprintf(".TH XKPASS 1 \"\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n.SH NAME\nxkpass \\- %s\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n", root.Version, root.Short)
+	text += ".SH DESCRIPTION\n" + description(root) + ".SH OPTIONS\n"
+	for _, group := range cli.FlagGroups(root) {
+		text += ".SS " + group.Title + "\n"
+		for _, flag := range group.Flags {
+			text += item(cli.DescribeFlag(flag))
+		}
+	}
+	text += ".SH COMMANDS\n"
+	for _, command := range root.Commands() {
+		if !command.Hidden {
+			text += ".SS xkpass " + escape(command.Use) + "\n" + description(command) + ownFlags(command)
+		}
+	}
+	return text + closing
+}
+
+func description(command *cobra.Command) string {
+	return escape(cli.Describe(command)) + "\n.PP\n.nf\n" + escape(command.Example) + "\n.fi\n"
+}
+
+// ownFlags describes the flags that only command has, and names those it shares.
+func ownFlags(command *cobra.Command) (text string) {
+	var shared []string
+	for _, group := range cli.FlagGroups(command) {
+		for _, flag := range group.Flags {
+			if command.Root().Flags().Lookup(flag.Name) == nil {
+				text += item(cli.DescribeFlag(flag))
+			} else {
+				shared = append(shared, "--"+flag.Name)
+			}
+		}
+	}
+	return text + ".PP\nOf the options above it takes " + escape(strings.Join(shared, ", ")) + ".\n"
+}
+
+func item(synopsis, text string) string {
+	return ".TP\n.B " + escape(synopsis) + "\n" + escape(text) + "\n"
+}
+
+// escape keeps characters as a shell needs them, and lines from being taken for requests.
+func escape(text string) string {
+	return strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "\n.", "\n\\&.").Replace(text)
+}
