@@ -38,7 +38,7 @@ func (s lineState) after(piece []byte, hunspell bool) lineState {
 	if !s.begun {
 		visible := bytes.TrimLeftFunc(piece, func(r rune) bool { return unicode.IsSpace(r) || isInvisible(r) })
 		s.begun = len(visible) > 0
-		s.comment = s.begun && (visible[0] == '#' || hunspell && piece[0] == '\t')
+		s.comment = s.begun && (isComment(visible) || hunspell && piece[0] == '\t')
 	}
 	if s.comment || s.hasWord {
 		return s
@@ -54,6 +54,11 @@ func (s lineState) after(piece []byte, hunspell bool) lineState {
 		}
 	}
 	return s
+}
+
+// isComment also covers the lines that only mark a format: Markdown's code fence and Excel's "sep=;".
+func isComment(line []byte) bool {
+	return line[0] == '#' || bytes.HasPrefix(line, []byte("```")) || len(line) == 5 && bytes.HasPrefix(line, []byte("sep="))
 }
 
 // firstToken is cutToken for the first token that starts in piece.
@@ -86,8 +91,8 @@ func tokenLength(text []byte) (length int) {
 	return length
 }
 
-// cutLabel removes the number from a line of the form "11111 entry". It matters
-// where the entry is itself a number or only punctuation, as in Diceware lists.
+// cutLabel removes the number from a line of the form "11111 entry". The entry may
+// itself be a number or only punctuation, as in Diceware lists.
 func cutLabel(line []byte) (entry []byte, found bool) {
 	line = bytes.TrimSpace(line)
 	end := bytes.IndexFunc(line, unicode.IsSpace)

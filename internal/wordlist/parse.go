@@ -84,10 +84,9 @@ func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
 		return nil
 	case state.hasWord && !before.hasWord && before.hasNumber:
 		return errNumbersBeforeWord
-	case !state.hasWord && !before.begun:
+	case !before.begun && state.hasNumber:
 		if entry, found := cutLabel(line); found {
 			line = entry
-			p.dropped[Number]++
 		}
 	}
 	for token, rest := before.firstToken(line); len(token) > 0; token, rest = cutToken(rest) {

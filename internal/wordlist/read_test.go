@@ -60,6 +60,8 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		"hunspell no flag": "3\n" + plain,
 		"possessives":      "apple\napple's\nbrûlée\nbrûlée’s\ncedar\ncedars'x\n",
 		"prose":            "“Apple,” (brûlée)! -- _Cedar_... 'apple'?\n",
+		"Markdown":         "```text\n" + plain + "```\n",
+		"Excel":            "sep=;\r\napple;1\r\nbrûlée;2\r\ncedar;3\r\n",
 		"JSON":             `["apple", "brûlée","cedar"]`,
 		"repeats":          "Apple\nAPPLE\nBRÛLÉE\nbrûlée\ncedar\napple\n",
 		"controls":         "apple\n\x1b[2Jred\nbrûlée\nbe\u009bll\nlo\ufffdst\n\u0301mark\ncedar\n",
