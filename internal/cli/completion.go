@@ -10,6 +10,7 @@ import (
 
 // registerCompletions gives each flag its choices. File flags keep cobra's default, file names.
 func (a *app) registerCompletions() (err error) {
+	a.root.TraverseChildren = true // or cobra offers no commands after the flags of an alias
 	a.flags.VisitAll(func(flag *pflag.Flag) {
 		v, ok := flag.Value.(*value)
 		if !ok || takesFile(flag) {

@@ -16,6 +16,9 @@ func (o outputOptions) tellStrength(c *console, s phrase.Strength) {
 		if s.Ambiguous {
 			c.say("note: different words may join into the same text, so this is a lower bound")
 		}
+		if s.Vouched {
+			c.say("note: with --raw this holds only if no line repeats; xkpass check --raw tells")
+		}
 		if s.Capped {
 			c.say(fmt.Sprintf("note: computer randomness is never credited with more than %v bits", s.Bits))
 		}

@@ -18,7 +18,7 @@ const (
 )
 
 // A watchedFile tells the user about a read that takes long: how far it has
-// got, or that stdin has sent nothing.
+// got, or that stdin is sending nothing.
 type watchedFile struct {
 	file    *os.File
 	regular bool
@@ -48,18 +48,28 @@ func (w *watchedFile) report(c *console, progress bool, awaited string) {
 	ticker := time.NewTicker(watchInterval)
 	defer ticker.Stop()
 	shown := 0
+	erase := func() {
+		if shown > 0 {
+			c.show("\r" + strings.Repeat(" ", shown) + "\r")
+		}
+	}
+	defer erase()
+	var read int64
+	var lastNews time.Duration
 	for elapsed := watchInterval; ; elapsed += watchInterval {
 		select {
 		case <-w.stopped:
-			if shown > 0 {
-				c.show("\r" + strings.Repeat(" ", shown) + "\r")
-			}
 			return
 		case <-ticker.C:
 		}
-		switch read := w.read.Load(); {
-		case read == 0 && awaited != "" && elapsed == waitingAfter:
+		if now := w.read.Load(); now != read {
+			read, lastNews = now, elapsed
+		}
+		switch {
+		case awaited != "" && elapsed-lastNews >= waitingAfter:
+			erase()
 			c.say("waiting for " + awaited)
+			awaited = ""
 		case read > 0 && progress && elapsed >= progressAfter:
 			line := fmt.Sprintf("xkpass: reading: %d MB", read/1e6)
 			if w.size >= read {

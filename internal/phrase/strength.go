@@ -39,6 +39,7 @@ type Strength struct {
 	Bits     Bits
 	Length   int    // words in the passphrase
 	ListSize uint64 // distinct words in the list
+	Vouched  bool   // nothing checked that the raw lines are distinct
 	// Each of these says why Bits may lie below the truth.
 	CountCutShort bool // ListSize is only a lower bound
 	Ambiguous     bool // different choices may print alike
@@ -93,7 +94,7 @@ func (r *recipe) strength(c *census, branches int, limit Bits) Strength {
 	ratio.Lsh(ratio, fractionBits).Quo(ratio, readings)
 	bits := max(Log2(ratio)-fractionBits*Bit, Log2(r.endings()))
 	return Strength{
-		Bits: min(bits, limit), Length: len(r.places), ListSize: c.total,
+		Bits: min(bits, limit), Length: len(r.places), ListSize: c.total, Vouched: r.raw,
 		CountCutShort: c.cutShort, Ambiguous: readings.BitLen() > 1, Capped: bits > limit,
 	}
 }
