@@ -24,12 +24,9 @@ type auditJSON struct {
 
 func checkList(c *console, list listOptions, asJSON bool) error {
 	var audit *phrase.Audit
-	list = list.orStdin(c.stdin)
-	err := readList(c, list, func(l *wordlist.List) (_ wordlist.Summary, err error) {
-		if audit, err = phrase.Check(l); err != nil {
-			return wordlist.Summary{}, err
-		}
-		return audit.List, nil
+	err := readList(c, list.orStdin(c.stdin), func(l *wordlist.List) (err error) {
+		audit, err = phrase.Check(l)
+		return err
 	})
 	if err != nil {
 		return err

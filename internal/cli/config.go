@@ -9,39 +9,37 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
-	"unicode"
-	"unicode/utf8"
 
-	textunicode "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
-
-	"github.com/spf13/pflag"
 )
 
 const maxConfigSize = 1 << 20
 
-// A setting is one line of the config file.
-type setting struct{ name, value string }
-
 // readConfig returns the settings of the config file, each checked on its own.
 func readConfig() ([]setting, error) {
 	path, named := configPath()
-	file, err := os.Open(path)
-	if !named && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)) {
+	text, err := readSmallText(path)
+	switch {
+	case err == nil:
+		return parseConfig(path, text)
+	case !named && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)):
 		return nil, nil
 	}
-	var text []byte
-	if err == nil {
-		text, err = io.ReadAll(transform.NewReader(io.LimitReader(file, maxConfigSize), textunicode.BOMOverride(transform.Nop)))
-		_ = file.Close()
+	return nil, withHint(fmt.Errorf("%s: %w", path, withoutPath(err)), "--no-config ignores the config file")
+}
+
+func readSmallText(path string) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
 	}
-	if err == nil && len(text) >= maxConfigSize/2 {
+	defer func() { _ = file.Close() }()
+	text, err := io.ReadAll(io.LimitReader(transform.NewReader(file, unicode.BOMOverride(transform.Nop)), maxConfigSize))
+	if len(text) == maxConfigSize {
 		err = errors.New("too large for a config file")
 	}
-	if err != nil {
-		return nil, withHint(fmt.Errorf("%s: %w", path, withoutPath(err)), "--no-config ignores the config file")
-	}
-	return parseConfig(path, string(text))
+	return string(text), err
 }
 
 // configPath returns where the config file is, and whether the user named it.
@@ -73,80 +71,4 @@ func parseConfig(path, text string) ([]setting, error) {
 		settings = append(settings, s)
 	}
 	return settings, nil
-}
-
-func parseSetting(line string, flags *pflag.FlagSet) (setting, error) {
-	word, rest := line, ""
-	if end := strings.IndexFunc(line, unicode.IsSpace); end >= 0 {
-		word, rest = line[:end], line[end:]
-	}
-	found := flagsIn(word, flags)
-	flag := found[0].flag
-	switch {
-	case !utf8.ValidString(line):
-		return setting{}, errors.New("not UTF-8")
-	case flag == nil:
-		return setting{}, fmt.Errorf("unknown flag %.40q", word)
-	case len(found) > 1:
-		return setting{}, errors.New("more than one flag")
-	case flag.Name == "random-source" || groupOf(flag) == groupGeneral || groupOf(flag) == groupDealing:
-		return setting{}, fmt.Errorf("--%s is not allowed in the config file", flag.Name)
-	}
-
-	_, text, attached := strings.Cut(found[0].text, "=")
-	switch {
-	case attached:
-		text += rest
-	case !takesValue(flag):
-		text = "true" + rest
-	case rest == "":
-		return setting{}, fmt.Errorf("--%s needs a value", flag.Name)
-	default:
-		text = strings.TrimSpace(rest)
-	}
-	text, err := unquote(text)
-	if err == nil && takesFile(flag) {
-		text, err = expandHome(text)
-	}
-	if err == nil {
-		err = flag.Value.Set(text)
-	}
-	if err != nil && !takesValue(flag) {
-		err = errors.New("it takes no value, other than =true or =false")
-	}
-	if err != nil {
-		return setting{}, fmt.Errorf("--%s: %w", flag.Name, err)
-	}
-	return setting{flag.Name, text}, nil
-}
-
-// unquote returns the value that text starts with, less its quotes and any comment after it.
-func unquote(text string) (string, error) {
-	if text != "" && (text[0] == '"' || text[0] == '\'') {
-		quoted, rest, closed := strings.Cut(text[1:], text[:1])
-		if rest = strings.TrimSpace(rest); !closed || rest != "" && rest[0] != '#' {
-			return "", errors.New("the quotes do not enclose the value")
-		}
-		return quoted, nil
-	}
-	for i := 1; i < len(text); i++ {
-		if text[i-1] != ' ' && text[i-1] != '\t' {
-			continue
-		}
-		if text[i] == '#' {
-			return strings.TrimSpace(text[:i]), nil
-		}
-		if text[i] == '-' {
-			return "", errors.New("another flag seems to follow; if it is part of the value, add quotes")
-		}
-	}
-	return text, nil
-}
-
-func expandHome(path string) (string, error) {
-	if path != "~" && !strings.HasPrefix(path, "~/") && !strings.HasPrefix(path, "~"+string(filepath.Separator)) {
-		return path, nil
-	}
-	home, err := os.UserHomeDir()
-	return home + path[1:], err
 }

@@ -52,15 +52,15 @@ func generate(c *console, list listOptions, wanted phraseOptions, draw drawOptio
 
 	selector, source := cmp.Or(draw.selector, &sample.Selectors()[0]), randomness.source()
 	var passphrase *phrase.Phrase
-	var report phrase.Report
-	err = readList(c, list, func(words *wordlist.List) (_ wordlist.Summary, err error) {
-		passphrase, report, err = phrase.Stream(words, options, *selector, source)
-		return report.List, err
+	var strength phrase.Strength
+	err = readList(c, list, func(words *wordlist.List) (err error) {
+		passphrase, strength, err = phrase.Stream(words, options, *selector, source)
+		return err
 	})
 	if err := cmp.Or(source.Err(), err); err != nil { // the source's failure is not the list's
 		return err
 	}
-	return output.deliver(c, passphrase, report.Strength, selector.Name)
+	return output.deliver(c, passphrase, strength, selector.Name)
 }
 
 func generateBatch(c *console, deck *phrase.Deck, randomness randomness, draw drawOptions, output outputOptions) error {
@@ -86,11 +86,9 @@ func generateBatch(c *console, deck *phrase.Deck, randomness randomness, draw dr
 }
 
 func loadDeck(c *console, list listOptions, options phrase.Options, limit phrase.Bits) (deck *phrase.Deck, err error) {
-	err = readList(c, list, func(words *wordlist.List) (_ wordlist.Summary, err error) {
-		if deck, err = phrase.Load(words, options, limit); err != nil {
-			return wordlist.Summary{}, err
-		}
-		return deck.List, nil
+	err = readList(c, list, func(words *wordlist.List) (err error) {
+		deck, err = phrase.Load(words, options, limit)
+		return err
 	})
 	return deck, err
 }

@@ -46,52 +46,54 @@ func (o listOptions) name() string {
 }
 
 // readList opens the list and has read scan it. Errors come back with the list's name.
-func readList(c *console, o listOptions, read func(*wordlist.List) (wordlist.Summary, error)) error {
+func readList(c *console, o listOptions, read func(*wordlist.List) error) (err error) {
 	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
 		return wrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
 	}
-	var err error
 	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
 		return err
 	}
-	summary, err := openAndRead(c, o, read)
+	list, closeList, err := openList(c, o)
 	if err == nil {
-		c.noteGuess(o.name(), summary, "; if that is wrong, use --encoding")
+		err = read(list)
+		closeList()
+		c.noteGuess(o.name(), list.Guessed(), "; if that is wrong, use --encoding")
+	}
+	if err == nil {
 		return nil
 	}
 	err = fmt.Errorf("%s: %w", o.name(), err)
-	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && tooFew.Have == 0 && tooFew.Initial == 0 {
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && tooFew.Have == 0 && tooFew.Dropped.Total() == 0 && tooFew.Initial == 0 {
 		return withHint(err, "check what feeds stdin; to leave stdin alone, name a list, as in --list "+dict.Default)
 	}
 	return err
 }
 
-func openAndRead(c *console, o listOptions, read func(*wordlist.List) (wordlist.Summary, error)) (wordlist.Summary, error) {
+func openList(c *console, o listOptions) (_ *wordlist.List, closeList func(), err error) {
 	if o.path == "" {
 		builtIn, err := dict.Open(o.name())
-		if err != nil {
-			return wordlist.Summary{}, err
-		}
 		o.Encoding = nil
-		return read(wordlist.New(builtIn, o.Options))
+		return wordlist.New(builtIn, o.Options), func() {}, err
 	}
 	file := c.stdin
 	if o.path != stdinPath {
-		var err error
 		if file, err = os.Open(o.path); err != nil {
-			return wordlist.Summary{}, withoutPath(err)
+			return nil, nil, withoutPath(err)
 		}
-		defer func() { _ = file.Close() }()
 	}
 	input := c.watch(file, "words on stdin; for a built-in list, use --list "+dict.Default)
-	defer input.stop()
 	if !input.regular || input.size > largeList {
 		// By default garbage may pile up to 4 MB, or to as much again as is in use.
 		debug.SetGCPercent(20)
 	}
 	list := wordlist.New(input, o.Options)
-	defer list.Close()
-	return read(list)
+	return list, func() {
+		input.stop()
+		list.Close()
+		if file != c.stdin {
+			_ = file.Close()
+		}
+	}, nil
 }
 
 func readExclusions(c *console, path string) (wordlist.Exclusions, error) {
@@ -107,12 +109,12 @@ func readExclusions(c *console, path string) (wordlist.Exclusions, error) {
 	if err != nil {
 		return nil, withHint(fmt.Errorf("--exclude %s: %w", path, withoutPath(err)), "it has to be a text file, best in UTF-8")
 	}
-	c.noteGuess(path, summary, "")
+	c.noteGuess(path, summary.Guessed, "")
 	return excluded, nil
 }
 
-func (c *console) noteGuess(name string, summary wordlist.Summary, advice string) {
-	if summary.Guessed {
+func (c *console) noteGuess(name string, guessed bool, advice string) {
+	if guessed {
 		c.say("note: " + name + " is not UTF-8, and was read as Windows-1252" + advice)
 	}
 }

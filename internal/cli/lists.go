@@ -14,10 +14,10 @@ func printLists(c *console) error {
 	table, credits := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE"), "\nCredits:"
 	previous := ""
 	for _, list := range dict.Lists() {
-		err := readList(c, listOptions{builtIn: list.Name}, func(l *wordlist.List) (wordlist.Summary, error) {
-			words, summary, err := l.Distinct()
+		err := readList(c, listOptions{builtIn: list.Name}, func(l *wordlist.List) error {
+			words, _, err := l.Distinct()
 			table += fmt.Sprintf(row, list.Name, list.Language, words.Len(), phrase.Log2(big.NewInt(int64(words.Len()))), list.Licence)
-			return summary, err
+			return err
 		})
 		if err != nil {
 			return err

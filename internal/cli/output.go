@@ -35,7 +35,7 @@ func (o outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Str
 		err = c.out.Flush()
 	}
 	if err == nil {
-		if o.noNewline && !o.clip && c.progress && isTerminal(c.stdout) && (o.entropy || strength.Bits < phrase.Weak) {
+		if o.noNewline && !o.clip && c.stderrIsTerminal && isTerminal(c.stdout) && (o.entropy || strength.Bits < phrase.Weak) {
 			c.show("\n") // or the message would look like part of the passphrase
 		}
 		o.tellStrength(c, strength)

@@ -46,20 +46,6 @@ func (d diceOptions) rollAtTerminal(c *console, deck *phrase.Deck) (_ *phrase.Ph
 	return passphrase, len(pending) > 0, err
 }
 
-// parseLine returns all the rolls of a line or, after a typo, none.
-func (d diceOptions) parseLine(line string) (faces []int, err error) {
-	for input := strings.NewReader(line); ; {
-		face, err := d.readRoll(input)
-		if errors.Is(err, io.EOF) {
-			return faces, nil
-		}
-		if err != nil {
-			return nil, err
-		}
-		faces = append(faces, face)
-	}
-}
-
 // hideTyping puts the terminal into raw mode until restore is called, or a signal ends the program.
 func hideTyping(terminal *os.File) (restore func(), err error) {
 	signals := make(chan os.Signal, 1)

@@ -38,7 +38,7 @@ func (c *console) watch(file *os.File, awaited string) *watchedFile {
 	if file != c.stdin || w.regular {
 		awaited = ""
 	}
-	if progress := c.progress && !isTerminal(file); progress || awaited != "" {
+	if progress := c.stderrIsTerminal && !isTerminal(file); progress || awaited != "" {
 		w.watcher.Go(func() { w.report(c, progress, awaited) })
 	}
 	return w

@@ -18,16 +18,22 @@ type Audit struct {
 	census *census
 }
 
+// Words reads the distinct words of a list into memory. A list with none is an error.
+func Words(list *wordlist.List) (*wordlist.Words, wordlist.Summary, error) {
+	words, summary, err := list.Distinct()
+	if err == nil && words.Len() == 0 {
+		err = &TooFewError{Want: 1, Dropped: summary.Dropped}
+	}
+	return words, summary, err
+}
+
 // Check reads a list into memory and audits it. It looks for repeats in a raw list too.
 func Check(list *wordlist.List) (*Audit, error) {
-	words, summary, err := list.Distinct()
+	words, summary, err := Words(list)
 	if err != nil {
 		return nil, err
 	}
 	r := newRecipe(Options{Words: 1, Measure: true}, list.Options)
-	if err := r.checkSupply(0, words.Len(), summary); err != nil {
-		return nil, err
-	}
 	if r.raw {
 		words.Select(words, wordlist.NewSeen().Add)
 	}

@@ -9,7 +9,9 @@ import (
 // A Deck holds the distinct words of a list, to draw any number of independent
 // passphrases from. Each draw overwrites the Phrase of the one before.
 type Deck struct {
-	Report
+	Strength
+	List wordlist.Summary
+
 	recipe *recipe
 	pools  []pool
 	words  [][]byte
@@ -29,7 +31,7 @@ func Load(list *wordlist.List, options Options, limit Bits) (*Deck, error) {
 		return nil, err
 	}
 	r := newRecipe(options, list.Options)
-	d := &Deck{Report: Report{List: summary}, recipe: r, pools: make([]pool, r.pools())}
+	d := &Deck{List: summary, recipe: r, pools: make([]pool, r.pools())}
 	for i := range d.pools {
 		d.pools[i].words = r.inPool(words, i)
 		if err := r.checkSupply(i, d.pools[i].words.Len(), summary); err != nil {

@@ -33,12 +33,6 @@ type Phrase struct {
 	RandomBits uint64   // taken from the source to make it
 }
 
-// A Report tells about the list and the strength of what is drawn from it.
-type Report struct {
-	Strength
-	List wordlist.Summary
-}
-
 // A picker returns a uniform integer in [0, n).
 type picker func(n int) int
 
@@ -53,8 +47,10 @@ func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
 			text = append(text, word...)
 		}
 		printed = append(printed, text[start:])
-		for _, b := range r.separator { // mostly one byte, for which a loop beats a copy
-			text = append(text, b)
+		if len(r.separator) == 1 { // spares a large batch millions of calls to copy
+			text = append(text, r.separator[0])
+		} else {
+			text = append(text, r.separator...)
 		}
 	}
 	if r.Digits+r.Symbols == 0 {

@@ -7,7 +7,7 @@ import (
 )
 
 // Stream makes one passphrase as the list goes by, without holding the list.
-func Stream(list *wordlist.List, options Options, selector sample.Selector, source *random.Source) (*Phrase, Report, error) {
+func Stream(list *wordlist.List, options Options, selector sample.Selector, source *random.Source) (*Phrase, Strength, error) {
 	r := newRecipe(options, list.Options)
 	if r.raw {
 		selector = selector.WithoutRepeats()
@@ -15,19 +15,19 @@ func Stream(list *wordlist.List, options Options, selector sample.Selector, sour
 	s := stream{list: list, recipe: r, selector: selector, source: source}
 	samples, err := s.sample()
 	if err != nil {
-		return nil, Report{}, err
+		return nil, Strength{}, err
 	}
 
 	words := r.arrange(samples)
 	for _, word := range words {
 		if r.raw && !wordlist.Printable(word) {
-			return nil, Report{}, wordlist.ErrUnprintable
+			return nil, Strength{}, wordlist.ErrUnprintable
 		}
 	}
 	phrase := new(Phrase)
 	r.compose(phrase, words, source.Below)
 	phrase.RandomBits = source.Used()
-	return phrase, s.report, source.Err()
+	return phrase, s.strength, source.Err()
 }
 
 type stream struct {
@@ -35,10 +35,12 @@ type stream struct {
 	recipe   *recipe
 	selector sample.Selector
 	source   *random.Source
-	report   Report
+
+	summary  wordlist.Summary
+	strength Strength
 }
 
-// sample returns a sample of each pool, and fills in the report.
+// sample returns a sample of each pool, and fills in the strength.
 func (s *stream) sample() ([][][]byte, error) {
 	if s.selector.Keyed {
 		return s.sampleInOnePass(newBoundedCensus(s.recipe))
@@ -114,17 +116,17 @@ func (s *stream) scan(prepare, offer func(*wordlist.Words)) (err error) {
 		}
 		return s.source.Err()
 	}
-	s.report.List, err = s.list.Scan(visitor)
+	s.summary, err = s.list.Scan(visitor)
 	return err
 }
 
 func (s *stream) settle(c *census, supply func(pool int) int) (err error) {
 	for pool := range s.recipe.pools() {
-		if err := s.recipe.checkSupply(pool, supply(pool), s.report.List); err != nil {
+		if err := s.recipe.checkSupply(pool, supply(pool), s.summary); err != nil {
 			return err
 		}
 	}
-	s.report.Strength, err = s.recipe.settle(c, GeneratorLimit)
+	s.strength, err = s.recipe.settle(c, GeneratorLimit)
 	return err
 }
 

@@ -77,7 +77,7 @@ func TestStrengthIsNeverAboveTheTruth(t *testing.T) {
 		}
 		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
 		_, streamed, streamErr := Stream(listOf(text, list), options, selector, seeded(seed))
-		if err != nil || streamErr != nil || streamed.Strength != deck.Strength {
+		if err != nil || streamErr != nil || streamed != deck.Strength {
 			t.Fatalf("%q, %+v, %+v: held %+v (%v), streamed %+v (%v)", text, list, options, deck, err, streamed, streamErr)
 		}
 		truth, figure := trueStrength(deck), float64(deck.Bits)/float64(Bit)
@@ -120,9 +120,9 @@ func TestKnownStrengths(t *testing.T) {
 		"the generator's size": {numbered(7776), spaced(), Options{Words: 30}, GeneratorLimit},
 	} {
 		test.options.Measure = true
-		_, report, err := Stream(listOf(test.text, test.list), test.options, sample.Selectors()[0], seeded(1))
-		if err != nil || report.Bits != test.want {
-			t.Errorf("%s: got %+v, %v; want %d", name, report.Strength, err, test.want)
+		_, strength, err := Stream(listOf(test.text, test.list), test.options, sample.Selectors()[0], seeded(1))
+		if err != nil || strength.Bits != test.want {
+			t.Errorf("%s: got %+v, %v; want %d", name, strength, err, test.want)
 		}
 	}
 }
@@ -147,9 +147,9 @@ func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
 		weak        bool
 	}{{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false}, {50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false}} {
 		text := strings.Repeat(numbered(test.size), 2)
-		_, report, err := Stream(listOf(text, wordlist.Options{Separator: test.separator}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
-		if err != nil || (report.Bits < Weak) != test.weak {
-			t.Errorf("%+v: got %+v, %v", test, report.Strength, err)
+		_, strength, err := Stream(listOf(text, wordlist.Options{Separator: test.separator}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
+		if err != nil || (strength.Bits < Weak) != test.weak {
+			t.Errorf("%+v: got %+v, %v", test, strength, err)
 		}
 	}
 }

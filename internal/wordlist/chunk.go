@@ -43,7 +43,7 @@ type chunker struct {
 // next returns the next chunk, in buffer if that has room.
 func (c *chunker) next(buffer []byte) (chunk, error) {
 	first := c.read == 0
-	text, last, err := c.fill(buffer)
+	text, last, err := c.readMore(buffer)
 	if err != nil {
 		return chunk{}, err
 	}
@@ -71,9 +71,9 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.converted, last: last}, nil
 }
 
-// fill returns the carry and some more: a line break at least, or a chunk of full size.
-func (c *chunker) fill(buffer []byte) (text []byte, last bool, err error) {
-	text = append(buffer[:0], c.carry...)
+// readMore returns the carry and some more: a line break at least, or a chunk of full size.
+func (c *chunker) readMore(text []byte) (_ []byte, last bool, err error) {
+	text = append(text[:0], c.carry...)
 	for step := firstChunkSize + int(min(c.read/chunkGrowth, chunkSize)); ; step *= 2 {
 		end := min(len(text)+step, c.size)
 		if end > cap(text) {

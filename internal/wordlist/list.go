@@ -42,6 +42,8 @@ type List struct {
 	workers   int  // 0 for one on each core
 	plain     bool // no fast paths: the reference that tests compare them with
 
+	guessed bool
+
 	again     io.Seeker // nil unless a second scan is to come
 	start     int64
 	spool     *os.File
@@ -108,8 +110,11 @@ func (l *List) Scan(visitor Visitor) (Summary, error) {
 	if l.firstScan != nil && summary != *l.firstScan {
 		return Summary{}, ErrChanged
 	}
-	if l.again != nil {
+	if l.guessed = summary.Guessed; l.again != nil {
 		l.firstScan = &summary
 	}
 	return summary, nil
 }
+
+// Guessed reports whether the last scan read the list as Windows-1252, on a guess.
+func (l *List) Guessed() bool { return l.guessed }

@@ -51,7 +51,14 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 		more = step()
 	}
 	for i := 0; more && i < cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)); i++ {
-		go s.work(step, i > 0)
+		if i > 0 {
+			step = s.newWorker()
+		}
+		go func(step func() bool) {
+			for running := true; running; {
+				running = step()
+			}
+		}(step)
 	}
 	// After a failure a worker may be stuck in a read, so wait only for the verdict.
 	if err := <-s.result; err != nil {
@@ -59,14 +66,6 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 	}
 	s.summary.Guessed = text.guessed
 	return s.summary, nil
-}
-
-func (s *scan) work(step func() bool, fresh bool) {
-	if fresh {
-		step = s.newWorker()
-	}
-	for step() {
-	}
 }
 
 // newWorker returns a function that sees one chunk through, and reports whether there may be more.
