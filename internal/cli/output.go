@@ -28,7 +28,7 @@ type passphraseJSON struct {
 }
 
 // deliver prints or copies a single passphrase, and then tells its strength.
-func (o outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Strength, method string) (err error) {
+func (o *outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Strength, method string) (err error) {
 	if o.clip {
 		err = o.copy(c, p.Text)
 	} else if err = o.print(c.out, p, strength, method, true); err == nil {
@@ -43,28 +43,28 @@ func (o outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Str
 	return err
 }
 
-func (o outputOptions) print(out *bufio.Writer, p *phrase.Phrase, strength phrase.Strength, method string, last bool) error {
+func (o *outputOptions) print(out *bufio.Writer, p *phrase.Phrase, strength phrase.Strength, method string, last bool) (err error) {
 	line := p.Text
 	if o.json {
-		object := passphraseJSON{
-			Passphrase: string(p.Text), EntropyBits: strength.Bits, ListSize: strength.ListSize,
-			ListSizeAtLeast: strength.CountCutShort, Selector: method, RandomBits: p.RandomBits,
-		}
-		for _, word := range p.Words {
-			object.Words = append(object.Words, string(word))
-		}
-		var text bytes.Buffer
-		encoder := json.NewEncoder(&text)
-		encoder.SetEscapeHTML(false)
-		if err := encoder.Encode(object); err != nil {
+		if line, err = toJSON(p, strength, method); err != nil {
 			return err
 		}
-		line = bytes.TrimSpace(text.Bytes())
 	}
 	return writeLine(out, line, !last || !o.noNewline)
 }
 
-func (o outputOptions) copy(c *console, secret []byte) error {
+func toJSON(p *phrase.Phrase, strength phrase.Strength, method string) ([]byte, error) {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(passphraseJSON{
+		Passphrase: string(p.Text), Words: p.Words(), EntropyBits: strength.Bits, ListSize: strength.ListSize,
+		ListSizeAtLeast: strength.CountCutShort, Selector: method, RandomBits: p.RandomBits,
+	})
+	return bytes.TrimSpace(text.Bytes()), err
+}
+
+func (o *outputOptions) copy(c *console, secret []byte) error {
 	board, err := clipboard.Find()
 	if err != nil {
 		return err

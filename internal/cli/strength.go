@@ -8,7 +8,7 @@ import (
 )
 
 // tellStrength writes what --entropy asks for, and warns of a weak passphrase.
-func (o outputOptions) tellStrength(c *console, s phrase.Strength) {
+func (o *outputOptions) tellStrength(c *console, s phrase.Strength) {
 	if o.entropy {
 		c.say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountCutShort || s.Ambiguous), s.Bits,
 			plural(uint64(s.Length), "word"), atLeast(s.CountCutShort), plural(s.ListSize, "distinct word")))

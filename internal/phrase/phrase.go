@@ -29,8 +29,19 @@ type Options struct {
 // A Phrase is one passphrase.
 type Phrase struct {
 	Text       []byte
-	Words      [][]byte // as they stand in Text
-	RandomBits uint64   // taken from the source to make it
+	RandomBits uint64 // taken from the source to make it
+
+	wordEnds      []int
+	separatorSize int
+}
+
+// Words returns the words as they stand in Text.
+func (p *Phrase) Words() (words []string) {
+	start := 0
+	for _, end := range p.wordEnds {
+		words, start = append(words, string(p.Text[start:end])), end+p.separatorSize
+	}
+	return words
 }
 
 // A picker returns a uniform integer in [0, n).
@@ -38,15 +49,14 @@ type picker func(n int) int
 
 // compose overwrites p with the words, joined, and the last group that pick chooses.
 func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
-	text, printed := p.Text[:0], p.Words[:0]
+	text, ends := p.Text[:0], p.wordEnds[:0]
 	for i, word := range words {
-		start := len(text)
 		if i == 0 && r.sentence {
 			text = wordlist.AppendSentenceStart(text, word)
 		} else {
 			text = append(text, word...)
 		}
-		printed = append(printed, text[start:])
+		ends = append(ends, len(text))
 		if len(r.separator) == 1 { // spares a large batch millions of calls to copy
 			text = append(text, r.separator[0])
 		} else {
@@ -62,5 +72,5 @@ func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
 	for range r.Symbols {
 		text = utf8.AppendRune(text, r.SymbolSet[pick(len(r.SymbolSet))])
 	}
-	p.Text, p.Words = text, printed
+	p.Text, p.wordEnds, p.separatorSize = text, ends, len(r.separator)
 }

@@ -180,7 +180,7 @@ func TestMinEntropy(t *testing.T) {
 			if unreachable, ok := errors.AsType[*UnreachableError](err); ok && unreachable.Best.Bits == test.best {
 				continue
 			}
-			if err != nil || len(phrase.Words) != test.words {
+			if err != nil || len(phrase.Words()) != test.words {
 				t.Errorf("%s, %+v: got %v, %v", selector.Name, test, phrase, err)
 			}
 		}

@@ -38,7 +38,7 @@ type Source struct {
 const window = 9
 
 // System returns the operating system's generator.
-func System() *Source { return newSource(rand.Reader, 2048) }
+func System() *Source { return newSource(rand.Reader, 4096) }
 
 // From returns a Source that takes no byte from r before it needs one of its bits.
 func From(r io.Reader) *Source { return newSource(r, 0) }

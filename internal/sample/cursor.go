@@ -16,7 +16,7 @@ type cursor struct {
 func (c *cursor) walk(items Items, visit func(position uint64, item []byte) (next uint64)) {
 	end := c.seen + uint64(items.Len())
 	for c.next < end {
-		c.next = visit(c.next, items.At(int(c.next-c.seen)))
+		c.next = visit(c.next, itemAt(items, int(c.next-c.seen)))
 	}
 	c.seen = end
 }

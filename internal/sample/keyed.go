@@ -4,6 +4,7 @@ import (
 	"crypto/aes"
 	"crypto/cipher"
 	"encoding/binary"
+	"slices"
 	"sync"
 
 	"xkpass/internal/random"
@@ -42,11 +43,12 @@ func (h *keyedHeap) Add(items Items) {
 	defer h.batches.Put(batch)
 	// The bar only falls, so a stale copy lets too many through, never too few.
 	bar := uint64(never)
-	for from, end := 0, items.Len(); from < end; from += macBatchSize {
-		macs := batch.sum(h.cipher, items, from, min(from+macBatchSize, end))
+	text, all := items.Packed()
+	for spans := range slices.Chunk(all, macBatchSize) {
+		macs := batch.sum(h.cipher, text, spans)
 		for i := range macs {
 			if high := binary.BigEndian.Uint64(macs[i][:]); high <= bar {
-				bar = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, items.At(from+i))
+				bar = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, text[spans[i].Start:spans[i].End])
 			}
 		}
 	}

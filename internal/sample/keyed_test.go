@@ -13,13 +13,16 @@ import (
 	"xkpass/internal/statcheck"
 )
 
-type itemList [][]byte
-
-func (l itemList) Len() int        { return len(l) }
-func (l itemList) At(i int) []byte { return l[i] }
+func pack(items [][]byte) *packed {
+	stretch := new(packed)
+	for _, item := range items {
+		stretch.add(item)
+	}
+	return stretch
+}
 
 func TestHeapIgnoresHeavyRepeats(t *testing.T) {
-	items := itemList(bytes.Fields([]byte("the the cat the the sat the on the the the mat the the the the cat")))
+	items := pack(bytes.Fields([]byte("the the cat the the sat the on the the the mat the the the the cat")))
 	source := seeded(1)
 	for _, k := range []int{2, 4, 5} {
 		seen := map[string]int{}
@@ -36,7 +39,7 @@ func TestHeapIgnoresHeavyRepeats(t *testing.T) {
 }
 
 // The expected order comes from the standard library's CBC mode and a sort.
-// The items run from one block to many, and have other bytes behind them.
+// The items run from one block to many, and stand in the middle and at the end of their texts.
 func TestHeapOrdersByCBCMACUnderConcurrentAdds(t *testing.T) {
 	secret, noise := make([]byte, 32), make([]byte, 2000)
 	_, _ = io.ReadFull(statcheck.Seeded(2), secret)
@@ -51,17 +54,17 @@ func TestHeapOrdersByCBCMACUnderConcurrentAdds(t *testing.T) {
 		cipher.NewCBCEncrypter(aesCipher, make([]byte, 16)).CryptBlocks(message, message)
 		return message[len(message)-16:]
 	}
-	items := itemList{{0}, {0, 0}}
+	items := [][]byte{{0}, {0, 0}}
 	for length := 2; length < 300; length++ {
-		items = append(items, noise[length:2*length], slices.Clip(noise[length+1000:2*length+1000]))
+		items = append(items, noise[length:2*length], noise[length+1000:2*length+1000])
 	}
 	want := slices.SortedFunc(slices.Values(items), func(a, b []byte) int { return bytes.Compare(mac(a), mac(b)) })
 
 	for _, k := range []int{1, 7, len(items)} {
 		sampler := newKeyedHeap(seeded(2), k, 0)
 		var adders sync.WaitGroup
-		for stretch := range slices.Chunk(items, 150) {
-			adders.Go(func() { sampler.Add(stretch) })
+		for stretch := range slices.Chunk(items, 5+k/4) {
+			adders.Go(func() { sampler.Add(pack(stretch)) })
 		}
 		adders.Wait()
 		if got, err := sampler.Sample(); err != nil || !slices.EqualFunc(got, want[:k], bytes.Equal) {

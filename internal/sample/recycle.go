@@ -33,13 +33,13 @@ func (r *recycler) Add(items Items) {
 		case r.source.Err() != nil:
 			return
 		case r.seen <= r.k:
-			r.held = slices.Insert(r.held, int(slot), bytes.Clone(items.At(i)))
+			r.held = slices.Insert(r.held, int(slot), bytes.Clone(itemAt(items, i)))
 			r.positions = slices.Insert(r.positions, int(slot), position)
 		case slot >= r.k:
 			r.giveBack(slot-r.k, r.seen-r.k)
 		default:
 			r.giveBack(r.rankAmongPassed(r.positions[slot]), r.seen-r.k)
-			r.held[slot], r.positions[slot] = bytes.Clone(items.At(i)), position
+			r.held[slot], r.positions[slot] = bytes.Clone(itemAt(items, i)), position
 		}
 	}
 }

@@ -5,11 +5,20 @@ package sample
 
 import "xkpass/internal/random"
 
-// Items is one stretch of a stream. The bytes that At returns must stay as they
-// are, up to their capacity, for as long as the call that was given the Items.
+// Items is one stretch of a stream. It need only last as long as the call that is given it.
 type Items interface {
 	Len() int
-	At(i int) []byte
+	// Packed returns the items as spans of one text. It may take work the first
+	// time, so a sampler that skips the whole stretch does not call it.
+	Packed() (text []byte, spans []Span)
+}
+
+// A Span marks an item in a text.
+type Span = struct{ Start, End uint32 }
+
+func itemAt(items Items, i int) []byte {
+	text, spans := items.Packed()
+	return text[spans[i].Start:spans[i].End]
 }
 
 // A Sampler chooses k items from a stream.

@@ -13,17 +13,36 @@ import (
 	"xkpass/internal/statcheck"
 )
 
-// numbers is a stretch of a stream whose items are their own positions.
+// packed is a stretch of a stream.
+type packed struct {
+	text  []byte
+	spans []Span
+}
+
+func (p *packed) Len() int                 { return len(p.spans) }
+func (p *packed) Packed() ([]byte, []Span) { return p.text, p.spans }
+
+func (p *packed) add(item []byte) {
+	p.spans = append(p.spans, Span{uint32(len(p.text)), uint32(len(p.text) + len(item))})
+	p.text = append(p.text, item...)
+}
+
+// numbers is a stretch whose items are their own positions, made only if they are asked for.
 type numbers struct {
 	from, to int
-	lent     [][]byte
+	made     packed
 }
 
 func (n *numbers) Len() int { return n.to - n.from }
 
-func (n *numbers) At(i int) []byte {
-	n.lent = append(n.lent, binary.BigEndian.AppendUint32(nil, uint32(n.from+i)))
-	return n.lent[len(n.lent)-1]
+func (n *numbers) Packed() ([]byte, []Span) {
+	if n.made.spans == nil {
+		n.made = packed{make([]byte, 0, 4*n.Len()), make([]Span, 0, n.Len())}
+		for i := n.from; i < n.to; i++ {
+			n.made.add([]byte{byte(i >> 24), byte(i >> 16), byte(i >> 8), byte(i)})
+		}
+	}
+	return n.made.Packed()
 }
 
 // draw samples k of the numbers below n, offered in stretches of the given length.
@@ -32,9 +51,7 @@ func draw(selector Selector, source *random.Source, k, n, stretch int) ([]int, e
 	for from := 0; from < n; from += stretch {
 		items := &numbers{from: from, to: min(from+stretch, n)}
 		sampler.Add(items)
-		for _, item := range items.lent {
-			clear(item) // to catch a sampler that keeps an item without copying it
-		}
+		clear(items.made.text) // to catch a sampler that keeps an item without copying it
 	}
 	items, err := sampler.Sample()
 	chosen := make([]int, len(items))
@@ -168,9 +185,9 @@ type textbookReservoir struct {
 func (r *textbookReservoir) Add(items Items) {
 	for i := range items.Len() {
 		if r.t++; r.t <= r.k {
-			r.held = slices.Insert(r.held, r.source.Below(r.t), bytes.Clone(items.At(i)))
+			r.held = slices.Insert(r.held, r.source.Below(r.t), bytes.Clone(itemAt(items, i)))
 		} else if slot := r.below(r.source, r.t); slot < r.k {
-			r.held[slot] = bytes.Clone(items.At(i))
+			r.held[slot] = bytes.Clone(itemAt(items, i))
 		}
 	}
 }

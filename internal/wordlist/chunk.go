@@ -7,11 +7,13 @@ import (
 )
 
 const (
-	chunkSize = 128 << 10
 	// Chunks start small and grow with the list: touching fresh memory is most
 	// of what a short list costs.
 	firstChunkSize = 8 << 10
 	chunkGrowth    = 64
+	usualChunkSize = 64 << 10
+	// chunkSize is the largest, and so the longest line that is parsed in one piece.
+	chunkSize = 128 << 10
 )
 
 var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")
@@ -74,7 +76,11 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 // readMore returns the carry and some more: a line break at least, or a chunk of full size.
 func (c *chunker) readMore(text []byte) (_ []byte, last bool, err error) {
 	text = append(text[:0], c.carry...)
-	for step := firstChunkSize + int(min(c.read/chunkGrowth, chunkSize)); ; step *= 2 {
+	usual := int64(usualChunkSize)
+	if c.raw { // so little is done with each that small ones would not repay the hand-over
+		usual = chunkSize
+	}
+	for step := int(min(firstChunkSize+c.read/chunkGrowth, usual)); ; step *= 2 {
 		end := min(len(text)+step, c.size)
 		if end > cap(text) {
 			text = append(make([]byte, 0, min(4*end, c.size)), text...)

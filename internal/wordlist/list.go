@@ -39,7 +39,7 @@ type List struct {
 
 	reader    io.Reader
 	chunkSize int
-	workers   int  // 0 for one on each core
+	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with
 
 	guessed bool

@@ -50,7 +50,9 @@ func (l *List) scan(visitor Visitor) (Summary, error) {
 	for i := 0; i < soloChunks && more; i++ {
 		more = step()
 	}
-	for i := 0; more && i < cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)); i++ {
+	// With two workers for each core, one that waits for its turn leaves no core idle.
+	workers := cmp.Or(l.workers, min(2*runtime.GOMAXPROCS(0), maxWorkers))
+	for i := 0; more && i < workers; i++ {
 		if i > 0 {
 			step = s.newWorker()
 		}
@@ -139,12 +141,12 @@ func (s *scan) handOver(number int64, last bool, p *parser, checksum uint64, err
 	return true
 }
 
-// spin polls for a moment. Putting a thread to sleep and waking it again takes
+// spin yields and polls for a moment. Putting a thread to sleep and waking it again takes
 // longer than another worker needs for a chunk, and would leave a core idle.
 func spin(done func() bool) bool {
 	const patience = 100 * time.Microsecond
 	for start := time.Now(); !done(); {
-		if time.Since(start) > patience {
+		if runtime.Gosched(); time.Since(start) > patience {
 			return false
 		}
 	}

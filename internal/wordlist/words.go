@@ -19,7 +19,7 @@ type Words struct {
 	unsplit int
 }
 
-type span struct{ start, end uint32 }
+type span = struct{ Start, End uint32 }
 
 // Len returns the number of words.
 func (w *Words) Len() int { return len(w.spans) + w.unsplit }
@@ -27,13 +27,18 @@ func (w *Words) Len() int { return len(w.spans) + w.unsplit }
 // Size returns about how many bytes of memory the words take.
 func (w *Words) Size() int { return len(w.text) + 8*w.Len() }
 
-// At returns word i. It aliases the shared buffer.
-func (w *Words) At(i int) []byte {
+// Packed returns the shared buffer, and where each word lies in it.
+func (w *Words) Packed() (text []byte, spans []span) {
 	if w.unsplit > 0 {
 		w.splitRawLines()
 	}
-	s := w.spans[i]
-	return w.text[s.start:s.end]
+	return w.text, w.spans
+}
+
+// At returns word i. It aliases the shared buffer.
+func (w *Words) At(i int) []byte {
+	text, spans := w.Packed()
+	return text[spans[i].Start:spans[i].End]
 }
 
 // All yields the words in order.

@@ -20,10 +20,10 @@ const (
 )
 
 // blanks is a stream whose items do not matter.
-type blanks int
+type blanks []sample.Span
 
-func (b blanks) Len() int    { return int(b) }
-func (blanks) At(int) []byte { return nil }
+func (b blanks) Len() int                        { return len(b) }
+func (b blanks) Packed() ([]byte, []sample.Span) { return nil, b }
 
 type series struct {
 	name, colour, dashes string
@@ -32,10 +32,10 @@ type series struct {
 
 func measured(name string) func(int) float64 {
 	return func(n int) float64 {
-		source := random.From(statcheck.Seeded(uint64(n)))
+		source, items := random.From(statcheck.Seeded(uint64(n))), make(blanks, n)
 		for _, selector := range sample.Selectors() {
 			for run := 0; run < runs && selector.Name == name; run++ {
-				selector.New(source, k, 0).Add(blanks(n))
+				selector.New(source, k, 0).Add(items)
 			}
 		}
 		return float64(source.Used()) / runs
