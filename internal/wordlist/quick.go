@@ -98,19 +98,29 @@ func (p *parser) proveBlock(text *[blockSize + 1]byte) (ends, apostrophes uint64
 // copyBlock copies text as if it were all ASCII letters, and returns masks of
 // the LFs and of all bytes that are no such letters.
 func (q *quickPath) copyBlock(text *[blockSize + 1]byte) (lineFeeds, others uint64) {
-	// gather moves the high bits of eight bytes into the top byte, side by side.
-	const gather, topByte = 0x0002040810204081, 0xff << 56
-	for at := 0; at <= blockSize-8; at += 8 {
-		eight := binary.LittleEndian.Uint64(text[at : at+8])
-		binary.LittleEndian.PutUint64(q.block[at:at+8], eight&^q.clearCase|q.setCase)
-		// With the high bits clear, a sum's high bit compares each byte with a bound.
-		ascii := eight &^ highBits
-		fromA, pastZ := (ascii|caseBits)+(0x80-'a')*lowBits, (ascii|caseBits)+(0x7f-'z')*lowBits
-		notLineFeed := (ascii ^ '\n'*lowBits) + 0x7f*lowBits | eight
-		lineFeeds = lineFeeds>>8 | (highBits&^notLineFeed)*gather&topByte
-		others = others>>8 | (highBits&(^fromA|pastZ|eight))*gather&topByte
+	setCase, keep := q.setCase, ^q.clearCase
+	for at := 0; at <= blockSize-16; at += 16 {
+		first, second := binary.LittleEndian.Uint64(text[at:at+8]), binary.LittleEndian.Uint64(text[at+8:at+16])
+		binary.LittleEndian.PutUint64(q.block[at:at+8], first&keep|setCase)
+		binary.LittleEndian.PutUint64(q.block[at+8:at+16], second&keep|setCase)
+		lineFeeds = lineFeeds>>16 | gather(lineFeedsIn(first))<<48 | gather(lineFeedsIn(second))<<56
+		others = others>>16 | gather(othersIn(first))<<48 | gather(othersIn(second))<<56
 	}
 	return lineFeeds, others
+}
+
+// gather returns the high bits of eight bytes, side by side.
+func gather(eight uint64) uint64 { return (eight & highBits) * 0x0002040810204081 >> 56 }
+
+// lineFeedsIn and othersIn answer in the high bit of each byte. With that bit
+// cleared first, a sum sets it if the byte reaches a bound.
+func lineFeedsIn(eight uint64) uint64 {
+	return ^((eight&^highBits ^ '\n'*lowBits) + 0x7f*lowBits | eight)
+}
+
+func othersIn(eight uint64) uint64 {
+	lower := eight&^highBits | caseBits
+	return ^(lower + (0x80-'a')*lowBits) | (lower + (0x7f-'z')*lowBits) | eight
 }
 
 // addBlock adds the block's lines in one piece, bar those with an apostrophe.
