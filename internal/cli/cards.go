@@ -15,7 +15,7 @@ type cardPrinter struct {
 }
 
 func startCardPrinter(out *bufio.Writer) *cardPrinter {
-	const batches, batchSize = 4, 8192
+	const batches, batchSize = 3, 1 << 15
 	p := &cardPrinter{full: make(chan []uint64, batches), empty: make(chan []uint64, batches), result: make(chan error, 1)}
 	for range batches {
 		p.empty <- make([]uint64, 0, batchSize)

@@ -32,7 +32,7 @@ type parser struct {
 
 func newParser(options Options, plain bool) *parser {
 	p := &parser{options: options, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
-	p.quick.prepare(options.Case, p.filter.keepsAllLetters())
+	p.quick.prepare(options.Case, p.filter.keepsAllLetters() && options.Case != Title && !options.KeepApostrophes)
 	return p
 }
 

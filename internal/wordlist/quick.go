@@ -3,6 +3,7 @@ package wordlist
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 )
@@ -23,21 +24,24 @@ const (
 // blockSize is how many bytes the quick path takes at once: one for each bit of a mask.
 const blockSize = 64
 
+// A block has one byte more, for a letter that starts in its last.
+type block [blockSize + 1]byte
+
 // A quickPath reads the lines that make up nearly all of a dictionary: letters
 // of one or two bytes, and perhaps an apostrophe. It gives what parseLine would,
 // and leaves every other line to it.
 type quickPath struct {
 	setCase, clearCase uint64
-	// final says that a word of letters needs neither a capital nor a filter.
-	final bool
-	// block is the bytes in hand, in the right case.
-	block [blockSize + 1]byte
+	// final says that a line without an apostrophe needs neither a capital nor a
+	// filter, and that one with is dropped.
+	final   bool
+	scratch block
 	// letters maps a two-byte character to its two bytes once cleaned.
 	letters [0x800]uint16
 }
 
-func (q *quickPath) prepare(wordCase Case, unfiltered bool) {
-	q.final = unfiltered && wordCase != Title
+func (q *quickPath) prepare(wordCase Case, final bool) {
+	q.final = final
 	if wordCase == Upper {
 		q.clearCase = caseBits
 	} else if wordCase != Keep {
@@ -48,25 +52,30 @@ func (q *quickPath) prepare(wordCase Case, unfiltered bool) {
 // parseQuickLines takes lines from text while it can, and returns the rest.
 func (p *parser) parseQuickLines(text []byte) []byte {
 	for len(text) > blockSize {
-		ends, apostrophes := p.proveBlock((*[blockSize + 1]byte)(text))
-		if ends == 0 {
-			break
+		recased := &p.quick.scratch
+		if p.quick.final { // then it can be built where it will stay
+			p.words.text = slices.Grow(p.words.text, len(block{}))
+			recased = (*block)(p.words.text[len(p.words.text):cap(p.words.text)])
 		}
-		if p.quick.final && (apostrophes == 0 || !p.options.KeepApostrophes) {
+		ends, apostrophes := p.proveBlock(recased, (*block)(text))
+		switch {
+		case ends == 0:
+			return text
+		case p.quick.final:
 			p.addBlock(ends, apostrophes)
-		} else {
-			p.admitBlock(ends, apostrophes)
+		default:
+			p.admitBlock(recased, ends, apostrophes)
 		}
 		text = text[bits.Len64(ends):]
 	}
 	return text
 }
 
-// proveBlock copies text to the block, and returns masks of its bytes: the ends of
+// proveBlock copies text to recased, and returns masks of its bytes: the ends of
 // the lines up to the first that is not simple, and the apostrophes.
-func (p *parser) proveBlock(text *[blockSize + 1]byte) (ends, apostrophes uint64) {
+func (p *parser) proveBlock(recased, text *block) (ends, apostrophes uint64) {
 	q := &p.quick
-	ends, others := q.copyBlock(text)
+	ends, others := q.copyBlock(recased, text)
 	for others &^= ends; others != 0; others &= others - 1 {
 		at := bits.TrailingZeros64(others) % blockSize
 		switch b, bit := text[at], others&-others; {
@@ -78,10 +87,10 @@ func (p *parser) proveBlock(text *[blockSize + 1]byte) (ends, apostrophes uint64
 			if q.letters[r] == notSimple {
 				ends, others = ends&(bit-1), 0
 			}
-			binary.LittleEndian.PutUint16(q.block[at:], q.letters[r])
+			binary.LittleEndian.PutUint16(recased[at:], q.letters[r])
 			others &= others - 1
 		case b == '\'':
-			q.block[at], apostrophes = b, apostrophes|bit
+			recased[at], apostrophes = b, apostrophes|bit
 		case b == '\r':
 			ends |= bit
 		default:
@@ -97,12 +106,12 @@ func (p *parser) proveBlock(text *[blockSize + 1]byte) (ends, apostrophes uint64
 
 // copyBlock copies text as if it were all ASCII letters, and returns masks of
 // the LFs and of all bytes that are no such letters.
-func (q *quickPath) copyBlock(text *[blockSize + 1]byte) (lineFeeds, others uint64) {
+func (q *quickPath) copyBlock(recased, text *block) (lineFeeds, others uint64) {
 	setCase, keep := q.setCase, ^q.clearCase
 	for at := 0; at <= blockSize-16; at += 16 {
 		first, second := binary.LittleEndian.Uint64(text[at:at+8]), binary.LittleEndian.Uint64(text[at+8:at+16])
-		binary.LittleEndian.PutUint64(q.block[at:at+8], first&keep|setCase)
-		binary.LittleEndian.PutUint64(q.block[at+8:at+16], second&keep|setCase)
+		binary.LittleEndian.PutUint64(recased[at:at+8], first&keep|setCase)
+		binary.LittleEndian.PutUint64(recased[at+8:at+16], second&keep|setCase)
 		lineFeeds = lineFeeds>>16 | gather(lineFeedsIn(first))<<48 | gather(lineFeedsIn(second))<<56
 		others = others>>16 | gather(othersIn(first))<<48 | gather(othersIn(second))<<56
 	}
@@ -123,10 +132,10 @@ func othersIn(eight uint64) uint64 {
 	return ^(lower + (0x80-'a')*lowBits) | (lower + (0x7f-'z')*lowBits) | eight
 }
 
-// addBlock adds the block's lines in one piece, bar those with an apostrophe.
+// addBlock adds the lines of a block that stands behind the words so far, bar those with an apostrophe.
 func (p *parser) addBlock(ends, apostrophes uint64) {
 	base, spans := uint32(len(p.words.text)), p.words.spans
-	p.words.text = append(p.words.text, p.quick.block[:bits.Len64(ends)]...)
+	p.words.text = p.words.text[:len(p.words.text)+bits.Len64(ends)]
 	for start := base; ends != 0; ends &= ends - 1 {
 		end, line := base+uint32(bits.TrailingZeros64(ends)), ends^(ends-1)
 		if apostrophes&line != 0 {
@@ -140,11 +149,11 @@ func (p *parser) addBlock(ends, apostrophes uint64) {
 }
 
 // admitBlock takes the block's lines through the filters.
-func (p *parser) admitBlock(ends, apostrophes uint64) {
+func (p *parser) admitBlock(recased *block, ends, apostrophes uint64) {
 	for start := 0; ends != 0; ends &= ends - 1 {
 		end, line := bits.TrailingZeros64(ends), ends^(ends-1)
 		if end > start {
-			p.admit(p.quick.block[start:end], apostrophes&line != 0)
+			p.admit(recased[start:end], apostrophes&line != 0)
 		}
 		start, apostrophes = end+1, apostrophes&^line
 	}
