@@ -20,7 +20,7 @@ const (
 // continuous curve that lies above the true distribution, and rejects the
 // excess. Time: O(1) on average.
 func skipByMethodD(source *random.Source, e float64, k, spare uint64) uint64 {
-	if spare/handover < k {
+	if (spare-1)/(handover-1) < k { // N <= handover*k, without overflow
 		return skipByMethodA(source, e, k, spare)
 	}
 	for attempt := 0; source.Allows(attempt); attempt++ {
