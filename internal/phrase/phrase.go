@@ -54,7 +54,7 @@ func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
 		if i == 0 && r.sentence {
 			text = wordlist.AppendSentenceStart(text, word)
 		} else {
-			text = append(text, word...)
+			text = appendWord(text, word)
 		}
 		ends = append(ends, len(text))
 		if len(r.separator) == 1 { // spares a large batch millions of calls to copy
@@ -73,4 +73,15 @@ func (r *recipe) compose(p *Phrase, words [][]byte, pick picker) {
 		text = utf8.AppendRune(text, r.SymbolSet[pick(len(r.SymbolSet))])
 	}
 	p.Text, p.wordEnds, p.separatorSize = text, ends, len(r.separator)
+}
+
+// appendWord is append. Where there is room it copies a fixed size and cuts the
+// excess off again, since words of varying length defeat branch prediction.
+func appendWord(text, word []byte) []byte {
+	const size = 16
+	if len(word) > size || cap(word) < size || cap(text)-len(text) < size {
+		return append(text, word...)
+	}
+	*(*[size]byte)(text[len(text):cap(text)]) = [size]byte(word[:size])
+	return text[:len(text)+len(word)]
 }
