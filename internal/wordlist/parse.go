@@ -58,7 +58,7 @@ func (p *parser) parse(c chunk) error {
 
 // reserve empties buffer and gives it room to spare. Room that is never used
 // costs nothing, while growing by appends leaves a trail of touched pages.
-func reserve[Element byte | span](buffer []Element, size int) []Element {
+func reserve[Element byte | Span](buffer []Element, size int) []Element {
 	if size > cap(buffer) {
 		return make([]Element, 0, 3*size)
 	}

@@ -141,7 +141,7 @@ func (p *parser) addBlock(ends, apostrophes uint64) {
 		if apostrophes&line != 0 {
 			p.dropped[Apostrophe]++
 		} else if end > start {
-			spans = append(spans, span{start, end})
+			spans = append(spans, Span{start, end})
 		}
 		start, apostrophes = end+1, apostrophes&^line
 	}

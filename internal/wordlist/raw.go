@@ -33,7 +33,7 @@ func (w *Words) splitRawLines() {
 		start := len(w.text) - len(rest)
 		var line []byte
 		if line, rest = cutLine(rest); len(line) > 0 && (line[0] > ' ' || len(bytes.Trim(line, " \t\v\f")) > 0) {
-			w.spans = append(w.spans, span{uint32(start), uint32(start + len(line))})
+			w.spans = append(w.spans, Span{uint32(start), uint32(start + len(line))})
 		}
 	}
 }

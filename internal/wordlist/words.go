@@ -14,12 +14,13 @@ var errTooLargeToHold = errors.New("its distinct words take more than 1 GiB, too
 // Words is a sequence of words that share one buffer. The zero value is empty.
 type Words struct {
 	text  []byte
-	spans []span
+	spans []Span
 	// unsplit counts the raw lines of text until someone needs their spans.
 	unsplit int
 }
 
-type span = struct{ Start, End uint32 }
+// A Span marks a word in a buffer. It is an alias, so that Words fits sample.Items without importing it.
+type Span = struct{ Start, End uint32 }
 
 // Len returns the number of words.
 func (w *Words) Len() int { return len(w.spans) + w.unsplit }
@@ -28,7 +29,7 @@ func (w *Words) Len() int { return len(w.spans) + w.unsplit }
 func (w *Words) Size() int { return len(w.text) + 8*w.Len() }
 
 // Packed returns the shared buffer, and where each word lies in it.
-func (w *Words) Packed() (text []byte, spans []span) {
+func (w *Words) Packed() (text []byte, spans []Span) {
 	if w.unsplit > 0 {
 		w.splitRawLines()
 	}
@@ -69,7 +70,7 @@ func (w *Words) Append(more *Words) error {
 func (w *Words) add(word []byte) {
 	start := len(w.text)
 	w.text = append(w.text, word...)
-	w.spans = append(w.spans, span{uint32(start), uint32(len(w.text))})
+	w.spans = append(w.spans, Span{uint32(start), uint32(len(w.text))})
 }
 
 // Select sets w to the words of from that keep accepts, without copying them.
