@@ -27,8 +27,8 @@ func command(t *testing.T, args ...string) *exec.Cmd {
 	return process
 }
 
-// A session is xkpass on a terminal, with its stdout captured apart.
-type session struct {
+// A terminalRun is xkpass on a terminal, with its stdout captured apart.
+type terminalRun struct {
 	t              *testing.T
 	process        *exec.Cmd
 	keyboard, line *os.File
@@ -38,14 +38,14 @@ type session struct {
 	matched        int
 }
 
-func onTerminal(t *testing.T, stdin io.Reader, args ...string) *session {
+func onTerminal(t *testing.T, stdin io.Reader, args ...string) *terminalRun {
 	t.Helper()
 	keyboard, line, err := pty.Open()
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _, _ = keyboard.Close(), line.Close() })
-	s := &session{t: t, process: command(t, args...), keyboard: keyboard, line: line}
+	s := &terminalRun{t: t, process: command(t, args...), keyboard: keyboard, line: line}
 	if s.before, err = term.GetState(int(line.Fd())); err != nil {
 		t.Fatal(err)
 	}
@@ -61,7 +61,7 @@ func onTerminal(t *testing.T, stdin io.Reader, args ...string) *session {
 }
 
 // expect waits until the screen shows text, after what was last expected.
-func (s *session) expect(text string) {
+func (s *terminalRun) expect(text string) {
 	s.t.Helper()
 	giveUp := time.AfterFunc(patience, func() { _ = s.line.Close() })
 	defer giveUp.Stop()
@@ -74,7 +74,7 @@ func (s *session) expect(text string) {
 	s.matched += strings.Index(s.screen[s.matched:], text) + len(text)
 }
 
-func (s *session) answer(prompt, keys string) {
+func (s *terminalRun) answer(prompt, keys string) {
 	s.t.Helper()
 	s.expect(prompt)
 	if _, err := s.keyboard.WriteString(keys); err != nil {
@@ -83,7 +83,7 @@ func (s *session) answer(prompt, keys string) {
 }
 
 // finish checks the exit code, stdout, and that the terminal is as it was.
-func (s *session) finish(code int, stdout string) {
+func (s *terminalRun) finish(code int, stdout string) {
 	s.t.Helper()
 	_ = s.process.Wait()
 	if got := s.process.ProcessState.ExitCode(); got != code || s.stdout.String() != stdout {
