@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// MeasuredCountLimit is how many distinct words are counted for Measure.
-	MeasuredCountLimit = 10_000_000
+	// measuredCountLimit is how many distinct words are counted for Measure.
+	measuredCountLimit = 10_000_000
 	// flatCountLimit is just enough to show that two words are not Weak.
 	flatCountLimit = 1<<20 + 3
 	// roughCountLimit is for recipes where no count in flat memory is sure to decide.
@@ -42,7 +42,7 @@ func newCensus(r *recipe, isNew func([]byte) bool) *census {
 func newBoundedCensus(r *recipe) *census {
 	c := newCensus(r, nil)
 	if r.Measure {
-		c.isNew, c.limit = wordlist.NewSeen().Add, MeasuredCountLimit
+		c.isNew, c.limit = wordlist.NewSeen().Add, measuredCountLimit
 		return c
 	}
 	c.poolLimit = roughCountLimit / uint64(r.pools())

@@ -64,10 +64,11 @@ func (e *UnreachableError) Error() string {
 // adds places to the recipe, if that is what MinEntropy takes.
 func (r *recipe) settle(c *census, limit Bits) (Strength, error) {
 	branches := c.ambiguity.roughBranches
-	if r.Measure || r.strength(c, branches, limit).Bits < Weak {
-		branches = c.ambiguity.branches()
-	}
 	best := r.strength(c, branches, limit)
+	if branches > 1 && (r.Measure || best.Bits < Weak) { // a better bound is worth its sort
+		branches = c.ambiguity.branches()
+		best = r.strength(c, branches, limit)
+	}
 	for best.Bits < r.MinEntropy {
 		if !r.stretchable() || best.Capped || uint64(len(r.places)) >= min(c.usable(0), MaxWords) {
 			return Strength{}, &UnreachableError{Want: r.MinEntropy, Best: best}
