@@ -22,12 +22,12 @@ func (d diceOptions) readRoll(input io.RuneReader) (int, error) {
 	case d.coins && unicode.ToLower(r) == 't':
 		return 1, nil
 	case d.coins:
-		return 0, errors.New("want h or t")
+		return 0, d.badRoll()
 	}
 	face := 0
 	for err == nil && !separatesRolls(r) {
 		if face = face*10 + int(r-'0'); r < '0' || r > '9' || face < 1 || face > d.sides {
-			return 0, fmt.Errorf("want %s", d.faces())
+			return 0, d.badRoll()
 		}
 		if d.sides < 10 {
 			break
@@ -38,6 +38,8 @@ func (d diceOptions) readRoll(input io.RuneReader) (int, error) {
 	}
 	return face - 1, nil
 }
+
+func (d diceOptions) badRoll() error { return errors.New("want " + d.faces()) }
 
 func (d diceOptions) tooFew(rolled, needed int) error {
 	return fmt.Errorf("too few %ss: got %d, and need at least %d more", d.noun(), rolled, needed)

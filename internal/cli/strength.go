@@ -9,8 +9,9 @@ import (
 
 // tellStrength writes what --entropy asks for, and warns of a weak passphrase.
 func (o *outputOptions) tellStrength(c *console, s phrase.Strength) {
+	lowerBound := s.CountCutShort || s.Ambiguous
 	if o.entropy {
-		c.say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountCutShort || s.Ambiguous), s.Bits,
+		c.say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(lowerBound), s.Bits,
 			plural(uint64(s.Length), "word"), atLeast(s.CountCutShort), plural(s.ListSize, "distinct word")))
 		c.say("time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second")
 		if s.Ambiguous {
@@ -25,7 +26,7 @@ func (o *outputOptions) tellStrength(c *console, s phrase.Strength) {
 	}
 	if s.Bits < phrase.Weak {
 		only := "only"
-		if s.CountCutShort || s.Ambiguous {
+		if lowerBound {
 			only = "perhaps only"
 		}
 		c.say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; use more words or a longer list", only, s.Bits))

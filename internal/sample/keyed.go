@@ -4,6 +4,7 @@ import (
 	"crypto/aes"
 	"crypto/cipher"
 	"encoding/binary"
+	"math"
 	"slices"
 	"sync"
 
@@ -42,7 +43,7 @@ func (h *keyedHeap) Add(items Items) {
 	}
 	defer h.batches.Put(batch)
 	// The bar only falls, so a stale copy lets too many through, never too few.
-	bar := uint64(never)
+	bar := uint64(math.MaxUint64)
 	text, all := items.Packed()
 	for spans := range slices.Chunk(all, macBatchSize) {
 		macs := batch.sum(h.cipher, text, spans)

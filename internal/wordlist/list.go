@@ -42,13 +42,12 @@ type List struct {
 	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with
 
-	guessed bool
+	lastScan *Summary // nil until a scan has succeeded
 
-	again     io.Seeker // nil unless a second scan is to come
-	start     int64
-	spool     *os.File
-	seed      maphash.Seed
-	firstScan *Summary
+	again io.Seeker // nil unless a second scan is to come
+	start int64
+	spool *os.File
+	seed  maphash.Seed
 }
 
 // New returns the list that r holds.
@@ -95,7 +94,8 @@ type Visitor struct {
 // Scan reads the list to its end. After an error, what the visitor saw is only
 // part of the list and must not be used.
 func (l *List) Scan(visitor Visitor) (Summary, error) {
-	if l.firstScan != nil {
+	second := l.again != nil && l.lastScan != nil
+	if second {
 		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
 			return Summary{}, err
 		}
@@ -107,14 +107,12 @@ func (l *List) Scan(visitor Visitor) (Summary, error) {
 	if err != nil {
 		return Summary{}, err
 	}
-	if l.firstScan != nil && summary != *l.firstScan {
+	if second && summary != *l.lastScan {
 		return Summary{}, ErrChanged
 	}
-	if l.guessed = summary.Guessed; l.again != nil {
-		l.firstScan = &summary
-	}
+	l.lastScan = &summary
 	return summary, nil
 }
 
 // Guessed reports whether the last scan read the list as Windows-1252, on a guess.
-func (l *List) Guessed() bool { return l.guessed }
+func (l *List) Guessed() bool { return l.lastScan != nil && l.lastScan.Guessed }

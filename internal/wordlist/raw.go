@@ -38,11 +38,12 @@ func (w *Words) splitRawLines() {
 	}
 }
 
+// The bits of notSpace are zero in ASCII white space, and otherwise only in some punctuation and controls.
+const notSpace = 0xd0
+
 // onlyFullLines proves that text is non-blank lines, each ended by an LF. A blank
 // line would put white space first, or two bytes of it side by side.
 func onlyFullLines(text []byte) bool {
-	// These bits are zero in ASCII white space, and otherwise only in some punctuation and controls.
-	const notSpace = 0xd0
 	if len(text) == 0 || text[0]&notSpace == 0 || text[len(text)-1] != '\n' || bytes.IndexByte(text, '\r') >= 0 {
 		return false
 	}
@@ -61,6 +62,6 @@ func onlyFullLines(text []byte) bool {
 
 // spacePairs has a high bit set if two of nine bytes in a row may be white space.
 func spacePairs(nine []byte) uint64 {
-	pairs := (binary.LittleEndian.Uint64(nine) | binary.LittleEndian.Uint64(nine[1:])) & (0xd0 * lowBits)
+	pairs := (binary.LittleEndian.Uint64(nine) | binary.LittleEndian.Uint64(nine[1:])) & (notSpace * lowBits)
 	return (pairs - lowBits) &^ pairs
 }
