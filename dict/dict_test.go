@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -31,6 +32,47 @@ func TestEveryListIsDescribedCreditedAndUnchanged(t *testing.T) {
 		}
 		if !strings.Contains(string(credits), " "+list.Name+",") && !strings.Contains(string(credits), " "+list.Name+" |") {
 			t.Errorf("CREDITS.md lacks %s", list.Name)
+		}
+	}
+}
+
+func wordsOf(t *testing.T, name string) []string {
+	t.Helper()
+	text, err := files.ReadFile(name + ".txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Fields(string(text))
+}
+
+func TestEveryReplacementIsInPlace(t *testing.T) {
+	table, err := os.ReadFile("replacements.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for row := range strings.Lines(string(table)) {
+		if row[0] == '#' {
+			continue
+		}
+		var list, word string
+		var line int
+		if _, err := fmt.Sscan(row, &list, &line, &word); err != nil || strings.HasPrefix(list, "eff") {
+			t.Fatalf("%q is malformed, or changes one of EFF's lists: %v", row, err)
+		}
+		if wordsOf(t, list)[line-1] != word {
+			t.Errorf("line %d of %s is not %s", line, list, word)
+		}
+	}
+}
+
+// The Spanish list has words that start others as it is published.
+func TestNoWordStartsAnother(t *testing.T) {
+	for _, list := range Lists() {
+		words := slices.Sorted(slices.Values(wordsOf(t, list.Name)))
+		for i := 1; i < len(words) && list.Name != "es"; i++ {
+			if strings.HasPrefix(words[i], words[i-1]) {
+				t.Errorf("%s: %s starts %s", list.Name, words[i-1], words[i])
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Remakes the lists in this folder from the packages that publish them, and
-# checks them against SHA256SUMS. Needs apt-get, dpkg-deb, npm and node.
+# Remakes the lists in this folder from the packages that publish them, applies
+# replacements.tsv, and checks them against SHA256SUMS.
+# Needs apt-get, dpkg-deb, npm and node.
 set -euo pipefail
 dict=$(cd "$(dirname "$0")" && pwd)
 scratch=$(mktemp -d)
@@ -28,6 +29,12 @@ composed spanish >es.txt
 composed french >fr.txt
 composed italian >it.txt
 composed czech >cs.txt
+
+for list in *.txt; do
+	awk -F '\t' -v list="${list%.txt}" 'NR == FNR { if ($1 == list) word[$2] = $3; next } { print (FNR in word ? word[FNR] : $0) }' \
+		"$dict/replacements.tsv" "$list" >replaced
+	mv replaced "$list"
+done
 
 licence() {
 	awk -v name="$2" '/^[^ ]/ { on = ($0 == "License: " name); next } on { sub(/^ +/, ""); sub(/^\.$/, ""); print }' \
