@@ -43,7 +43,8 @@ func (a *app) execute(args []string) error {
 		}
 	}
 	a.root.SetArgs(args)
-	a.root.SetOut(a.console.out)
+	// Not the buffer: after a double-click on Windows, cobra shows a message and exits by itself.
+	a.root.SetOut(outputWriter{a.console.stdout})
 	a.root.SetErr(a.console.stderr)
 	return a.root.Execute()
 }
@@ -76,7 +77,7 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 func (a *app) settleFlags(flags *pflag.FlagSet) error {
 	a.options.list.named = flags.Changed("dict") || flags.Changed("list")
 	if !a.options.noConfig && flags.Lookup("dict") != nil { // only commands that read a list have defaults
-		settings, err := readConfig()
+		settings, err := readConfig(a.console)
 		if err != nil {
 			return err
 		}

@@ -85,8 +85,8 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Args:    argumentCount(0, 1),
 	}, a.printHelp)
 
-	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(1, 1)},
-		func(args []string) error { return clipboard.RunHelper(args[0], c.stdin, c.stdout) })
+	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY TOOL", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(2, 2)},
+		func(args []string) error { return clipboard.RunHelper(args[0], args[1], c.stdin, c.stdout) })
 
 	a.root.AddCommand(words, check, lists, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"syscall"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -17,13 +16,18 @@ import (
 const maxConfigSize = 1 << 20
 
 // readConfig returns the settings of the config file, each checked on its own.
-func readConfig() ([]setting, error) {
+// A default file that is out of reach is skipped, as the XDG specification asks.
+func readConfig(c *console) ([]setting, error) {
 	path, named := configPath()
+	if _, err := os.Stat(path); err != nil && !named {
+		return nil, nil
+	}
 	text, err := readSmallText(path)
 	switch {
 	case err == nil:
 		return parseConfig(path, text)
-	case !named && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)):
+	case !named && errors.Is(err, fs.ErrPermission):
+		c.say("note: skipped " + path + ": permission denied")
 		return nil, nil
 	}
 	return nil, withHint(fmt.Errorf("%s: %w", path, withoutPath(err)), "--no-config ignores the config file")

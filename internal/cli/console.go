@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"syscall"
 
 	"golang.org/x/term"
@@ -34,15 +35,19 @@ func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 type outputWriter struct{ file *os.File }
 
 func (w outputWriter) Write(p []byte) (int, error) {
-	const windowsPipeClosing = syscall.Errno(232)
 	n, err := w.file.Write(p)
 	switch {
 	case err == nil:
 		return n, nil
-	case errors.Is(err, syscall.EPIPE), errors.Is(err, windowsPipeClosing):
+	case isClosedPipe(err):
 		return n, errClosedPipe
 	}
 	return n, fmt.Errorf("cannot write the output: %w", withoutPath(err))
+}
+
+func isClosedPipe(err error) bool {
+	const brokenPipe, pipeClosing = syscall.Errno(109), syscall.Errno(232) // Windows has two errors for it
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing))
 }
 
 // writeLine flushes only between lines, so a failure never leaves half of one.

@@ -116,6 +116,7 @@ func (t *flagTable) addList(o *listOptions) {
 	t.value("dict", "d", parsed(&o.path, parseFileName), "read the words from `FILE`; - is stdin")
 	t.value("list", "l", oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" }),
 		"use the built-in list `NAME`: "+choices(builtIn))
+	t.toggle("no-stdin", "", &o.noStdin, "take no list from stdin, unless with --dict -")
 	t.value("encoding", "", &value{set: func(name string) (err error) {
 		o.Encoding, err = wordlist.EncodingNamed(name)
 		return err

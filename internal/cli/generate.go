@@ -38,6 +38,7 @@ func generate(c *console, list listOptions, wanted phraseOptions, draw drawOptio
 		return err
 	}
 	list = list.orStdin(c.stdin)
+	readBefore := list.path == stdinPath && partlyRead(c.stdin)
 	randomness, err := openRandomness(c, draw.sourcePath, list.path == stdinPath)
 	if err != nil {
 		return err
@@ -47,6 +48,7 @@ func generate(c *console, list listOptions, wanted phraseOptions, draw drawOptio
 		if err != nil {
 			return err
 		}
+		list.noteUnnamedStdin(c, deck.ListSize, readBefore)
 		return generateBatch(c, deck, randomness, draw, output)
 	}
 
@@ -60,6 +62,7 @@ func generate(c *console, list listOptions, wanted phraseOptions, draw drawOptio
 	if err := cmp.Or(source.Err(), err); err != nil { // the source's failure is not the list's
 		return err
 	}
+	list.noteUnnamedStdin(c, strength.ListSize, readBefore)
 	return output.deliver(c, passphrase, strength, selector.Name)
 }
 

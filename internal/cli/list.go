@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"runtime/debug"
@@ -23,12 +24,13 @@ type listOptions struct {
 	path        string // wins over builtIn; --list clears it
 	builtIn     string
 	named       bool // on the command line, not in the config file
+	noStdin     bool
 	excludePath string
 }
 
 // orStdin returns the options with stdin as the list, if that is what the user means.
 func (o listOptions) orStdin(stdin *os.File) listOptions {
-	if o.named {
+	if o.named || o.noStdin {
 		return o
 	}
 	// A terminal and /dev/null are character devices. Go reopens a closed stdin as /dev/null.
@@ -36,6 +38,28 @@ func (o listOptions) orStdin(stdin *os.File) listOptions {
 		o.path = stdinPath
 	}
 	return o
+}
+
+// noteUnnamedStdin speaks up if stdin was taken unasked and may not be a word
+// list, but the rest of a script or of a loop's input.
+func (o listOptions) noteUnnamedStdin(c *console, distinctWords uint64, partlyRead bool) {
+	const wayOut = "; in a script or a loop use --no-stdin, or -d - if this is meant"
+	switch {
+	case o.named || o.path != stdinPath:
+	case partlyRead:
+		c.say("note: the word list is the rest of stdin, which had already been partly read" + wayOut)
+	case distinctWords < phrase.SmallList:
+		c.say("note: the word list is stdin, with only " + plural(distinctWords, "distinct word") + wayOut)
+	}
+}
+
+// partlyRead reports whether someone has read from file already. A pipe does not tell.
+func partlyRead(file *os.File) bool {
+	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	offset, err := file.Seek(0, io.SeekCurrent)
+	return err == nil && offset > 0
 }
 
 func (o listOptions) name() string {
@@ -63,8 +87,8 @@ func readList(c *console, o listOptions, read func(*wordlist.List) error) (err e
 		return nil
 	}
 	err = fmt.Errorf("%s: %w", o.name(), err)
-	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && tooFew.Have == 0 && tooFew.Dropped.Total() == 0 && tooFew.Initial == 0 {
-		return withHint(err, "check what feeds stdin; to leave stdin alone, name a list, as in --list "+dict.Default)
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && (!o.named || tooFew.Have == 0 && tooFew.Dropped.Total() == 0) {
+		return withHint(err, "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list "+dict.Default)
 	}
 	return err
 }

@@ -65,16 +65,13 @@ func toJSON(p *phrase.Phrase, strength phrase.Strength, method string) ([]byte, 
 }
 
 func (o *outputOptions) copy(c *console, secret []byte) error {
-	board, err := clipboard.Find()
+	board, err := clipboard.Copy(secret)
 	if err != nil {
 		return err
 	}
-	if err := board.Copy(secret); err != nil {
-		return fmt.Errorf("cannot copy to the clipboard: %w", err)
-	}
-	message, condition := "copied to the clipboard", "unless you copy something else"
+	message, condition := board.Report(), "unless you copy something else"
 	if board.Blind() {
-		message, condition = "asked the terminal to copy it (OSC 52), which not all terminals allow", "whatever it holds by then"
+		condition = "whatever it holds by then"
 	}
 	if o.clipTimeout > 0 {
 		if err := board.ClearLater(secret, o.clipTimeout); err != nil {

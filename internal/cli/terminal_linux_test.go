@@ -23,7 +23,7 @@ func command(t *testing.T, args ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	t.Cleanup(cancel)
 	process := exec.CommandContext(ctx, "xkpass", args...)
-	process.Env = append(os.Environ(), "XKPASS_CONFIG="+os.DevNull, "DISPLAY=", "WAYLAND_DISPLAY=")
+	process.Env = append(os.Environ(), "XKPASS_CONFIG="+os.DevNull, "DISPLAY=", "WAYLAND_DISPLAY=", "TMUX=", "STY=")
 	return process
 }
 
@@ -40,12 +40,17 @@ type terminalRun struct {
 
 func onTerminal(t *testing.T, stdin io.Reader, args ...string) *terminalRun {
 	t.Helper()
+	return startOnTerminal(t, stdin, command(t, args...))
+}
+
+func startOnTerminal(t *testing.T, stdin io.Reader, process *exec.Cmd) *terminalRun {
+	t.Helper()
 	keyboard, line, err := pty.Open()
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _, _ = keyboard.Close(), line.Close() })
-	s := &terminalRun{t: t, process: command(t, args...), keyboard: keyboard, line: line}
+	s := &terminalRun{t: t, process: process, keyboard: keyboard, line: line}
 	if s.before, err = term.GetState(int(line.Fd())); err != nil {
 		t.Fatal(err)
 	}
@@ -149,5 +154,15 @@ func TestClipFallsBackOnTheTerminal(t *testing.T) {
 	s := onTerminal(t, strings.NewReader("okapi"), "-n", "1", "--clip", "--clip-timeout", "0.2")
 	s.expect("\x1b]52;c;b2thcGk=\a")
 	s.expect("\x1b]52;c;\a")
+	s.finish(exitOK, "")
+}
+
+func TestClipPassesThroughScreen(t *testing.T) {
+	t.Parallel()
+	process := command(t, "-n", "1", "--clip", "--clip-timeout", "0.2")
+	process.Env = append(process.Env, "STY=1.test")
+	s := startOnTerminal(t, strings.NewReader("okapi"), process)
+	s.expect("\x1bP\x1b]52;c;b2thcGk=\a\x1b\\")
+	s.expect("\x1bP\x1b]52;c;\a\x1b\\")
 	s.finish(exitOK, "")
 }

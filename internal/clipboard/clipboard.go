@@ -4,104 +4,94 @@ package clipboard
 
 import (
 	"bytes"
-	"cmp"
-	"context"
 	"encoding/base64"
 	"errors"
 	"fmt"
-	"io"
 	"os"
-	"os/exec"
-	"time"
+	"slices"
+	"strings"
 )
 
-// toolTimeout turns a tool that hangs, as on a dead display, into an error.
-const toolTimeout = 10 * time.Second
-
 // ErrUnavailable means that there is no way to copy.
-var ErrUnavailable = errors.New("no clipboard: found no clipboard tool with a display to use, and no terminal")
+var ErrUnavailable = errors.New("no clipboard: found no clipboard tool with a display to use, and no terminal that can copy")
 
-// A Clipboard is reached through a tool or, failing that, through the terminal.
+// A Clipboard holds a secret, by way of a tool or else of the terminal.
 type Clipboard struct {
 	tool     tool
 	terminal *os.File
 }
 
-type tool struct {
-	display            string // the variable that must be set, if any
-	copy, paste, clear []string
-}
-
-func tools() []tool {
-	powershell := func(script string) []string {
-		return []string{"powershell.exe", "-NoProfile", "-NonInteractive", "-Command", "$utf8 = New-Object Text.UTF8Encoding $false; " + script}
-	}
-	return []tool{
-		{"WAYLAND_DISPLAY", []string{"wl-copy", "--type", "text/plain"}, []string{"wl-paste", "--no-newline"}, []string{"wl-copy", "--clear"}},
-		{"DISPLAY", []string{"xclip", "-selection", "clipboard"}, []string{"xclip", "-selection", "clipboard", "-o"}, []string{"xclip", "-selection", "clipboard"}},
-		{"DISPLAY", []string{"xsel", "--clipboard", "--input"}, []string{"xsel", "--clipboard", "--output"}, []string{"xsel", "--clipboard", "--clear"}},
-		{"", []string{"pbcopy"}, []string{"pbpaste"}, []string{"pbcopy"}},
-		{
-			"",
-			powershell("[Console]::InputEncoding = $utf8; Set-Clipboard -Value ([Console]::In.ReadToEnd())"),
-			powershell("[Console]::OutputEncoding = $utf8; [Console]::Out.Write((Get-Clipboard -Raw))"),
-			[]string{"clip.exe"},
-		},
-	}
-}
-
-// Find returns the first clipboard that is at hand.
-func Find() (Clipboard, error) {
+// Copy puts secret on a clipboard, with the first tool that works. Only where
+// no tool is at hand does it ask the terminal, which may fail unseen.
+func Copy(secret []byte) (Clipboard, error) {
+	var failures []string
 	for _, t := range tools() {
-		if t.display != "" && os.Getenv(t.display) == "" {
+		if !t.atHand() {
 			continue
 		}
-		if _, err := exec.LookPath(t.copy[0]); err == nil {
+		err := run(t.copy, secret, nil)
+		if err == nil {
 			return Clipboard{tool: t}, nil
 		}
+		failures = append(failures, err.Error())
+	}
+	if failures != nil {
+		return Clipboard{}, fmt.Errorf("cannot copy to the clipboard: %s", strings.Join(slices.Compact(failures), "; "))
+	}
+	if os.Getenv("TMUX") != "" { // it would drop the request, or keep the secret for good
+		return Clipboard{}, ErrUnavailable
 	}
 	terminal, err := os.OpenFile("/dev/tty", os.O_WRONLY, 0)
 	if err != nil {
 		return Clipboard{}, ErrUnavailable
 	}
-	return Clipboard{terminal: terminal}, nil
+	_, err = terminal.Write(copyRequest(secret))
+	return Clipboard{terminal: terminal}, err
 }
 
-// Blind reports whether the clipboard is the terminal's (OSC 52), which neither
-// confirms a copy nor tells what it holds.
-func (c Clipboard) Blind() bool { return c.terminal != nil }
-
-// Copy puts secret on the clipboard.
-func (c Clipboard) Copy(secret []byte) error {
-	if c.Blind() {
-		_, err := fmt.Fprintf(c.terminal, "\x1b]52;c;%s\a", base64.StdEncoding.EncodeToString(secret))
-		return err
+// copyRequest returns the control sequence, OSC 52, that asks a terminal to copy text.
+func copyRequest(text []byte) []byte {
+	request := fmt.Appendf(nil, "\x1b]52;c;%s\a", base64.StdEncoding.EncodeToString(text))
+	if os.Getenv("STY") == "" {
+		return request
 	}
-	return run(c.tool.copy, secret, nil)
+	// GNU screen drops OSC 52, but passes short device control strings on to the terminal.
+	const pieceSize = 76
+	var wrapped []byte
+	for piece := range slices.Chunk(request, pieceSize) {
+		wrapped = fmt.Appendf(wrapped, "\x1bP%s\x1b\\", piece)
+	}
+	return wrapped
+}
+
+// Blind reports whether the clipboard is the terminal's, which neither confirms
+// a copy nor tells what it holds.
+func (c Clipboard) Blind() bool { return c.terminal != nil || c.tool.blind }
+
+// Report says what became of the secret, for the user.
+func (c Clipboard) Report() string {
+	const asked = "asked the terminal to copy it (OSC 52), which not all terminals allow"
+	switch {
+	case c.terminal != nil:
+		return asked
+	case c.tool.blind:
+		return "copied to the tmux buffer " + tmuxBuffer + ", and " + asked
+	}
+	return "copied to the clipboard"
 }
 
 // clear empties the clipboard, unless it can be seen to hold something else than secret.
 func (c Clipboard) clear(secret []byte) error {
-	if c.Blind() {
-		return c.Copy(nil)
-	}
-	var held bytes.Buffer
-	if err := run(c.tool.paste, nil, &held); err != nil || !bytes.Equal(held.Bytes(), secret) {
+	if c.terminal != nil {
+		_, err := c.terminal.Write(copyRequest(nil))
 		return err
 	}
-	return run(c.tool.clear, nil, nil)
-}
-
-// run leaves a tool's stderr unread: it might repeat the secret, and the tools
-// that stay behind to serve the clipboard would hold the pipe open.
-func run(command []string, input []byte, output io.Writer) error {
-	ctx, cancel := context.WithTimeout(context.Background(), toolTimeout)
-	defer cancel()
-	process := exec.CommandContext(ctx, command[0], command[1:]...)
-	process.Stdin, process.Stdout, process.WaitDelay = bytes.NewReader(input), output, time.Second
-	process.Env = append(os.Environ(), "LC_ALL=en_US.UTF-8") // pbcopy takes its encoding from the locale
-	if err := process.Run(); err != nil {
-		return fmt.Errorf("%s failed: %w", command[0], cmp.Or(ctx.Err(), err))
+	var held bytes.Buffer
+	switch err := run(c.tool.paste, nil, &held); {
+	case err != nil && !c.tool.blind: // it may hold an image, which is not ours to clear
+		return err
+	case err == nil && !bytes.Equal(held.Bytes(), secret):
+		return nil
 	}
-	return nil
+	return run(c.tool.clear, nil, nil)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // HelperCommand is the first argument with which ClearLater starts this program
-// again. The program must then call RunHelper with the second.
+// again. The program must then call RunHelper with the next two.
 const HelperCommand = "__clear-clipboard"
 
 // ClearLater leaves a process behind to clear secret after delay, so that the
@@ -26,9 +26,9 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 	if err != nil {
 		return err
 	}
-	helper := exec.Command(self, HelperCommand, delay.String())
+	helper := exec.Command(self, HelperCommand, delay.String(), c.tool.name)
 	helper.SysProcAttr = detached()
-	if c.Blind() {
+	if c.terminal != nil {
 		helper.Stdout = c.terminal // a detached process cannot open it
 	}
 	pipe, err := helper.StdinPipe()
@@ -42,8 +42,9 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 	return errors.Join(err, pipe.Close(), helper.Process.Release())
 }
 
-// RunHelper reads a secret from stdin, waits, and clears it from the clipboard.
-func RunHelper(delay string, stdin io.Reader, terminal *os.File) error {
+// RunHelper reads a secret from stdin, waits, and clears it with the named
+// tool or, if the name is empty, through the terminal.
+func RunHelper(delay, toolName string, stdin io.Reader, terminal *os.File) error {
 	wait, err := time.ParseDuration(delay)
 	if err != nil {
 		return err
@@ -52,9 +53,11 @@ func RunHelper(delay string, stdin io.Reader, terminal *os.File) error {
 	if err != nil {
 		return err
 	}
-	c, err := Find()
-	if err != nil {
-		c = Clipboard{terminal: terminal}
+	c := Clipboard{terminal: terminal}
+	for _, t := range tools() {
+		if t.name == toolName {
+			c = Clipboard{tool: t}
+		}
 	}
 	time.Sleep(wait)
 	return c.clear(secret)

@@ -10,7 +10,7 @@ import (
 
 // How much of a list is held to look for words that start or end other words.
 const (
-	flatHoldBytes     = 384 << 10
+	flatHoldBytes     = 2 << 20
 	measuredHoldBytes = 128 << 20
 )
 
@@ -21,6 +21,7 @@ type ambiguity struct {
 	separator []byte
 	// impossible holds if the separator has a character that no cleaned word contains.
 	impossible bool
+	titled     bool // no word starts with a letter that has a capital
 	// roughBranches is the most places at which one word could be taken to end.
 	roughBranches int
 	bestBranches  int             // 0 until worked out
@@ -30,7 +31,7 @@ type ambiguity struct {
 
 func newAmbiguity(r *recipe) ambiguity {
 	a := ambiguity{
-		separator: r.separator, roughBranches: 1, held: new(wordlist.Words), room: flatHoldBytes,
+		separator: r.separator, roughBranches: 1, held: new(wordlist.Words), room: flatHoldBytes, titled: r.titled,
 		impossible: !r.raw && (utf8.RuneCount(r.separator) == 1 || bytes.ContainsFunc(r.separator, unicode.IsSpace)),
 	}
 	if r.Measure {
@@ -56,10 +57,15 @@ func (a *ambiguity) observe(words *wordlist.Words) {
 
 // possibleEnds counts the places where the separator appears in word+separator.
 func (a *ambiguity) possibleEnds(word []byte) int {
-	if len(a.separator) == 0 {
-		return utf8.RuneCount(word)
-	}
 	ends := 1
+	if len(a.separator) == 0 { // then a word can end wherever another can start
+		for i, r := range string(word) {
+			if i > 0 && (!a.titled || unicode.ToTitle(r) == r) {
+				ends++
+			}
+		}
+		return ends
+	}
 	for i := 1; i < len(word); i++ {
 		inWord := min(len(word)-i, len(a.separator))
 		if word[i] == a.separator[0] && bytes.HasPrefix(word[i:], a.separator[:inWord]) &&

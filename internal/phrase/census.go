@@ -13,6 +13,8 @@ const (
 	flatCountLimit = 1<<20 + 3
 	// roughCountLimit is for recipes where no count in flat memory is sure to decide.
 	roughCountLimit = 1 << 18
+	// SmallList is a size up to which Strength.ListSize is always exact.
+	SmallList = 1000
 )
 
 // A census counts the distinct words of a list as they stream past.
@@ -23,18 +25,18 @@ type census struct {
 	// Counting stops at these, for one pool and for the list.
 	poolLimit, limit uint64
 
-	sizes       []uint64 // of each pool
-	unprintable []uint64 // raw lines in each pool that can be drawn but never shown
-	total       uint64
-	cutShort    bool
-	ambiguity   ambiguity
+	offered   []uint64 // the entries of each pool that reach its sampler
+	sizes     []uint64 // those of them that are distinct and can be printed
+	total     uint64
+	cutShort  bool
+	ambiguity ambiguity
 }
 
 // newCensus returns a census that counts every word.
 func newCensus(r *recipe, isNew func([]byte) bool) *census {
 	return &census{
 		recipe: r, isNew: isNew, poolLimit: math.MaxUint64, limit: math.MaxUint64,
-		sizes: make([]uint64, r.pools()), unprintable: make([]uint64, r.pools()), ambiguity: newAmbiguity(r),
+		sizes: make([]uint64, r.pools()), offered: make([]uint64, r.pools()), ambiguity: newAmbiguity(r),
 	}
 }
 
@@ -45,6 +47,14 @@ func newBoundedCensus(r *recipe) *census {
 		c.isNew, c.limit = wordlist.NewSeen().Add, measuredCountLimit
 		return c
 	}
+	c.stopWhenStrong()
+	c.isNew = wordlist.NewBoundedSeen(int(c.limit)).Add
+	return c
+}
+
+// stopWhenStrong ends the count once it can show that the passphrase is not Weak.
+func (c *census) stopWhenStrong() {
+	r := c.recipe
 	c.poolLimit = roughCountLimit / uint64(r.pools())
 	if r.initials == nil {
 		words := float64(len(r.places))
@@ -56,20 +66,19 @@ func newBoundedCensus(r *recipe) *census {
 			c.poolLimit = uint64(enough)
 		}
 	}
+	c.poolLimit = max(c.poolLimit, SmallList)
 	c.limit = c.poolLimit * uint64(r.pools())
-	c.isNew = wordlist.NewBoundedSeen(int(c.limit)).Add
-	return c
+	if r.initials != nil {
+		c.limit += SmallList
+	}
 }
 
 // observe counts words, and drops from them the repeats that it recognises.
 func (c *census) observe(words *wordlist.Words) {
-	switch r := c.recipe; {
-	case c.total >= c.limit:
+	if c.total >= c.limit && c.recipe.initials == nil {
+		c.offered[0] += uint64(words.Len())
 		c.cutShort = c.cutShort || words.Len() > 0
-	case c.isNew == nil && r.initials == nil && (!r.raw || !r.Measure):
-		c.sizes[0] += uint64(words.Len())
-		c.total = c.sizes[0]
-	default:
+	} else {
 		words.Select(words, c.count)
 	}
 	c.ambiguity.observe(words)
@@ -78,23 +87,22 @@ func (c *census) observe(words *wordlist.Words) {
 func (c *census) count(word []byte) (keep bool) {
 	pool := c.recipe.poolOf(word)
 	switch {
-	case pool < 0 && !c.recipe.Measure:
+	case pool < 0 && !c.recipe.Measure && c.total >= SmallList:
 		return false
 	case c.total >= c.limit || pool >= 0 && c.sizes[pool] >= c.poolLimit:
 		c.cutShort = true
-		return true
 	case c.isNew != nil && !c.isNew(word):
 		return false
-	}
-	c.total++
-	if pool >= 0 {
-		c.sizes[pool]++
-		if c.recipe.raw && !wordlist.Printable(word) {
-			c.unprintable[pool]++
+	case !c.recipe.raw || wordlist.Printable(word):
+		if c.total++; pool >= 0 {
+			c.sizes[pool]++
 		}
+	}
+	if pool >= 0 {
+		c.offered[pool]++
 	}
 	return true
 }
 
 // usable returns how many words of pool can end up in a passphrase.
-func (c *census) usable(pool int) uint64 { return c.sizes[pool] - c.unprintable[pool] }
+func (c *census) usable(pool int) uint64 { return c.sizes[pool] }

@@ -9,8 +9,9 @@ import (
 const (
 	// minTableSize keeps tables to lists where repeats, and so wasted rolls, are rare.
 	minTableSize = 1000
-	// maxRetries is far more than fair rolls need, even for the last of MaxWords from a table.
-	maxRetries = 5000
+	// Fair rolls fail a try that has chance p more than patience/p times in a row
+	// less than once in e^patience runs, which is rarer than 2^-128.
+	patience = 89
 )
 
 var errRollsStuck = errors.New("the rolls keep giving the same result: they are not random")
@@ -76,7 +77,7 @@ func (d *Deck) rollByTable(die *die) ([][]byte, error) {
 		}
 		if !slices.Contains(rows, row.Int64()) {
 			rows, words, repeats = append(rows, row.Int64()), append(words, table.At(int(row.Int64()))), 0
-		} else if repeats++; repeats > maxRetries {
+		} else if repeats++; repeats > patience*table.Len()/(table.Len()-len(words)) {
 			return nil, errRollsStuck
 		}
 	}
@@ -94,7 +95,7 @@ type die struct {
 // rolls on average (Lumbroso's Fast Dice Roller). Later is how many rolls will follow.
 func (d *die) below(n *big.Int, later int) (*big.Int, error) {
 	value, span, sides := new(big.Int), big.NewInt(1), big.NewInt(int64(d.sides))
-	for range maxRetries {
+	for range 2 * patience { // a try succeeds at least half of the time
 		for needed := rollsToReach(span, n, d.sides); needed > 0; needed-- {
 			face, err := d.roll(needed + later)
 			if err != nil {

@@ -73,3 +73,15 @@ func TestStuckDiceEnd(t *testing.T) {
 		}
 	}
 }
+
+// The last of 1000 words is one roll in 1000, so a long wait for it is no sign of loaded dice.
+func TestALongWaitForTheLastWordIsFair(t *testing.T) {
+	faces := make([]int, 999+20_000, 1000+20_000)
+	for i := range 999 {
+		faces[i] = i
+	}
+	phrase, err := load(t, numbered(1000), spaced(), Options{Words: 1000}).Roll(1000, replay(append(faces, 999)))
+	if err != nil || phrase.Words()[999] != "w999x" {
+		t.Errorf("got %v", err)
+	}
+}

@@ -16,6 +16,7 @@ type recipe struct {
 	Options
 	separator []byte
 	sentence  bool
+	titled    bool
 	raw       bool
 
 	initials []rune // of each pool; nil without an acrostic
@@ -26,7 +27,7 @@ func newRecipe(options Options, list wordlist.Options) *recipe {
 	options.Measure = options.Measure || options.MinEntropy > 0
 	r := &recipe{
 		Options: options, separator: []byte(list.Separator),
-		sentence: list.Case == wordlist.Sentence && !list.Raw, raw: list.Raw,
+		sentence: list.Case == wordlist.Sentence && !list.Raw, titled: list.Case == wordlist.Title && !list.Raw, raw: list.Raw,
 	}
 	for _, letter := range options.Acrostic {
 		if letter = foldCase(letter); !slices.Contains(r.initials, letter) {

@@ -49,7 +49,9 @@ func (s *stream) sample() ([][][]byte, error) {
 	seen := wordlist.NewSeen()
 	c := newCensus(s.recipe, seen.Add)
 	if s.recipe.raw {
-		c.isNew = nil
+		if c.isNew = nil; !s.recipe.Measure {
+			c.stopWhenStrong()
+		}
 	}
 	if !s.selector.NeedsCount && !s.recipe.stretchable() {
 		return s.sampleInOnePass(c)
@@ -61,11 +63,11 @@ func (s *stream) sample() ([][][]byte, error) {
 	if err := s.scan(c.observe, nil); err != nil {
 		return nil, err
 	}
-	if err := s.settle(c, func(pool int) int { return int(min(c.sizes[pool], MaxWords)) }); err != nil {
+	if err := s.settle(c, func(pool int) int { return int(min(c.offered[pool], MaxWords)) }); err != nil {
 		return nil, err
 	}
 	seen.Reset()
-	return s.draw(c.sizes, s.recipe.demand, func(words *wordlist.Words) {
+	return s.draw(c.offered, s.recipe.demand, func(words *wordlist.Words) {
 		if !s.recipe.raw {
 			words.Select(words, seen.Add)
 		}
@@ -78,7 +80,7 @@ func (s *stream) sampleInOnePass(c *census) ([][][]byte, error) {
 		// The start of a uniform ordered sample is one too, so draw the most and cut it later.
 		demand = func(int) int { return MaxWords }
 	}
-	samples, err := s.draw(c.sizes, demand, c.observe)
+	samples, err := s.draw(c.offered, demand, c.observe)
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -128,14 +129,57 @@ func TestKnownStrengths(t *testing.T) {
 }
 
 func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
-	r := newRecipe(Options{Words: 1, Measure: true}, wordlist.Options{Raw: true})
-	c := newCensus(r, nil)
-	_, err := listOf("a\nb\n\x1b\n\xff\n", wordlist.Options{Raw: true}).Scan(wordlist.Visitor{InOrder: func(words *wordlist.Words) error {
-		c.observe(words)
-		return nil
-	}})
-	if strength, _ := r.settle(c, NoLimit); err != nil || strength.Bits != Bit {
-		t.Errorf("got %+v, %v; want one bit", strength, err)
+	text := numbered(90)
+	for i := range 20 {
+		text += fmt.Sprintf("\x1b%d\n", i)
+	}
+	for _, selector := range sample.Selectors() {
+		for _, measure := range []bool{false, true} {
+			var got Strength
+			err := wordlist.ErrUnprintable
+			for seed := uint64(0); errors.Is(err, wordlist.ErrUnprintable) && seed < 50; seed++ {
+				_, got, err = Stream(listOf(text, wordlist.Options{Raw: true, Separator: " "}), Options{Words: 6, Measure: measure}, selector, seeded(seed))
+			}
+			if err != nil || got.Bits != 3870 || got.ListSize != 90 {
+				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
+			}
+		}
+	}
+}
+
+func TestRepeatsEarnNoBitsHoweverLateTheyCome(t *testing.T) {
+	const size = 20_000
+	text := strings.Repeat(numbered(size), 3)
+	for _, selector := range sample.Selectors() {
+		for _, measure := range []bool{false, true} {
+			_, got, err := Stream(listOf(text, spaced()), Options{Words: 2, Measure: measure}, selector, seeded(1))
+			if err != nil || got.ListSize > size || got.ListSize < size-1 || got.Bits != 2857 {
+				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
+			}
+		}
+	}
+}
+
+// The words that start and end one another come after more than a plain draw holds.
+func TestWordsThatRunTogetherCountWhereverTheyStand(t *testing.T) {
+	text := numbered(250_000)
+	for length := range 32 {
+		text += strings.Repeat("a", length+1) + "\n"
+	}
+	_, got, err := Stream(listOf(text, wordlist.Options{}), Options{Words: 2}, sample.Selectors()[0], seeded(1))
+	if err != nil || !got.Ambiguous || got.Bits != 3086 {
+		t.Errorf("got %+v, %v; want five bits less than for two of 250,032", got, err)
+	}
+}
+
+func TestCapitalsKeepWordsApartInAListTooLargeToHold(t *testing.T) {
+	var text []byte
+	for i := range 300_000 {
+		text = fmt.Appendf(text, "%c%c%c%c%s\n", 'a'+i%26, 'a'+i/26%26, 'a'+i/676%26, 'a'+i/17576, strings.Repeat("o", i%20))
+	}
+	_, got, err := Stream(listOf(string(text), wordlist.Options{Case: wordlist.Title}), Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
+	if err != nil || got.Ambiguous || got.Bits < Weak {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }
 

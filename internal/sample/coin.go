@@ -30,10 +30,11 @@ type coin struct {
 	x          *interval // what is known of x within the range as of anchor
 	placements int64
 	growth     int64 // bits that placements have added to x's fractions
+	workLimit  int64
 }
 
 func newCoin(source *random.Source, k int, _ uint64) Sampler {
-	return &coin{source: source, k: int64(k), x: unitInterval()}
+	return &coin{source: source, k: int64(k), x: unitInterval(), workLimit: coinWorkLimit}
 }
 
 func (c *coin) Add(items Items) { c.cursor.walk(items, c.visit) }
@@ -90,7 +91,7 @@ func (c *coin) place(t int64, slot int, item []byte) {
 // the decisions made, and not on the digits of x that are left over.
 func (c *coin) narrow(t int64, x *interval, addedBits int) {
 	c.anchor, c.x = t, x
-	if c.growth += int64(addedBits); c.growth*c.k > coinWorkLimit {
+	if c.growth += int64(addedBits); c.growth*c.k > c.workLimit {
 		c.x, c.growth = unitInterval(), 0
 	}
 }

@@ -109,13 +109,19 @@ func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
 	}
 }
 
-// Starting next to the work limit forces a new x part of the way through.
-func TestCoinStaysFairWhenItStartsANewNumber(t *testing.T) {
-	err := checkOrderedOutcomes(Selector{New: func(source *random.Source, k int, _ uint64) Sampler {
-		return &coin{source: source, k: int64(k), x: unitInterval(), growth: coinWorkLimit/int64(k) - int64(k)}
-	}})
-	if err != nil {
-		t.Error(err)
+// Low limits force a new x part of the way through. If that moment depended on
+// the digits of x, some outcome would get more than its share.
+func TestCoinStaysExactWhenItStartsANewNumber(t *testing.T) {
+	for limit := range int64(12) {
+		restarting := Selector{New: func(source *random.Source, k int, _ uint64) Sampler {
+			return &coin{source: source, k: int64(k), x: unitInterval(), workLimit: limit}
+		}}
+		shares, undecided := enumerate(restarting, 1, 5, 22)
+		for outcome, share := range shares {
+			if share.Cmp(big.NewRat(1, 5)) > 0 || undecided.Cmp(big.NewRat(1, 100)) > 0 {
+				t.Errorf("limit %d: %s has %v, with %v undecided", limit, outcome, share, undecided)
+			}
+		}
 	}
 }
 
@@ -127,7 +133,7 @@ func TestCoinAveragesUnderEntropyPlusThreeFlips(t *testing.T) {
 		k, n := size[0], size[1]
 		source, excess := seeded(1), 0.0
 		for range runs {
-			sampler := &coin{source: source, k: int64(k), x: unitInterval()}
+			sampler := &coin{source: source, k: int64(k), x: unitInterval(), workLimit: coinWorkLimit}
 			sampler.Add(&numbers{to: n})
 			// The flips pin down 2^-flips, the decisions a range of 2^-information:
 			// x's width within that range is the ratio of the two.

@@ -6,6 +6,7 @@ import (
 	"crypto/cipher"
 	"encoding/binary"
 	"io"
+	"math"
 	"slices"
 	"sync"
 	"testing"
@@ -70,6 +71,20 @@ func TestHeapOrdersByCBCMACUnderConcurrentAdds(t *testing.T) {
 		if got, err := sampler.Sample(); err != nil || !slices.EqualFunc(got, want[:k], bytes.Equal) {
 			t.Errorf("the best %d differ from the sorted MACs (error: %v)", k, err)
 		}
+	}
+}
+
+// A jump is geometric, so times its rate it has a mean of one. The standard error here is 0.2%.
+func TestJumpsHaveTheRightMean(t *testing.T) {
+	const runs = 250_000
+	source, mean := seeded(1), 0.0
+	for range runs {
+		h := &jumpingHeap{source: source, heap: keyHeap{{key: key{high: 1 << 50}}}}
+		jump := h.visit(0, nil) - 1
+		mean += (float64(jump) + 0.5) * float64(h.heap.bar().high) * 0x1p-64 / runs
+	}
+	if math.Abs(mean-1) > 0.008 {
+		t.Errorf("jumps are %.4f of their due length", mean)
 	}
 }
 

@@ -69,6 +69,19 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 	}
 }
 
+// The error that docs/selectors.md states rests on the float placing a skip this finely.
+func TestAProposalLiesCloseToItsCurve(t *testing.T) {
+	source := seeded(1)
+	for range 2000 {
+		k, spare, e := 2+source.UpTo(60), 1<<40+source.UpTo(1<<62), source.Exponential()
+		n := float64(spare + k)
+		curve := n * (1 - math.Exp(-e/float64(k)))
+		if p := new(proposal); p.draw(source, e, k, spare) && math.Abs(float64(p.skip)-curve) > 0x1p-24*n/float64(k) {
+			t.Fatalf("%d of %g: the skip is %d, where the curve has %f", k, n, p.skip, curve)
+		}
+	}
+}
+
 func TestTheSeriesMatchesExpm1(t *testing.T) {
 	for y := -1.0; y < -1e-30; y *= 0.9 {
 		if got, want := expm1(y), math.Expm1(y); math.Abs(got/want-1) > 0x1p-52 {

@@ -7,7 +7,10 @@ import (
 
 const armourStart = "-----BEGIN PGP "
 
-var errUnendedArmour = errors.New("it ends inside a PGP block, so it is cut short")
+var (
+	errUnendedArmour = errors.New("it ends inside a PGP block, so it is cut short")
+	errNoSignature   = errors.New("it is a signed message that ends before its signature, so it is cut short")
+)
 
 // armour is the place that a reader has reached in a PGP message.
 type armour int
@@ -15,24 +18,31 @@ type armour int
 const (
 	outsideArmour armour = iota
 	inHeaders            // after BEGIN PGP SIGNED MESSAGE
+	inMessage            // the signed text, which a signature has to follow
 	inBlock              // a signature, key or encrypted message
 )
 
 // blank overwrites the lines of PGP armour in text with spaces.
 func (a *armour) blank(text []byte, last bool) error {
-	if *a == outsideArmour && !bytes.Contains(text, []byte(armourStart)) {
-		return nil
-	}
-	for len(text) > 0 {
+	mayHoldArmour := *a == inHeaders || *a == inBlock || bytes.Contains(text, []byte(armourStart))
+	for mayHoldArmour && len(text) > 0 {
 		var line []byte
-		if line, text = cutLine(text); a.covers(bytes.TrimSpace(line)) {
+		line, text = cutLine(text)
+		before := *a
+		if a.covers(bytes.TrimSpace(line)) {
 			blank(line)
 		}
+		if before == inMessage && *a == inHeaders {
+			return errNoSignature
+		}
 	}
-	if last && *a == inBlock {
+	switch {
+	case !last || *a == outsideArmour:
+		return nil
+	case *a == inBlock:
 		return errUnendedArmour
 	}
-	return nil
+	return errNoSignature
 }
 
 // covers moves past line and reports whether it is armour.
@@ -46,9 +56,10 @@ func (a *armour) covers(line []byte) bool {
 		*a = inHeaders
 	case bytes.HasPrefix(line, []byte(armourStart)):
 		*a = inBlock
-	case *a == inHeaders && (len(line) == 0 || isArmourHeader(line)):
-	default:
-		*a = outsideArmour
+	case *a != inHeaders:
+		return false
+	case len(line) > 0 && !isArmourHeader(line):
+		*a = inMessage
 		return false
 	}
 	return true

@@ -13,6 +13,8 @@ import (
 	"golang.org/x/text/encoding"
 )
 
+const spoolPrefix = "xkpass-list-"
+
 // ErrChanged means that the second scan of a list differed from the first.
 var ErrChanged = errors.New("it changed while it was being read")
 
@@ -65,11 +67,10 @@ func (l *List) KeepForSecondScan() error {
 			return nil
 		}
 	}
-	spool, err := os.CreateTemp("", "xkpass-list-")
+	spool, err := createSpool()
 	if err != nil {
 		return fmt.Errorf("cannot keep it for a second pass: %w", err)
 	}
-	_ = os.Remove(spool.Name()) // Windows refuses while it is open; Close tries again
 	l.reader, l.again, l.spool = io.TeeReader(l.reader, spool), spool, spool
 	return nil
 }
@@ -78,7 +79,6 @@ func (l *List) KeepForSecondScan() error {
 func (l *List) Close() {
 	if l.spool != nil {
 		_ = l.spool.Close()
-		_ = os.Remove(l.spool.Name())
 	}
 }
 

@@ -38,6 +38,12 @@ func newParser(options Options, plain bool) *parser {
 
 func (p *parser) parse(c chunk) error {
 	p.lines = countLines(c.text)
+	// A decoder puts U+FFFD for every byte that makes no sense, so different lines would print alike.
+	if c.converted {
+		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
+			return &lineError{countLines(c.text[:at]), encodingError("some bytes stand for no character")}
+		}
+	}
 	if p.options.Raw {
 		p.words.setRawLines(c.text, p.lines, p.plain)
 		return nil
@@ -75,8 +81,6 @@ func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
 		return errBinary
 	case !utf8.Valid(line):
 		return encodingError("the bytes are not valid UTF-8")
-	case c.converted && bytes.ContainsRune(line, utf8.RuneError):
-		return encodingError("some bytes stand for no character")
 	}
 	state := before.after(line, c.hunspell)
 	switch {

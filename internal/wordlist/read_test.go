@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -13,6 +14,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -89,22 +93,27 @@ func TestRefusals(t *testing.T) {
 	if err := gzip.NewWriter(&zipped).Close(); err != nil {
 		t.Fatal(err)
 	}
+	const signed = "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n"
 	late, russian := strings.Repeat("apple\n", 50_000), encode(t, charmap.Windows1251, "берег\nветер\nгород\n")
 	for name, test := range map[string]struct{ text, want string }{
-		"gzip":             {zipped.String(), "compressed with gzip"},
-		"bzip2":            {"BZh91AY&SYabc", "compressed with bzip2"},
-		"PDF":              {"%PDF-1.7\n", "PDF"},
-		"binary":           {"apple\x00\x01\x02pear", "binary"},
-		"zeros":            {strings.Repeat("\x00", 9000), "binary"},
-		"late NUL":         {late + "pe\x00ar\n", "line 50001: it is a binary"},
-		"Cyrillic":         {russian, "too many high bytes"},
-		"late Cyrillic":    {late + russian, "too many high bytes"},
-		"damaged UTF-8":    {"café\nnaïve\nd\xe9but\n", "partly UTF-8"},
-		"damaged late":     {"café\n" + late + "d\xe9but\n", "line 50002: wrong or unknown encoding"},
-		"legacy, UTF-8":    {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
-		"half a character": {"\xff\xfea\x00\n\x00b", "stand for no character"},
-		"cut signature":    {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
-		"late word":        {strings.Repeat("12 ", 150_000) + "apple", "bare numbers"},
+		"gzip":               {zipped.String(), "compressed with gzip"},
+		"bzip2":              {"BZh91AY&SYabc", "compressed with bzip2"},
+		"PDF":                {"%PDF-1.7\n", "PDF"},
+		"binary":             {"apple\x00\x01\x02pear", "binary"},
+		"zeros":              {strings.Repeat("\x00", 9000), "binary"},
+		"late NUL":           {late + "pe\x00ar\n", "line 50001: it is a binary"},
+		"Cyrillic":           {russian, "too many high bytes"},
+		"late Cyrillic":      {late + russian, "too many high bytes"},
+		"damaged UTF-8":      {"café\nnaïve\nd\xe9but\n", "partly UTF-8"},
+		"damaged late":       {"café\n" + late + "d\xe9but\n", "line 50002: wrong or unknown encoding"},
+		"legacy, UTF-8":      {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
+		"half a character":   {"\xff\xfea\x00\n\x00b", "stand for no character"},
+		"cut signature":      {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
+		"no signature":       {signed + "apple\n", "before its signature"},
+		"no signature, late": {signed + late, "before its signature"},
+		"only headers":       {signed, "before its signature"},
+		"signed twice":       {signed + "apple\n" + signed + "pear\n-----BEGIN PGP SIGNATURE-----\n-----END PGP SIGNATURE-----\n", "before its signature"},
+		"late word":          {strings.Repeat("12 ", 150_000) + "apple", "bare numbers"},
 	} {
 		if _, _, err := distinct(strings.NewReader(test.text), Options{}); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q", name, err, test.want)
@@ -154,6 +163,12 @@ func TestNamedEncodings(t *testing.T) {
 		"cp866":        encode(t, charmap.CodePage866, "ветер"),
 		"utf-16le":     encode(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "ветер"),
 		"Shift_JIS":    encode(t, japanese.ShiftJIS, "ветер"),
+		"cp932":        encode(t, japanese.ShiftJIS, "ветер"),
+		"cp936":        encode(t, simplifiedchinese.GBK, "ветер"),
+		"cp949":        encode(t, korean.EUCKR, "ветер"),
+		"cp950":        encode(t, traditionalchinese.Big5, "ветер"),
+		"utf-32le":     encode(t, utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), "ветер"),
+		"utf-8-sig":    "\ufeffветер",
 		"utf8":         "ветер",
 		"latin1":       "\ufeffветер", // the mark wins
 	} {
@@ -168,6 +183,12 @@ func TestNamedEncodings(t *testing.T) {
 	if _, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8}); !errors.Is(err, ErrEncoding) {
 		t.Errorf("Latin-1 named as UTF-8: got %v", err)
 	}
+	for _, name := range []string{"tis-620", "iso-8859-11"} {
+		named, _ := EncodingNamed(name)
+		if got, _, err := distinct(strings.NewReader("\xe1\xc1\xc7"), Options{Encoding: named}); err != nil || got != "แมว" {
+			t.Errorf("%s: got %q, %v", name, got, err)
+		}
+	}
 	if _, err := EncodingNamed("klingon"); err == nil {
 		t.Error("an unknown name was accepted")
 	}
@@ -180,7 +201,8 @@ func TestRawLinesStandAsTheyAre(t *testing.T) {
 	}
 	for text, want := range map[string]error{
 		"a\n\x1b[0m\n": ErrUnprintable, "caf\xe9\n": ErrUnprintable, "a\u202eb\n": ErrUnprintable,
-		strings.Repeat("x", 1<<20): errRawLineTooLong,
+		"\xff\xfe\x00\xd8\n\x00\x01\xd8\n\x00": ErrEncoding, // two lone surrogates
+		strings.Repeat("x", 1<<20):             errRawLineTooLong,
 	} {
 		if _, _, err := distinct(strings.NewReader(text), Options{Raw: true}); !errors.Is(err, want) {
 			t.Errorf("%.20q: got %v, want %v", text, err, want)
@@ -225,5 +247,17 @@ func TestSecondScan(t *testing.T) {
 			t.Errorf("%s: %+v, %v", name, second, err)
 		}
 		list.Close()
+	}
+}
+
+// Closing the file is all that the system does for a program that is killed.
+func TestTheSpoolGoesWithItsLastHandle(t *testing.T) {
+	spool, err := createSpool()
+	if err != nil {
+		t.Fatal(err)
+	}
+	closeErr := spool.Close()
+	if _, err := os.Stat(spool.Name()); closeErr != nil || !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("%s is left: %v, %v", spool.Name(), closeErr, err)
 	}
 }

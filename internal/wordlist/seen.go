@@ -6,7 +6,7 @@ import (
 )
 
 // Seen remembers any number of words by 64-bit fingerprints, in 11 to 22 bytes
-// for each. Two words with one fingerprint count as one, so a count of new words
+// for each, and up to 43 while it grows. Two words with one fingerprint count as one, so a count of new words
 // is never too high. Among N words, that befalls a given one less than N times in 2^64.
 type Seen struct {
 	seed  maphash.Seed
