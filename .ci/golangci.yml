@@ -26,12 +26,14 @@ linters:
           deny:
             - pkg: math/rand
               desc: seeded generators are for tests
-        imports-point-down:
-          files: ["**/internal/random/*.go", "**/internal/sample/*.go", "**/internal/wordlist/*.go"]
+        one-importer-of-cobra:
+          files: ["!**/internal/cli/*.go", "!**/internal/tools/**"]
           deny:
-            - pkg: xkpass/internal/cli
-            - pkg: xkpass/internal/phrase
-            - pkg: xkpass/internal/wordlist
+            - pkg: github.com/spf13/cobra
+        strength-is-arithmetic:
+          files: ["**/internal/strength/*.go", "!$test"]
+          list-mode: strict
+          allow: [errors, math/big, math/bits, slices, strconv]
 formatters:
   enable:
     - gofmt

@@ -6,13 +6,16 @@ import (
 	"slices"
 	"strings"
 
+	"xkpass/internal/config"
+	"xkpass/internal/console"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
 
 // An app ties the commands to their flags and to the console.
 type app struct {
-	console *console
+	console *console.Console
 	options *options
 	flags   *pflag.FlagSet
 	root    *cobra.Command
@@ -21,16 +24,16 @@ type app struct {
 // Commands returns the tree of commands, for making the manual page.
 func Commands() *cobra.Command { return newApp(nil).root }
 
-func newApp(c *console) *app {
+func newApp(c *console.Console) *app {
 	a := &app{console: c}
 	a.options, a.flags = newFlags()
 	a.addCommands()
 	a.root.Version = Version
 	a.root.SilenceErrors, a.root.SilenceUsage = true, true
 	a.root.CompletionOptions.DisableDefaultCmd = true
-	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) { _, _ = c.out.WriteString(help(command)) }) // Flush reports a failure
+	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) { _, _ = c.Out.WriteString(help(command)) }) // Flush reports a failure
 	a.root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return wrongCall(err.Error(), helpHint(command))
+		return console.WrongCall(err.Error(), helpHint(command))
 	})
 	return a
 }
@@ -44,8 +47,8 @@ func (a *app) execute(args []string) error {
 	}
 	a.root.SetArgs(args)
 	// Not the buffer: after a double-click on Windows, cobra shows a message and exits by itself.
-	a.root.SetOut(outputWriter{a.console.stdout})
-	a.root.SetErr(a.console.stderr)
+	a.root.SetOut(a.console.Unbuffered())
+	a.root.SetErr(a.console.Stderr)
 	return a.root.Execute()
 }
 
@@ -77,15 +80,15 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 func (a *app) settleFlags(flags *pflag.FlagSet) error {
 	a.options.list.named = flags.Changed("dict") || flags.Changed("list")
 	if !a.options.noConfig && flags.Lookup("dict") != nil { // only commands that read a list have defaults
-		settings, err := readConfig(a.console)
+		settings, err := config.Read(a.console, scratchFlags)
 		if err != nil {
 			return err
 		}
-		if err := applyConfig(flags, settings); err != nil {
+		if err := config.Apply(flags, settings); err != nil {
 			return err
 		}
 	}
-	return checkConflicts(flags)
+	return config.CheckConflicts(flags)
 }
 
 func (a *app) subcommand(name string) *cobra.Command {
@@ -108,14 +111,14 @@ func refuseArguments(command *cobra.Command, args []string) error {
 	} else if similar := command.SuggestionsFor(args[0]); len(similar) > 0 {
 		hint = "did you mean xkpass " + similar[0] + "?"
 	}
-	return wrongCall(fmt.Sprintf("unexpected argument %q", args[0]), hint)
+	return console.WrongCall(fmt.Sprintf("unexpected argument %q", args[0]), hint)
 }
 
 // argumentCount accepts from least to most arguments.
 func argumentCount(least, most int) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) < least || len(args) > most {
-			return wrongCall("wrong number of arguments; usage: "+usageLine(command), helpHint(command))
+			return console.WrongCall("wrong number of arguments; usage: "+usageLine(command), helpHint(command))
 		}
 		return nil
 	}

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"xkpass/internal/console"
 )
 
 // BenchmarkCommands runs the work of make bench in process, for profiling.
@@ -23,7 +25,7 @@ func BenchmarkCommands(b *testing.B) {
 	} {
 		b.Run(work.name, func(b *testing.B) {
 			for b.Loop() {
-				if Main(strings.Fields(work.args+" --no-config"), null, null, os.Stderr) != exitOK {
+				if Main(strings.Fields(work.args+" --no-config"), null, null, os.Stderr) != console.ExitOK {
 					b.Fatal("failed")
 				}
 			}

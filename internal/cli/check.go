@@ -7,7 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"xkpass/internal/console"
 	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
@@ -16,15 +18,15 @@ type auditJSON struct {
 	Distinct    int               `json:"distinct_words"`
 	Repeats     uint64            `json:"repeats"`
 	Dropped     map[string]uint64 `json:"dropped"`
-	BitsPerWord phrase.Bits       `json:"bits_per_word"`
+	BitsPerWord strength.Bits     `json:"bits_per_word"`
 	Lengths     map[int]int       `json:"lengths"`
 	PrefixFree  bool              `json:"prefix_free"`
 	WordsNeeded map[int]*int      `json:"words_needed"` // null where the list is too small
 }
 
-func checkList(c *console, list listOptions, asJSON bool) error {
+func checkList(c *console.Console, list listOptions, asJSON bool) error {
 	var audit *phrase.Audit
-	err := readList(c, list.orStdin(c.stdin), func(l *wordlist.List) (err error) {
+	err := readList(c, list.orStdin(c.Stdin), func(l *wordlist.List) (err error) {
 		audit, err = phrase.Check(l)
 		return err
 	})
@@ -32,9 +34,9 @@ func checkList(c *console, list listOptions, asJSON bool) error {
 		return err
 	}
 	if asJSON {
-		return json.NewEncoder(c.out).Encode(newAuditJSON(audit))
+		return json.NewEncoder(c.Out).Encode(newAuditJSON(audit))
 	}
-	_, err = c.out.WriteString(auditText(audit))
+	_, err = c.Out.WriteString(auditText(audit))
 	return err
 }
 
@@ -55,7 +57,7 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 	}
 	for _, target := range auditTargets() {
 		object.WordsNeeded[target] = nil
-		if words, reachable := audit.WordsFor(phrase.Bits(target) * phrase.Bit); reachable {
+		if words, reachable := audit.WordsFor(strength.Bits(target) * strength.Bit); reachable {
 			object.WordsNeeded[target] = &words
 		}
 	}
@@ -66,7 +68,7 @@ func auditText(audit *phrase.Audit) string {
 	const row = "%-20s%v\n"
 	text := fmt.Sprintf(row, "entries", audit.Entries())
 	for reason, count := range audit.List.Dropped.All() {
-		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", describeDrop(reason)))
+		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", console.DescribeDrop(reason)))
 	}
 	prefixFree := "no: some words start others"
 	if audit.PrefixFree {
@@ -76,7 +78,7 @@ func auditText(audit *phrase.Audit) string {
 		fmt.Sprintf(row, "bits a word", audit.BitsPerWord) + fmt.Sprintf(row, "prefix-free", prefixFree)
 	for _, target := range auditTargets() {
 		needed := "out of reach"
-		if words, reachable := audit.WordsFor(phrase.Bits(target) * phrase.Bit); reachable {
+		if words, reachable := audit.WordsFor(strength.Bits(target) * strength.Bit); reachable {
 			needed = strconv.Itoa(words)
 		}
 		text += fmt.Sprintf(row, fmt.Sprintf("words for %d bits", target), needed)

@@ -54,7 +54,7 @@ echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
 		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept
 hidden; otherwise they are read from stdin. With an unfiltered EFF list they
 give the words of EFF's printed table.`,
-	}, func([]string) error { return rollDice(c, o.list, o.phrase, o.dice, o.output) },
+	}, func([]string) error { return rollDice(c, o.list, o.phrase, o.die, o.output) },
 		groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
 
 	deal := a.define(&cobra.Command{
@@ -86,7 +86,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 	}, a.printHelp)
 
 	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY TOOL", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(2, 2)},
-		func(args []string) error { return clipboard.RunHelper(args[0], args[1], c.stdin, c.stdout) })
+		func(args []string) error { return clipboard.RunHelper(args[0], args[1], c.Stdin, c.Stdout) })
 
 	a.root.AddCommand(words, check, lists, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)

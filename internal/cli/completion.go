@@ -4,6 +4,9 @@ import (
 	"errors"
 	"fmt"
 
+	"xkpass/internal/config"
+	"xkpass/internal/console"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -13,7 +16,7 @@ func (a *app) registerCompletions() (err error) {
 	a.root.TraverseChildren = true // or cobra offers no commands after the flags of an alias
 	a.flags.VisitAll(func(flag *pflag.Flag) {
 		v, ok := flag.Value.(*value)
-		if !ok || takesFile(flag) {
+		if !ok || config.TakesFile(flag) {
 			return
 		}
 		// The commands share their flags, so one that has the flag can speak for all.
@@ -29,11 +32,11 @@ func (a *app) registerCompletions() (err error) {
 func (a *app) printCompletionScript(shell string) error {
 	switch shell {
 	case "bash":
-		return a.root.GenBashCompletionV2(a.console.out, true)
+		return a.root.GenBashCompletionV2(a.console.Out, true)
 	case "zsh":
-		return a.root.GenZshCompletion(a.console.out)
+		return a.root.GenZshCompletion(a.console.Out)
 	case "fish":
-		return a.root.GenFishCompletion(a.console.out, true)
+		return a.root.GenFishCompletion(a.console.Out, true)
 	}
-	return wrongCall(fmt.Sprintf("no completion for %q: want bash, zsh or fish", shell), "")
+	return console.WrongCall(fmt.Sprintf("no completion for %q: want bash, zsh or fish", shell), "")
 }

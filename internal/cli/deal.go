@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"regexp"
 
+	"xkpass/internal/console"
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 )
@@ -13,7 +14,7 @@ import (
 // maxShuffle cards take 800 MB.
 const maxShuffle = 100_000_000
 
-func dealCards(c *console, handSize, deckSize string, shuffle bool, sourcePath string) error {
+func dealCards(c *console.Console, handSize, deckSize string, shuffle bool, sourcePath string) error {
 	k, err := parseDeckNumber("K", handSize)
 	if err != nil {
 		return err
@@ -23,26 +24,26 @@ func dealCards(c *console, handSize, deckSize string, shuffle bool, sourcePath s
 	case err != nil:
 		return err
 	case k.Cmp(n) > 0:
-		return wrongCall(fmt.Sprintf("cannot deal %v different cards from %v", k, n), "")
+		return console.WrongCall(fmt.Sprintf("cannot deal %v different cards from %v", k, n), "")
 	case shuffle && k.Cmp(big.NewInt(maxShuffle)) > 0:
-		return wrongCall(fmt.Sprintf("--shuffle holds the cards in memory, so K can be at most %d", maxShuffle), "")
+		return console.WrongCall(fmt.Sprintf("--shuffle holds the cards in memory, so K can be at most %d", maxShuffle), "")
 	}
 	randomness, err := openRandomness(c, sourcePath, false)
 	if err != nil {
 		return err
 	}
 	produce := func(source *random.Source, out *bufio.Writer) error {
-		printer := startCardPrinter(out)
+		printer := console.StartNumberPrinter(out)
 		deal := sample.Deal
 		if shuffle {
 			deal = sample.DealShuffled
 		}
-		return printer.finish(deal(source, k, n, printer.print))
+		return printer.Finish(deal(source, k, n, printer.Print))
 	}
 	if shuffle || k.Cmp(n) == 0 { // the source cannot fail once the first card is out
-		return produce(randomness.source(), c.out)
+		return produce(randomness.Source(), c.Out)
 	}
-	return randomness.stream(c.out, produce)
+	return randomness.Stream(c.Out, produce)
 }
 
 // parseDeckNumber reads 1000, 1e3, 2.5e6 or 10^3, exactly.
@@ -58,7 +59,7 @@ func parseDeckNumber(name, text string) (*big.Int, error) {
 		}
 	}
 	if n == nil || n.Cmp(new(big.Int).Lsh(big.NewInt(1), 64)) > 0 {
-		return nil, wrongCall(fmt.Sprintf("%s is %q: want a whole number from 0 to 2^64", name, text), "write it as 1000, 1e3 or 10^3")
+		return nil, console.WrongCall(fmt.Sprintf("%s is %q: want a whole number from 0 to 2^64", name, text), "write it as 1000, 1e3 or 10^3")
 	}
 	return n, nil
 }

@@ -6,63 +6,112 @@ import (
 	"fmt"
 	"io"
 
+	"xkpass/internal/console"
+	"xkpass/internal/dice"
 	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
 )
 
-type diceOptions struct {
-	sides int
-	coins bool
-}
-
-func rollDice(c *console, list listOptions, wanted phraseOptions, die diceOptions, output outputOptions) error {
+func rollDice(c *console.Console, list listOptions, wanted phraseOptions, die dice.Die, output outputOptions) error {
 	options, err := wanted.settled(output)
 	if err != nil {
 		return err
 	}
 	if list.path == stdinPath {
-		return wrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
+		return console.WrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
 	}
-	if die.coins {
-		die.sides = 2
+	if die.Coins {
+		die.Sides = 2
 	}
-	deck, err := loadDeck(c, list, options, phrase.NoLimit)
+	var held *phrase.Held
+	var table *dice.Table
+	var dropped uint64
+	err = readList(c, list, func(l *wordlist.List) error {
+		words, err := l.Distinct()
+		if err != nil {
+			return err
+		}
+		if dropped = l.Summary().Dropped.Total(); len(options.Acrostic) == 0 {
+			table = dice.TableInOrder(words, die.Sides)
+		}
+		held, err = phrase.Hold(words, l, options, strength.NoLimit)
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	if dropped := deck.List.Dropped.Total(); list.path == "" && dropped > 0 && !deck.UsesTable(die.sides) {
-		c.say(fmt.Sprintf("note: the filters or the separator drop %s from %s, so the rolls follow no printed table",
-			plural(dropped, "word"), list.name()))
+	if list.path == "" && dropped > 0 && table == nil {
+		c.Say(fmt.Sprintf("note: the filters or the separator drop %s from %s, so the rolls follow no printed table",
+			console.Plural(dropped, "word"), list.name()))
 	}
 
-	roll := die.rollFromStream
-	if isTerminal(c.stdin) {
-		roll = die.rollAtTerminal
+	roll := rollFromStream
+	if console.IsTerminal(c.Stdin) {
+		roll = rollAtTerminal
 	}
-	passphrase, leftOver, err := roll(c, deck)
+	passphrase, leftOver, err := roll(c, die, func(next dice.Roller) (*phrase.Phrase, error) {
+		return dice.Roll(held, table, die.Sides, next)
+	})
 	if err != nil {
 		return err
 	}
 	if leftOver {
-		c.say("note: there was more input than needed; the rest was not used")
+		c.Say("note: there was more input than needed; the rest was not used")
 	}
-	return output.deliver(c, passphrase, deck.Strength, "dice")
+	return output.deliver(c, passphrase, held.Strength, "dice")
 }
 
-func (d diceOptions) rollFromStream(c *console, deck *phrase.Deck) (_ *phrase.Phrase, leftOver bool, _ error) {
-	stdin := c.watch(c.stdin, d.noun()+"s on stdin")
-	defer stdin.stop()
+// A diceDraw makes a passphrase from the rolls that it asks for.
+type diceDraw func(dice.Roller) (*phrase.Phrase, error)
+
+// rollFromStream reads rolls from stdin.
+func rollFromStream(c *console.Console, d dice.Die, draw diceDraw) (_ *phrase.Phrase, leftOver bool, _ error) {
+	stdin := c.Watch(c.Stdin, d.Noun()+"s on stdin")
+	defer stdin.Stop()
 	input, rolled := bufio.NewReader(stdin), 0
-	passphrase, err := deck.Roll(d.sides, func(needed int) (int, error) {
-		face, err := d.readRoll(input)
+	passphrase, err := draw(func(needed int) (int, error) {
+		face, err := d.ReadRoll(input)
 		if errors.Is(err, io.EOF) {
-			return 0, d.tooFew(rolled, needed)
+			return 0, d.TooFew(rolled, needed)
 		}
 		if rolled++; err != nil {
-			return 0, fmt.Errorf("%s %d: %w", d.noun(), rolled, err)
+			return 0, fmt.Errorf("%s %d: %w", d.Noun(), rolled, err)
 		}
 		return face, nil
 	})
 	// Look only at what has arrived: waiting for the end of stdin could take for ever.
-	_, end := d.readRoll(bufio.NewReader(io.LimitReader(input, int64(input.Buffered()))))
+	_, end := d.ReadRoll(bufio.NewReader(io.LimitReader(input, int64(input.Buffered()))))
 	return passphrase, !errors.Is(end, io.EOF), err
+}
+
+// rollAtTerminal asks for rolls, a line at a time, until there are enough.
+func rollAtTerminal(c *console.Console, d dice.Die, draw diceDraw) (_ *phrase.Phrase, leftOver bool, _ error) {
+	c.Say(fmt.Sprintf("type your %ss as %s, any number to a line; they stay hidden", d.Noun(), d.Faces()))
+	restore, err := console.HideTyping(c.Stdin)
+	if err != nil {
+		return nil, false, err
+	}
+	defer restore()
+
+	keys, rolled := bufio.NewReader(c.Stdin), 0
+	var pending []int
+	passphrase, err := draw(func(needed int) (int, error) {
+		for len(pending) == 0 {
+			line, err := c.AskHidden(keys, fmt.Sprintf("%d done, %d to go: ", rolled, needed))
+			if errors.Is(err, io.EOF) {
+				err = d.TooFew(rolled, needed)
+			}
+			if err != nil {
+				return 0, err
+			}
+			if pending, err = d.ParseLine(line); err != nil {
+				c.Show(fmt.Sprintf("xkpass: %v; type that line again\r\n", err))
+			}
+		}
+		face := pending[0]
+		pending, rolled = pending[1:], rolled+1
+		return face, nil
+	})
+	return passphrase, len(pending) > 0, err
 }

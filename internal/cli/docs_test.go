@@ -11,6 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"xkpass/internal/config"
+
 	"github.com/spf13/pflag"
 )
 
@@ -35,7 +37,7 @@ func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 
 func TestTheConfigFileOnTheUsagePageIsValid(t *testing.T) {
 	example := regexp.MustCompile("(?s)```text\n(.*?)```").FindStringSubmatch(readPage(t, "docs/usage.md"))
-	if settings, err := parseConfig("example", example[1]); err != nil || len(settings) != 4 || settings[1] != (setting{"sep", " - "}) {
+	if settings, err := config.Parse("example", example[1], scratchFlags()); err != nil || len(settings) != 4 || settings[1] != (config.Setting{Name: "sep", Value: " - "}) {
 		t.Errorf("got %v, %v", settings, err)
 	}
 }

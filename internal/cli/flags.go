@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"xkpass/dict"
+	"xkpass/internal/charset"
+	"xkpass/internal/dice"
 	"xkpass/internal/phrase"
 	"xkpass/internal/sample"
 	"xkpass/internal/wordlist"
@@ -38,7 +40,7 @@ type options struct {
 	list     listOptions
 	phrase   phraseOptions
 	draw     drawOptions
-	dice     diceOptions
+	die      dice.Die
 	output   outputOptions
 	shuffle  bool
 	noConfig bool
@@ -62,8 +64,6 @@ func (t *flagTable) toggle(name, short string, target *bool, usage string) {
 
 func groupOf(flag *pflag.Flag) string { return flag.Annotations["group"][0] }
 
-func takesValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
-
 // newFlags returns the options at their defaults, and every flag of every command.
 func newFlags() (*options, *pflag.FlagSet) {
 	o := new(options)
@@ -74,9 +74,9 @@ func newFlags() (*options, *pflag.FlagSet) {
 	t.addDrawing(&o.draw)
 
 	t.group = groupDice
-	o.dice.sides = 6
-	t.value("sides", "", number(&o.dice.sides, 2, 1000), "the die has `N` sides (default 6)")
-	t.toggle("coins", "", &o.dice.coins, "flip a coin instead, and type h or t")
+	o.die.Sides = 6
+	t.value("sides", "", number(&o.die.Sides, 2, 1000), "the die has `N` sides (default 6)")
+	t.toggle("coins", "", &o.die.Coins, "flip a coin instead, and type h or t")
 
 	t.group = groupDealing
 	t.toggle("shuffle", "", &o.shuffle, "print in random order; holds up to 10^8 cards in memory")
@@ -88,6 +88,12 @@ func newFlags() (*options, *pflag.FlagSet) {
 	t.toggle("help", "h", new(bool), "show this help")
 	t.toggle("version", "", new(bool), "show the version")
 	return o, t.set
+}
+
+// scratchFlags returns flags that can be set without effect, to try a value.
+func scratchFlags() *pflag.FlagSet {
+	_, flags := newFlags()
+	return flags
 }
 
 func (t *flagTable) addPassphrase(o *phrase.Options) {
@@ -118,7 +124,7 @@ func (t *flagTable) addList(o *listOptions) {
 		"use the built-in list `NAME`: "+choices(builtIn))
 	t.toggle("no-stdin", "", &o.noStdin, "take no list from stdin, unless with --dict -")
 	t.value("encoding", "", &value{set: func(name string) (err error) {
-		o.Encoding, err = wordlist.EncodingNamed(name)
+		o.Encoding, err = charset.Named(name)
 		return err
 	}}, "the list is in encoding `NAME` (default: detect it)")
 	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
@@ -159,5 +165,3 @@ func (t *flagTable) addOutput(o *outputOptions) {
 func choices(names []string) string {
 	return names[0] + " (default), " + strings.Join(names[1:], ", ")
 }
-
-func takesFile(flag *pflag.Flag) bool { return strings.Contains(flag.Usage, "`FILE`") }

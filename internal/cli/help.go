@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"xkpass/internal/console"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -88,9 +90,9 @@ func (a *app) printHelp(args []string) error {
 	command := a.root
 	if len(args) > 0 {
 		if command = a.subcommand(args[0]); command == nil || command.Hidden {
-			return wrongCall(fmt.Sprintf("no command is called %q", args[0]), helpHint(a.root))
+			return console.WrongCall(fmt.Sprintf("no command is called %q", args[0]), helpHint(a.root))
 		}
 	}
-	_, err := a.console.out.WriteString(help(command))
+	_, err := a.console.Out.WriteString(help(command))
 	return err
 }

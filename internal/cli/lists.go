@@ -5,19 +5,23 @@ import (
 	"math/big"
 
 	"xkpass/dict"
-	"xkpass/internal/phrase"
+	"xkpass/internal/console"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
-func printLists(c *console) error {
+func printLists(c *console.Console) error {
 	const row = "%-12s%-21s%5v  %9v  %s\n"
 	table, credits := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE"), "\nCredits:"
 	previous := ""
 	for _, list := range dict.Lists() {
 		err := readList(c, listOptions{builtIn: list.Name}, func(l *wordlist.List) error {
-			words, _, err := l.Distinct()
-			table += fmt.Sprintf(row, list.Name, list.Language, words.Len(), phrase.Log2(big.NewInt(int64(words.Len()))), list.Licence)
-			return err
+			words, err := l.Distinct()
+			if err != nil {
+				return err
+			}
+			table += fmt.Sprintf(row, list.Name, list.Language, words.Len(), strength.Log2(big.NewInt(int64(words.Len()))), list.Licence)
+			return nil
 		})
 		if err != nil {
 			return err
@@ -29,6 +33,6 @@ func printLists(c *console) error {
 		}
 		previous = list.Credit
 	}
-	_, err := c.out.WriteString(table + credits + "\n")
+	_, err := c.Out.WriteString(table + credits + "\n")
 	return err
 }

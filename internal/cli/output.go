@@ -8,7 +8,9 @@ import (
 	"time"
 
 	"xkpass/internal/clipboard"
+	"xkpass/internal/console"
 	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
 )
 
 type outputOptions struct {
@@ -17,10 +19,10 @@ type outputOptions struct {
 }
 
 type passphraseJSON struct {
-	Passphrase  string      `json:"passphrase"`
-	Words       []string    `json:"words"`
-	EntropyBits phrase.Bits `json:"entropy_bits"`
-	ListSize    uint64      `json:"list_size"`
+	Passphrase  string        `json:"passphrase"`
+	Words       []string      `json:"words"`
+	EntropyBits strength.Bits `json:"entropy_bits"`
+	ListSize    uint64        `json:"list_size"`
 	// ListSizeAtLeast appears only past the limit of the count.
 	ListSizeAtLeast bool   `json:"list_size_at_least,omitempty"`
 	Selector        string `json:"selector"`
@@ -28,43 +30,43 @@ type passphraseJSON struct {
 }
 
 // deliver prints or copies a single passphrase, and then tells its strength.
-func (o *outputOptions) deliver(c *console, p *phrase.Phrase, strength phrase.Strength, method string) (err error) {
+func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method string) (err error) {
 	if o.clip {
 		err = o.copy(c, p.Text)
-	} else if err = o.print(c.out, p, strength, method, true); err == nil {
-		err = c.out.Flush()
+	} else if err = o.print(c.Out, p, figure, method, true); err == nil {
+		err = c.Out.Flush()
 	}
 	if err == nil {
-		if o.noNewline && !o.clip && c.stderrIsTerminal && isTerminal(c.stdout) && (o.entropy || strength.Bits < phrase.Weak) {
-			c.show("\n") // or the message would look like part of the passphrase
+		if o.noNewline && !o.clip && (o.entropy || figure.Bits < strength.Weak) {
+			c.EndLine()
 		}
-		o.tellStrength(c, strength)
+		c.TellStrength(figure, o.entropy)
 	}
 	return err
 }
 
-func (o *outputOptions) print(out *bufio.Writer, p *phrase.Phrase, strength phrase.Strength, method string, last bool) (err error) {
+func (o *outputOptions) print(out *bufio.Writer, p *phrase.Phrase, figure phrase.Strength, method string, last bool) (err error) {
 	line := p.Text
 	if o.json {
-		if line, err = toJSON(p, strength, method); err != nil {
+		if line, err = toJSON(p, figure, method); err != nil {
 			return err
 		}
 	}
-	return writeLine(out, line, !last || !o.noNewline)
+	return console.WriteLine(out, line, !last || !o.noNewline)
 }
 
-func toJSON(p *phrase.Phrase, strength phrase.Strength, method string) ([]byte, error) {
+func toJSON(p *phrase.Phrase, figure phrase.Strength, method string) ([]byte, error) {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(passphraseJSON{
-		Passphrase: string(p.Text), Words: p.Words(), EntropyBits: strength.Bits, ListSize: strength.ListSize,
-		ListSizeAtLeast: strength.CountCutShort, Selector: method, RandomBits: p.RandomBits,
+		Passphrase: string(p.Text), Words: p.Words(), EntropyBits: figure.Bits, ListSize: figure.ListSize,
+		ListSizeAtLeast: figure.CountCutShort, Selector: method, RandomBits: p.RandomBits,
 	})
 	return bytes.TrimSpace(text.Bytes()), err
 }
 
-func (o *outputOptions) copy(c *console, secret []byte) error {
+func (o *outputOptions) copy(c *console.Console, secret []byte) error {
 	board, err := clipboard.Copy(secret)
 	if err != nil {
 		return err
@@ -79,6 +81,6 @@ func (o *outputOptions) copy(c *console, secret []byte) error {
 		}
 		message += fmt.Sprintf("; it is cleared in %v, %s", o.clipTimeout, condition)
 	}
-	c.say(message)
+	c.Say(message)
 	return nil
 }

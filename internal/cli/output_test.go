@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"testing"
+
+	"xkpass/internal/console"
 )
 
 // After a double-click on Windows, cobra prints a message in this way and exits without returning.
@@ -13,22 +15,11 @@ func TestWhatCobraPrintsNeedsNoFlush(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	a := newApp(newConsole(os.Stdin, stdout, os.Stderr))
+	a := newApp(console.New(os.Stdin, stdout, os.Stderr))
 	err = a.execute([]string{"completion", "--help"})
 	a.root.Print("message")
 	err = errors.Join(err, stdout.Close())
 	if shown, _ := io.ReadAll(screen); err != nil || string(shown) != "message" {
 		t.Errorf("got %q, %v", shown, err)
-	}
-}
-
-func TestAClosedPipeIsRecognised(t *testing.T) {
-	reader, writer, err := os.Pipe()
-	if err != nil {
-		t.Fatal(err)
-	}
-	_ = reader.Close()
-	if _, err := (outputWriter{writer}).Write([]byte("word")); !errors.Is(err, errClosedPipe) {
-		t.Errorf("got %v", err)
 	}
 }

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
 )
 
 // A value is a flag that is checked as it is set, so that a mistake is
@@ -33,7 +34,7 @@ func (v *value) Set(text string) error {
 	return v.set(text)
 }
 
-func parsed[T int | string | []rune | phrase.Bits | time.Duration | *regexp.Regexp](target *T, parse func(string) (T, error)) *value {
+func parsed[T int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp](target *T, parse func(string) (T, error)) *value {
 	return &value{set: func(text string) (err error) {
 		*target, err = parse(text)
 		return err
@@ -78,13 +79,13 @@ func parseSeparator(text string) (string, error) {
 	return text, nil
 }
 
-func parseBits(text string) (phrase.Bits, error) {
+func parseBits(text string) (strength.Bits, error) {
 	bits, err := strconv.ParseFloat(text, 64)
 	if err != nil || !(bits >= 0 && bits <= 100_000) {
 		return 0, errors.New("want a number of bits from 0 to 100000")
 	}
 	const noise = 1e-7 // 64.1 times 100 is a little over 6410
-	return phrase.Bits(math.Ceil(bits*float64(phrase.Bit) - noise)), nil
+	return strength.Bits(math.Ceil(bits*float64(strength.Bit) - noise)), nil
 }
 
 func parseDelay(text string) (time.Duration, error) {

@@ -1,19 +1,22 @@
 package cli
 
 import (
+	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/wordlist"
 )
 
 // printWords holds the words until the whole list is read, so that an error prints none.
-func printWords(c *console, list listOptions) error {
-	var words *wordlist.Words
-	err := readList(c, list.orStdin(c.stdin), func(l *wordlist.List) (err error) {
-		words, _, err = phrase.Words(l)
-		return err
+func printWords(c *console.Console, list listOptions) error {
+	var words *wordlist.Store
+	err := readList(c, list.orStdin(c.Stdin), func(l *wordlist.List) (err error) {
+		if words, err = l.Distinct(); err != nil {
+			return err
+		}
+		return phrase.RequireWords(words, l)
 	})
 	for i := 0; err == nil && i < words.Len(); i++ {
-		err = writeLine(c.out, words.At(i), true)
+		err = console.WriteLine(c.Out, words.At(i), true)
 	}
 	return err
 }

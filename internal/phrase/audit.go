@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"unicode/utf8"
 
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
@@ -11,51 +12,52 @@ import (
 type Audit struct {
 	List        wordlist.Summary
 	Distinct    int
-	BitsPerWord Bits
+	BitsPerWord strength.Bits
 	Lengths     []int // Lengths[n] words have n characters
 	PrefixFree  bool
 
-	census *census
+	options wordlist.Options
+	overlap *overlap
 }
 
-// Words reads the distinct words of a list into memory. A list with none is an error.
-func Words(list *wordlist.List) (*wordlist.Words, wordlist.Summary, error) {
-	words, summary, err := list.Distinct()
-	if err == nil && words.Len() == 0 {
-		err = &TooFewError{Want: 1, Dropped: summary.Dropped}
+// RequireWords fails if none of words is left from list.
+func RequireWords(words *wordlist.Store, list *wordlist.List) error {
+	if words.Len() == 0 {
+		return &TooFewError{Want: 1, Dropped: list.Summary().Dropped}
 	}
-	return words, summary, err
+	return nil
 }
 
 // Check reads a list into memory and audits it. It looks for repeats in a raw list too.
 func Check(list *wordlist.List) (*Audit, error) {
-	words, summary, err := Words(list)
+	words, err := list.Deduplicated()
 	if err != nil {
 		return nil, err
 	}
-	r := newRecipe(Options{Words: 1, Measure: true}, list.Options)
-	if r.raw {
-		words.Select(words, wordlist.NewSeen().Add)
+	if err := RequireWords(words, list); err != nil {
+		return nil, err
 	}
 	a := &Audit{
-		List: summary, Distinct: words.Len(), BitsPerWord: Log2(big.NewInt(int64(words.Len()))),
-		PrefixFree: words.LongestPrefixChain(nil) == 1, census: newCensus(r, nil),
+		List: list.Summary(), Distinct: words.Len(), BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),
+		PrefixFree: words.LongestPrefixChain(nil) == 1,
+		options:    list.Options, overlap: newOverlap(newRecipe(Options{Measure: true}, list.Options)),
 	}
-	a.census.observe(words)
+	a.overlap.addAll(words)
 	for word := range words.All() {
 		length := utf8.RuneCount(word)
-		a.Lengths = append(a.Lengths, make([]int, max(length+1-len(a.Lengths), 0))...)
+		for len(a.Lengths) <= length {
+			a.Lengths = append(a.Lengths, 0)
+		}
 		a.Lengths[length]++
 	}
 	return a, nil
 }
 
 // WordsFor returns the fewest words that reach target, if any number does.
-func (a *Audit) WordsFor(target Bits) (words int, reachable bool) {
-	r := *a.census.recipe
-	r.MinEntropy, r.places = target, []int{0}
-	strength, err := r.settle(a.census, GeneratorLimit)
-	return strength.Length, err == nil
+func (a *Audit) WordsFor(target strength.Bits) (words int, reachable bool) {
+	r, size := newRecipe(Options{Words: 1, MinEntropy: target}, a.options), uint64(a.Distinct)
+	figure, err := r.measure(tally{poolSizes: []uint64{size}, listSize: size}, a.overlap, strength.GeneratorLimit)
+	return figure.Words, err == nil
 }
 
 // Entries returns the number of tokens in the list, words or not.

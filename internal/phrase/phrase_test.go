@@ -3,6 +3,7 @@ package phrase
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"runtime"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/statcheck"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
@@ -30,13 +32,22 @@ func numbered(n int) string {
 	return string(text)
 }
 
-func load(t *testing.T, text string, list wordlist.Options, options Options) *Deck {
+func hold(text string, listOptions wordlist.Options, options Options) (*Held, error) {
+	list := listOf(text, listOptions)
+	words, err := list.Distinct()
+	if err != nil {
+		return nil, err
+	}
+	return Hold(words, list, options, strength.NoLimit)
+}
+
+func load(t testing.TB, text string, list wordlist.Options, options Options) *Held {
 	t.Helper()
-	deck, err := Load(listOf(text, list), options, NoLimit)
+	held, err := hold(text, list, options)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return deck
+	return held
 }
 
 func checkUniform(t *testing.T, name string, outcomes int, draw func() (*Phrase, error)) {
@@ -66,18 +77,18 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 		"N = k+1":     {prose, spaced(), Options{Words: 3}, 24},
 		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Separator: " "}, Options{Words: 2}, 12},
 		"acrostic":    {prose + " dog cup", spaced(), Options{Acrostic: []rune("CtC")}, 12},
-		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * Bit}, 12},
+		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * strength.Bit}, 12},
 		"ending":      {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			source, deck := seeded(1), load(t, test.text, test.list, test.options)
-			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return deck.Draw(source) })
-			checkUniform(t, "dice", test.outcomes, func() (*Phrase, error) {
-				return deck.Roll(7, func(int) (int, error) { return source.Below(7), nil })
+			source, held := seeded(1), load(t, test.text, test.list, test.options)
+			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return held.Draw(source) })
+			checkUniform(t, "numbered", test.outcomes, func() (*Phrase, error) {
+				return held.Choice(big.NewInt(int64(source.Below(int(held.Choices().Int64()))))), nil
 			})
 			for _, selector := range sample.Selectors() {
-				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return deck.DrawWith(selector, source) })
+				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return held.DrawWith(selector, source) })
 				checkUniform(t, selector.Name, test.outcomes, func() (*Phrase, error) {
 					phrase, _, err := Stream(listOf(test.text, test.list), test.options, selector, source)
 					return phrase, err
@@ -88,11 +99,11 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 }
 
 func TestTheDrawsOfABatchAreIndependent(t *testing.T) {
-	source, deck := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
+	source, held := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
 	checkUniform(t, "pairs", 36, func() (*Phrase, error) {
-		first, _ := deck.Draw(source)
+		first, _ := held.Draw(source)
 		pair := string(first.Text)
-		second, err := deck.Draw(source)
+		second, err := held.Draw(source)
 		return &Phrase{Text: append([]byte(pair), second.Text...)}, err
 	})
 }
@@ -125,7 +136,7 @@ func TestShortagesAreCountedExactly(t *testing.T) {
 			want    TooFewError
 		}{
 			{Options{Words: 4}, TooFewError{Have: 3, Want: 4}},
-			{Options{Words: 4, MinEntropy: Bit}, TooFewError{Have: 3, Want: 4}},
+			{Options{Words: 4, MinEntropy: strength.Bit}, TooFewError{Have: 3, Want: 4}},
 			{Options{Acrostic: []rune("abb")}, TooFewError{Have: 1, Want: 2, Initial: 'b'}},
 		} {
 			_, _, err := Stream(listOf("ant ape bee Bee", spaced()), test.options, selector, seeded(1))
@@ -137,9 +148,10 @@ func TestShortagesAreCountedExactly(t *testing.T) {
 }
 
 func BenchmarkBatch(b *testing.B) {
-	deck, err := Load(listOf(numbered(7776), spaced()), Options{Words: 6}, GeneratorLimit)
+	var err error
+	held := load(b, numbered(7776), spaced(), Options{Words: 6})
 	for source := random.System(); b.Loop() && err == nil; {
-		_, err = deck.Draw(source)
+		_, err = held.Draw(source)
 	}
 	if err != nil {
 		b.Fatal(err)

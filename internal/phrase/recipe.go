@@ -1,34 +1,60 @@
+// Package phrase makes passphrases from a list and options.
+//
+// There are two ways to draw. Stream takes one passphrase from a list as it goes
+// by, and Held takes any number from a list in memory. Both work out the strength
+// in recipe.measure, and put the text together in recipe.join.
 package phrase
 
 import (
-	"fmt"
-	"math/big"
 	"slices"
 	"unicode"
 	"unicode/utf8"
 
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
-// A recipe says which pool of words each place of a passphrase draws from. An
-// acrostic has a pool for each of its letters; otherwise the list is the one pool.
+// MaxWords is the most words that a passphrase can have.
+const MaxWords = 1000
+
+// Options describe a passphrase. Its separator and case are those of the list.
+type Options struct {
+	// Words is the number of words or, with MinEntropy, the least number.
+	Words int
+	// MinEntropy, if not zero, adds words until the strength reaches it.
+	MinEntropy strength.Bits
+	// Acrostic, if not empty, gives the initial of each word and so their number.
+	Acrostic []rune
+	// Digits and then Symbols from SymbolSet, which has no repeats, form a last group.
+	Digits, Symbols int
+	SymbolSet       []rune
+	// Measure asks for the best figure of strength. Without it the figure is only
+	// good enough to compare with strength.Weak, and memory stays flat.
+	Measure bool
+}
+
+// A recipe is the options of a passphrase and of its list, in the form that drawing needs.
+//
+// Each place in the passphrase takes its word from a pool. An acrostic has a pool
+// for each of its letters; otherwise the whole list is the one pool.
 type recipe struct {
 	Options
-	separator []byte
-	sentence  bool
-	titled    bool
 	raw       bool
+	wordCase  wordlist.Case
+	separator []byte
+	ending    [][]rune // the choices for each character after the words
 
 	initials []rune // of each pool; nil without an acrostic
 	places   []int  // the pool of each word
 }
 
 func newRecipe(options Options, list wordlist.Options) *recipe {
-	options.Measure = options.Measure || options.MinEntropy > 0
-	r := &recipe{
-		Options: options, separator: []byte(list.Separator),
-		sentence: list.Case == wordlist.Sentence && !list.Raw, titled: list.Case == wordlist.Title && !list.Raw, raw: list.Raw,
+	r := &recipe{Options: options, raw: list.Raw, wordCase: list.Case, separator: []byte(list.Separator)}
+	r.Measure = r.Measure || r.MinEntropy > 0
+	if r.raw {
+		r.wordCase = wordlist.Keep
 	}
+	r.ending = slices.Concat(slices.Repeat([][]rune{[]rune("0123456789")}, r.Digits), slices.Repeat([][]rune{r.SymbolSet}, r.Symbols))
 	for _, letter := range options.Acrostic {
 		if letter = foldCase(letter); !slices.Contains(r.initials, letter) {
 			r.initials = append(r.initials, letter)
@@ -54,18 +80,8 @@ func (r *recipe) poolOf(word []byte) int {
 	return slices.Index(r.initials, foldCase(initial))
 }
 
-// inPool returns those of words that belong to pool.
-func (r *recipe) inPool(words *wordlist.Words, pool int) *wordlist.Words {
-	if r.initials == nil {
-		return words
-	}
-	members := new(wordlist.Words)
-	members.Select(words, func(word []byte) bool { return r.poolOf(word) == pool })
-	return members
-}
-
-// demand returns how many words the passphrase takes from pool.
-func (r *recipe) demand(pool int) (words int) {
+// draws returns how many words the passphrase takes from pool.
+func (r *recipe) draws(pool int) (words int) {
 	for _, place := range r.places {
 		if place == pool {
 			words++
@@ -74,56 +90,5 @@ func (r *recipe) demand(pool int) (words int) {
 	return words
 }
 
-// stretchable reports whether the number of words depends on the list.
-func (r *recipe) stretchable() bool { return r.MinEntropy > 0 && r.initials == nil }
-
-// choices returns the number of ways to make the passphrase from pools of the given sizes.
-func (r *recipe) choices(sizes []uint64) *big.Int {
-	product, taken := r.endings(), make([]uint64, len(sizes))
-	for _, pool := range r.places {
-		// A count that was cut short may be below what the pool is known to hold.
-		left := max(sizes[pool], taken[pool]+1) - taken[pool]
-		product.Mul(product, new(big.Int).SetUint64(left))
-		taken[pool]++
-	}
-	return product
-}
-
-// endings returns the number of ways to make the group of digits and symbols.
-func (r *recipe) endings() *big.Int {
-	digits := power(10, r.Digits)
-	return digits.Mul(digits, power(len(r.SymbolSet), r.Symbols))
-}
-
-func power(base, exponent int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
-}
-
-// A TooFewError means that the list cannot fill the passphrase.
-type TooFewError struct {
-	Have, Want int
-	Initial    rune // of the acrostic's letter that falls short, or 0
-	Dropped    wordlist.Drops
-}
-
-func (e *TooFewError) Error() string {
-	if e.Initial != 0 {
-		return fmt.Sprintf("too few distinct words that start with %q: it has %d, and the acrostic needs %d", e.Initial, e.Have, e.Want)
-	}
-	if e.Have == 0 {
-		return "it holds no words"
-	}
-	return fmt.Sprintf("too few distinct words: it has %d, and the passphrase needs %d", e.Have, e.Want)
-}
-
-// checkSupply fails if a pool of the given size cannot meet its demand.
-func (r *recipe) checkSupply(pool, size int, list wordlist.Summary) error {
-	if size >= r.demand(pool) {
-		return nil
-	}
-	err := &TooFewError{Have: size, Want: r.demand(pool), Dropped: list.Dropped}
-	if r.initials != nil && list.Kept > 0 {
-		err.Initial = r.initials[pool]
-	}
-	return err
-}
+// canGrow reports whether the number of words depends on the list.
+func (r *recipe) canGrow() bool { return r.MinEntropy > 0 && r.initials == nil }

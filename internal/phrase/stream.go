@@ -1,10 +1,17 @@
 package phrase
 
 import (
+	"cmp"
+
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
+
+// measuredCountLimit is about how many distinct words a keyed draw counts for
+// Options.Measure. Their fingerprints take up to 800 MB.
+const measuredCountLimit = 50_000_000
 
 // Stream makes one passphrase as the list goes by, without holding the list.
 func Stream(list *wordlist.List, options Options, selector sample.Selector, source *random.Source) (*Phrase, Strength, error) {
@@ -12,131 +19,171 @@ func Stream(list *wordlist.List, options Options, selector sample.Selector, sour
 	if r.raw {
 		selector = selector.WithoutRepeats()
 	}
-	s := stream{list: list, recipe: r, selector: selector, source: source}
-	samples, err := s.sample()
+	s := &stream{list: list, recipe: r, selector: selector, source: source, countLimit: measuredCountLimit}
+	return s.draw()
+}
+
+// A stream is one draw from a list that goes by.
+type stream struct {
+	list       *wordlist.List
+	recipe     *recipe
+	selector   sample.Selector
+	source     *random.Source
+	countLimit uint64
+}
+
+func (s *stream) draw() (*Phrase, Strength, error) {
+	draw := s.drawInOnePass
+	switch {
+	case s.selector.Keyed:
+		draw = s.drawByKey
+	case s.selector.NeedsCount || s.recipe.canGrow():
+		draw = s.drawInTwoPasses
+	}
+	samples, figure, err := draw()
 	if err != nil {
 		return nil, Strength{}, err
 	}
 
-	words := r.arrange(samples)
+	words := deal(samples, s.recipe.places)
 	for _, word := range words {
-		if r.raw && !wordlist.Printable(word) {
+		if s.recipe.raw && !wordlist.Printable(word) {
 			return nil, Strength{}, wordlist.ErrUnprintable
 		}
 	}
 	phrase := new(Phrase)
-	r.compose(phrase, words, source.Below)
-	phrase.RandomBits = source.Used()
-	return phrase, s.strength, source.Err()
+	s.recipe.join(phrase, words, s.source.Below)
+	phrase.RandomBits = s.source.Used()
+	return phrase, figure, s.source.Err()
 }
 
-type stream struct {
-	list     *wordlist.List
-	recipe   *recipe
-	selector sample.Selector
-	source   *random.Source
-
-	summary  wordlist.Summary
-	strength Strength
-}
-
-// sample returns a sample of each pool, and fills in the strength.
-func (s *stream) sample() ([][][]byte, error) {
-	if s.selector.Keyed {
-		return s.sampleInOnePass(newBoundedCensus(s.recipe))
+// drawByKey is the default draw. A keyed sampler is not swayed by repeats or by
+// order, so it takes each batch on whichever core has parsed it.
+func (s *stream) drawByKey() ([][][]byte, Strength, error) {
+	samplers := s.newSamplers(nil)
+	var counter *counter
+	early := samplers.add
+	if s.recipe.Measure {
+		// Recognising repeats among all the words is most of the work, so the cores share that too.
+		seen := wordlist.NewSeen()
+		counter, early = newFullCounter(s.recipe), func(batch *wordlist.Batch) {
+			if samplers.add(batch); !counter.stopped.Load() {
+				seen.DropRepeats(batch)
+			}
+		}
+	} else {
+		counter = newFlatCounter(s.recipe, true)
 	}
-	// The other selectors pick by position, so every repeat has to go first.
-	seen := wordlist.NewSeen()
-	c := newCensus(s.recipe, seen.Add)
-	if s.recipe.raw {
-		if c.isNew = nil; !s.recipe.Measure {
-			c.stopWhenStrong()
+
+	scan := s.list.Scan(early)
+	defer scan.Close()
+	for scan.Next() && s.source.Err() == nil {
+		if counter.add(scan.Batch()); counter.listSize >= s.countLimit {
+			counter.stopped.Store(true)
 		}
 	}
-	if !s.selector.NeedsCount && !s.recipe.stretchable() {
-		return s.sampleInOnePass(c)
-	}
+	return s.finish(scan, samplers, counter)
+}
 
+// drawInOnePass is for a selector that picks by position. Repeats would give a
+// word several positions, so they are dropped first.
+func (s *stream) drawInOnePass() ([][][]byte, Strength, error) {
+	samplers, counter, seen := s.newSamplers(nil), s.newCounter(), wordlist.NewSeen()
+	scan := s.list.Scan(nil)
+	defer scan.Close()
+	for scan.Next() && s.source.Err() == nil {
+		batch := s.withoutRepeats(scan.Batch(), seen)
+		counter.add(batch)
+		samplers.add(batch)
+	}
+	return s.finish(scan, samplers, counter)
+}
+
+// drawInTwoPasses is drawInOnePass for a draw that has to know the size of the list before it starts.
+func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 	if err := s.list.KeepForSecondScan(); err != nil {
-		return nil, err
+		return nil, Strength{}, err
 	}
-	if err := s.scan(c.observe, nil); err != nil {
-		return nil, err
-	}
-	if err := s.settle(c, func(pool int) int { return int(min(c.offered[pool], MaxWords)) }); err != nil {
-		return nil, err
-	}
-	seen.Reset()
-	return s.draw(c.offered, s.recipe.demand, func(words *wordlist.Words) {
-		if !s.recipe.raw {
-			words.Select(words, seen.Add)
+	counter, seen := s.newCounter(), wordlist.NewSeen()
+	positions := make([]uint64, s.recipe.pools()) // unlike the counter's sizes, with the raw lines that cannot be printed
+	first := s.list.Scan(nil)
+	defer first.Close()
+	for first.Next() {
+		batch := s.withoutRepeats(first.Batch(), seen)
+		counter.add(batch)
+		for pool := range positions {
+			positions[pool] += uint64(s.recipe.inPool(batch, pool).Len())
 		}
-	})
-}
-
-func (s *stream) sampleInOnePass(c *census) ([][][]byte, error) {
-	demand := s.recipe.demand
-	if s.recipe.stretchable() {
-		// The start of a uniform ordered sample is one too, so draw the most and cut it later.
-		demand = func(int) int { return MaxWords }
 	}
-	samples, err := s.draw(c.offered, demand, c.observe)
+	err := first.Err()
+	for pool, count := range positions {
+		err = cmp.Or(err, s.recipe.checkSupply(pool, int(min(count, MaxWords)), s.list.Summary()))
+	}
 	if err != nil {
-		return nil, err
+		return nil, Strength{}, err
 	}
-	return samples, s.settle(c, func(pool int) int { return len(samples[pool]) })
+	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
+	if err != nil {
+		return nil, Strength{}, err
+	}
+
+	seen.Reset()
+	samplers, second := s.newSamplers(positions), s.list.Scan(nil)
+	defer second.Close()
+	for second.Next() && s.source.Err() == nil {
+		samplers.add(s.withoutRepeats(second.Batch(), seen))
+	}
+	if err := cmp.Or(second.Err(), s.source.Err()); err != nil {
+		return nil, Strength{}, err
+	}
+	samples, err := samplers.samples()
+	return samples, figure, err
 }
 
-// draw scans the list into one sampler for each pool.
-func (s *stream) draw(sizes []uint64, demand func(pool int) int, prepare func(*wordlist.Words)) ([][][]byte, error) {
-	samplers := make([]sample.Sampler, s.recipe.pools())
-	for pool := range samplers {
-		samplers[pool] = s.selector.New(s.source, demand(pool), sizes[pool])
+// finish takes the samples and the strength at the end of a single pass.
+func (s *stream) finish(scan *wordlist.Scan, samplers samplers, counter *counter) ([][][]byte, Strength, error) {
+	if err := cmp.Or(scan.Err(), s.source.Err()); err != nil {
+		return nil, Strength{}, err
 	}
-	err := s.scan(prepare, func(words *wordlist.Words) {
-		for pool, sampler := range samplers {
-			sampler.Add(s.recipe.inPool(words, pool))
-		}
-	})
-	samples := make([][][]byte, len(samplers))
-	for pool := 0; pool < len(samplers) && err == nil; pool++ {
-		samples[pool], err = samplers[pool].Sample()
+	samples, err := samplers.samples()
+	for pool, words := range samples {
+		err = cmp.Or(err, s.recipe.checkSupply(pool, len(words), s.list.Summary()))
 	}
-	return samples, err
+	if err != nil {
+		return nil, Strength{}, err
+	}
+	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
+	return samples, figure, err
 }
 
-// scan passes the list to prepare and then to offer, which may be nil. A keyed
-// selector needs nothing prepared, and takes its words on all cores.
-func (s *stream) scan(prepare, offer func(*wordlist.Words)) (err error) {
-	var visitor wordlist.Visitor
-	if s.selector.Keyed {
-		visitor.Concurrently, offer = offer, nil
+// newCounter returns a counter for a stream that has passed through withoutRepeats.
+func (s *stream) newCounter() *counter {
+	if s.recipe.raw && !s.recipe.Measure { // most raw lines are never looked at, and that is what makes them fast
+		return newFlatCounter(s.recipe, false)
 	}
-	visitor.InOrder = func(words *wordlist.Words) error {
-		if prepare(words); offer != nil {
-			offer(words)
-		}
-		return s.source.Err()
-	}
-	s.summary, err = s.list.Scan(visitor)
-	return err
+	return newFullCounter(s.recipe)
 }
 
-func (s *stream) settle(c *census, supply func(pool int) int) (err error) {
+// withoutRepeats drops the repeats from batch, unless the user vouches that there are none.
+func (s *stream) withoutRepeats(batch *wordlist.Batch, seen *wordlist.Seen) *wordlist.Batch {
+	if !s.recipe.raw {
+		seen.DropRepeats(batch)
+	}
+	return batch
+}
+
+// newSamplers starts a sample of each pool. Sizes is nil if the list has not been counted yet.
+func (s *stream) newSamplers(sizes []uint64) samplers {
+	all := samplers{recipe: s.recipe}
 	for pool := range s.recipe.pools() {
-		if err := s.recipe.checkSupply(pool, supply(pool), s.summary); err != nil {
-			return err
+		draws, size := s.recipe.draws(pool), uint64(0)
+		if sizes != nil {
+			size = sizes[pool]
+		} else if s.recipe.canGrow() {
+			// The start of a uniform ordered sample is one too, so draw the most and use what is needed.
+			draws = MaxWords
 		}
+		all.byPool = append(all.byPool, s.selector.New(s.source, draws, size))
 	}
-	s.strength, err = s.recipe.settle(c, GeneratorLimit)
-	return err
-}
-
-// arrange deals each pool's sample out to its places.
-func (r *recipe) arrange(samples [][][]byte) [][]byte {
-	words := make([][]byte, len(r.places))
-	for i, pool := range r.places {
-		words[i], samples[pool] = samples[pool][0], samples[pool][1:]
-	}
-	return words
+	return all
 }

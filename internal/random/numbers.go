@@ -5,15 +5,18 @@ import (
 	"math/bits"
 )
 
-// UpTo returns an exactly uniform integer in [0, last].
+// UpTo returns an exactly uniform integer in [0, last]. It takes as many bits as
+// last has, and takes new ones if they make too large a number.
 func (s *Source) UpTo(last uint64) uint64 {
 	width := uint(bits.Len64(last))
-	for attempt := 0; s.Allows(attempt); attempt++ {
+	for attempt := 1; ; attempt++ {
 		if value := s.Bits(width); value <= last {
 			return value
 		}
+		if !s.Allows(attempt) {
+			return 0
+		}
 	}
-	return 0
 }
 
 // Below returns an exactly uniform integer in [0, n), for n > 0.
@@ -29,8 +32,12 @@ func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
 	}
 }
 
-// Exponential returns -ln V for V uniform on (0, 1]. V has at least 53
-// significant bits however small it is, so rare outcomes keep their share.
+// Exponential returns -ln V for V uniform on (0, 1].
+//
+// A V made from a fixed number of bits would take only a few values near zero,
+// and those decide the longest skips. So while V's first eight bits are zeros,
+// they are shifted out and counted, and eight new bits come in at the other end.
+// V then has at least 53 significant bits however small it is.
 func (s *Source) Exponential() float64 {
 	const step = 8
 	mantissa := s.Bits(64)

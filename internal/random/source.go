@@ -52,11 +52,14 @@ func (s *Source) Bits(n uint) uint64 {
 	if s.next+n > s.end {
 		s.refill(n)
 	}
+	// The wanted bits start after the spent ones of the window's first byte. Shift
+	// those out, fill up from the ninth byte, and keep the top n of the 64.
 	bytes, spent := (*[window]byte)(s.buffer[s.next/8:]), s.next%8
 	s.next, s.used = s.next+n, s.used+uint64(n)
 	return (binary.BigEndian.Uint64(bytes[:])<<spent | uint64(bytes[8])<<spent>>8) >> (64 - n)
 }
 
+// refill moves the unread bytes to the front of the buffer, and reads enough behind them for wantBits.
 func (s *Source) refill(wantBits uint) {
 	kept := uint(copy(s.buffer, s.buffer[s.next/8:s.end/8]))
 	s.next %= 8

@@ -7,11 +7,11 @@ const never = math.MaxUint64
 
 // A cursor leads a sampler past the items that it has no use for.
 type cursor struct {
-	seen uint64 // items in the earlier stretches
+	seen uint64 // items in the earlier batches
 	next uint64 // position, from 0, of the next item to visit
 }
 
-// walk visits the wanted items of a stretch. Each visit returns the position
+// walk visits the wanted items of a batch. Each visit returns the position
 // of the next wanted item, which must lie further on.
 func (c *cursor) walk(items Items, visit func(position uint64, item []byte) (next uint64)) {
 	end := c.seen + uint64(items.Len())

@@ -27,14 +27,15 @@ func newKeyHeap(k int) keyHeap {
 	return slices.Repeat(keyHeap{{key: key{math.MaxUint64, math.MaxUint64}}}, k)
 }
 
-// bar returns the key that a newcomer has to stay under.
-func (h keyHeap) bar() key { return h[0].key }
+// threshold returns the key that a newcomer has to stay under: the largest one held.
+func (h keyHeap) threshold() key { return h[0].key }
 
-// offer keeps a copy of item if its key is under the bar and not held already.
+// offer keeps a copy of item if its key is under the threshold and not held already.
 func (h keyHeap) offer(k key, item []byte) {
-	if k.compare(h.bar()) >= 0 || slices.ContainsFunc(h, func(e entry) bool { return e.key == k }) {
+	if k.compare(h.threshold()) >= 0 || slices.ContainsFunc(h, func(e entry) bool { return e.key == k }) {
 		return
 	}
+	// The newcomer replaces the root, and sinks until no child has a larger key.
 	at := 0
 	for child := 1; child < len(h); child = 2*at + 1 {
 		if child+1 < len(h) && h[child+1].key.compare(h[child].key) > 0 {

@@ -6,9 +6,11 @@ import (
 	"xkpass/internal/random"
 )
 
-// jumpingHeap is the heap of random keys for a stream without repeats. Instead
-// of keying each item, it draws how many will fail to get under the bar, and
-// gives the next one a uniform key under it (Li's Algorithm L, with the keys kept).
+// jumpingHeap is the heap of random keys for a stream without repeats (Li's
+// Algorithm L, with the keys kept). If the threshold is a share p of all keys,
+// each item gets under it with chance p. So the number of items that fail before
+// the next success is geometric, and can be drawn at once. The item that succeeds
+// then gets a uniform key under the threshold, as it would have had.
 //
 // Guarantee: uniform, up to float64 rounding in the jumps. Memory: k items.
 type jumpingHeap struct {
@@ -24,9 +26,9 @@ func newJumpingHeap(source *random.Source, k int, _ uint64) Sampler {
 func (h *jumpingHeap) Add(items Items) { h.cursor.walk(items, h.visit) }
 
 func (h *jumpingHeap) visit(position uint64, item []byte) uint64 {
-	h.heap.offer(h.keyUnder(h.heap.bar()), item)
-	bar := h.heap.bar()
-	chance := float64(bar.high)*0x1p-64 + float64(bar.low)*0x1p-128
+	h.heap.offer(h.keyUnder(h.heap.threshold()), item)
+	threshold := h.heap.threshold()
+	chance := float64(threshold.high)*0x1p-64 + float64(threshold.low)*0x1p-128
 	if chance >= 1 {
 		return position + 1
 	}
@@ -37,13 +39,14 @@ func (h *jumpingHeap) visit(position uint64, item []byte) uint64 {
 	return position + 1 + uint64(jump)
 }
 
-func (h *jumpingHeap) keyUnder(bar key) key {
+// keyUnder returns a uniform key below threshold.
+func (h *jumpingHeap) keyUnder(threshold key) key {
 	for attempt := 0; h.source.Allows(attempt); attempt++ {
-		if k := (key{h.source.UpTo(bar.high), h.source.Bits(64)}); k.compare(bar) < 0 {
+		if k := (key{h.source.UpTo(threshold.high), h.source.Bits(64)}); k.compare(threshold) < 0 {
 			return k
 		}
 	}
-	return bar
+	return threshold
 }
 
 func (h *jumpingHeap) Sample() ([][]byte, error) {

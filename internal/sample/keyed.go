@@ -42,24 +42,26 @@ func (h *keyedHeap) Add(items Items) {
 		batch = new(macBatch)
 	}
 	defer h.batches.Put(batch)
-	// The bar only falls, so a stale copy lets too many through, never too few.
-	bar := uint64(math.MaxUint64)
+	// Nearly every key is too large to be kept. Comparing with a private copy of the
+	// heap's threshold spares them the lock. The true threshold only falls, so an
+	// old copy lets too many keys through to the exact test, and never too few.
+	threshold := uint64(math.MaxUint64)
 	text, all := items.Packed()
 	for spans := range slices.Chunk(all, macBatchSize) {
 		macs := batch.sum(h.cipher, text, spans)
 		for i := range macs {
-			if high := binary.BigEndian.Uint64(macs[i][:]); high <= bar {
-				bar = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, text[spans[i].Start:spans[i].End])
+			if high := binary.BigEndian.Uint64(macs[i][:]); high <= threshold {
+				threshold = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, text[spans[i].Start:spans[i].End])
 			}
 		}
 	}
 }
 
-func (h *keyedHeap) offer(k key, item []byte) (bar uint64) {
+func (h *keyedHeap) offer(k key, item []byte) (threshold uint64) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
 	h.heap.offer(k, item)
-	return h.heap.bar().high
+	return h.heap.threshold().high
 }
 
 func (h *keyedHeap) Sample() ([][]byte, error) {

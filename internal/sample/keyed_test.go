@@ -15,11 +15,11 @@ import (
 )
 
 func pack(items [][]byte) *packed {
-	stretch := new(packed)
+	batch := new(packed)
 	for _, item := range items {
-		stretch.add(item)
+		batch.add(item)
 	}
-	return stretch
+	return batch
 }
 
 func TestHeapIgnoresHeavyRepeats(t *testing.T) {
@@ -64,8 +64,8 @@ func TestHeapOrdersByCBCMACUnderConcurrentAdds(t *testing.T) {
 	for _, k := range []int{1, 7, len(items)} {
 		sampler := newKeyedHeap(seeded(2), k, 0)
 		var adders sync.WaitGroup
-		for stretch := range slices.Chunk(items, 5+k/4) {
-			adders.Go(func() { sampler.Add(pack(stretch)) })
+		for batch := range slices.Chunk(items, 5+k/4) {
+			adders.Go(func() { sampler.Add(pack(batch)) })
 		}
 		adders.Wait()
 		if got, err := sampler.Sample(); err != nil || !slices.EqualFunc(got, want[:k], bytes.Equal) {
@@ -81,7 +81,7 @@ func TestJumpsHaveTheRightMean(t *testing.T) {
 	for range runs {
 		h := &jumpingHeap{source: source, heap: keyHeap{{key: key{high: 1 << 50}}}}
 		jump := h.visit(0, nil) - 1
-		mean += (float64(jump) + 0.5) * float64(h.heap.bar().high) * 0x1p-64 / runs
+		mean += (float64(jump) + 0.5) * float64(h.heap.threshold().high) * 0x1p-64 / runs
 	}
 	if math.Abs(mean-1) > 0.008 {
 		t.Errorf("jumps are %.4f of their due length", mean)

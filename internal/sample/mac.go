@@ -6,79 +6,74 @@ import (
 	"crypto/subtle"
 	"encoding/binary"
 	"math"
-	"math/bits"
+	"slices"
 )
 
-// macBatchSize items have one bit each in a mask.
+// macBatchSize is how many items are hashed side by side.
 const macBatchSize = 64
 
 type block [aes.BlockSize]byte
 
-// A macBatch computes the CBC-MACs of several items. Going round by round,
-// rather than item by item, lets the processor overlap their encryptions.
+// A macBatch computes the CBC-MACs of several items.
+//
+// One MAC is a chain: each block is encrypted only when the one before is done.
+// Encrypting the first blocks of all items, then all second blocks and so on,
+// gives the processor independent work that it can overlap.
 type macBatch struct {
 	macs [macBatchSize]block
-	done [macBatchSize]uint32 // where in the text each MAC has got to
+	long []longItem
+}
+
+// A longItem is one whose message has more blocks to come.
+type longItem struct {
+	mac  *block
+	rest []byte
 }
 
 // sum returns the MACs of up to macBatchSize items. A message is the item's length
 // as a varint, the item, and zeros to fill the last block. The length in front makes
-// no message the start of another, which CBC-MAC needs to be a pseudorandom function.
+// no message a prefix of another, which CBC-MAC needs to be a pseudorandom function.
 func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
-	macs, unfinished := b.macs[:len(spans)], b.start(text, spans)
-	for i := range macs {
-		mac := macs[i][:]
-		c.Encrypt(mac, mac)
+	macs, long := b.macs[:len(spans)], b.long[:0]
+	for i, span := range spans {
+		mac, item := &macs[i], text[span.Start:span.End]
+		taken := aes.BlockSize - 1
+		if len(item) < 0x80 && len(text)-int(span.Start) >= aes.BlockSize {
+			mac.startShort(item)
+		} else {
+			clear(mac[:])
+			taken = copy(mac[binary.PutUvarint(mac[:], uint64(len(item))):], item)
+		}
+		if taken < len(item) {
+			long = append(long, longItem{mac, item[taken:]})
+		}
 	}
-	for unfinished != 0 {
-		round := unfinished
-		for left := round; left != 0; left &= left - 1 {
-			i := bits.TrailingZeros64(left)
-			macs[i].absorb(text[b.done[i]:], spans[i].End-b.done[i])
-			if b.done[i] += aes.BlockSize; b.done[i] >= spans[i].End {
-				unfinished &^= 1 << i
-			}
+	for i := range macs {
+		c.Encrypt(macs[i][:], macs[i][:])
+	}
+	for b.long = long; len(long) > 0; {
+		for i := range long {
+			item := &long[i]
+			item.rest = item.rest[subtle.XORBytes(item.mac[:], item.mac[:], item.rest):]
 		}
-		for ; round != 0; round &= round - 1 {
-			mac := macs[bits.TrailingZeros64(round)][:]
-			c.Encrypt(mac, mac)
+		for _, item := range long {
+			c.Encrypt(item.mac[:], item.mac[:])
 		}
+		long = slices.DeleteFunc(long, func(item longItem) bool { return len(item.rest) == 0 })
 	}
 	return macs
 }
 
-// start sets each MAC to the first block of its message, and returns a mask of those that need more.
-func (b *macBatch) start(text []byte, spans []Span) (unfinished uint64) {
-	for i, s := range spans {
-		mac, size, from, done := &b.macs[i], s.End-s.Start, text[s.Start:], s.Start+aes.BlockSize-1
-		if size < 0x80 && len(from) >= aes.BlockSize {
-			low, high := load(from, size)
-			binary.LittleEndian.PutUint64(mac[:], low<<8|uint64(size))
-			binary.LittleEndian.PutUint64(mac[8:], high<<8|low>>56)
-		} else {
-			clear(mac[:])
-			done = s.Start + uint32(copy(mac[binary.PutUvarint(mac[:], uint64(size)):], from[:size]))
-		}
-		// The sign of the difference stands in for a branch, which lengths would defeat.
-		b.done[i], unfinished = done, unfinished|(uint64(done)-uint64(s.End))>>63<<(i%macBatchSize)
-	}
-	return unfinished
-}
-
-// absorb adds up to one block of text[:size] to b.
-func (b *block) absorb(text []byte, size uint32) {
-	if len(text) < aes.BlockSize {
-		subtle.XORBytes(b[:], b[:], text[:size])
-		return
-	}
-	low, high := load(text, size)
-	binary.LittleEndian.PutUint64(b[:], binary.LittleEndian.Uint64(b[:])^low)
-	binary.LittleEndian.PutUint64(b[8:], binary.LittleEndian.Uint64(b[8:])^high)
-}
-
-// load returns the first 16 bytes of text, with zeros past size. Reading them all
-// and masking is quicker than a copy of varying length.
-func load(text []byte, size uint32) (low, high uint64) {
-	keep := uint(min(size, aes.BlockSize)) * 8
-	return binary.LittleEndian.Uint64(text) & (1<<keep - 1), binary.LittleEndian.Uint64(text[8:]) & (math.MaxUint64 >> (128 - keep))
+// startShort sets b to the first block of the message for item, whose length
+// takes one byte and whose buffer has at least 16 bytes from its start.
+//
+// It gives what clearing b and copying would. But a copy of varying length is
+// slow, and this runs for every word. So it loads 16 bytes as two integers, clears
+// the bytes past the item's end with a mask, and shifts the rest up to make room for the length.
+func (b *block) startShort(item []byte) {
+	bytes, keptBits := item[:aes.BlockSize], uint(min(len(item), aes.BlockSize))*8
+	low := binary.LittleEndian.Uint64(bytes) & (1<<keptBits - 1) // all ones from 64 bits up
+	high := binary.LittleEndian.Uint64(bytes[8:]) & (math.MaxUint64 >> (128 - keptBits))
+	binary.LittleEndian.PutUint64(b[:], low<<8|uint64(len(item)))
+	binary.LittleEndian.PutUint64(b[8:], high<<8|low>>56)
 }

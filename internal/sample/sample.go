@@ -5,11 +5,11 @@ package sample
 
 import "xkpass/internal/random"
 
-// Items is one stretch of a stream. It need only last as long as the call that is given it.
+// Items is one batch of a stream. It need only last as long as the call that is given it.
 type Items interface {
 	Len() int
 	// Packed returns the items as spans of one text. It may take work the first
-	// time, so a sampler that skips the whole stretch does not call it.
+	// time, so a sampler that skips the whole batch does not call it.
 	Packed() (text []byte, spans []Span)
 }
 
@@ -23,7 +23,7 @@ func itemAt(items Items, i int) []byte {
 
 // A Sampler chooses k items from a stream.
 type Sampler interface {
-	// Add offers the next stretch of the stream.
+	// Add offers the next batch of the stream.
 	Add(items Items)
 	// Sample ends the stream. It returns k different items, or all of them if
 	// there were fewer; every choice and every order is equally likely.

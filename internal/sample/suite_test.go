@@ -13,7 +13,7 @@ import (
 	"xkpass/internal/statcheck"
 )
 
-// packed is a stretch of a stream.
+// packed is a batch of a stream.
 type packed struct {
 	text  []byte
 	spans []Span
@@ -27,7 +27,7 @@ func (p *packed) add(item []byte) {
 	p.text = append(p.text, item...)
 }
 
-// numbers is a stretch whose items are their own positions, made only if they are asked for.
+// numbers is a batch whose items are their own positions, made only if they are asked for.
 type numbers struct {
 	from, to int
 	made     packed
@@ -45,11 +45,11 @@ func (n *numbers) Packed() ([]byte, []Span) {
 	return n.made.Packed()
 }
 
-// draw samples k of the numbers below n, offered in stretches of the given length.
-func draw(selector Selector, source *random.Source, k, n, stretch int) ([]int, error) {
+// draw samples k of the numbers below n, offered in batches of the given length.
+func draw(selector Selector, source *random.Source, k, n, batch int) ([]int, error) {
 	sampler := selector.New(source, k, uint64(n))
-	for from := 0; from < n; from += stretch {
-		items := &numbers{from: from, to: min(from+stretch, n)}
+	for from := 0; from < n; from += batch {
+		items := &numbers{from: from, to: min(from+batch, n)}
 		sampler.Add(items)
 		clear(items.made.text) // to catch a sampler that keeps an item without copying it
 	}
@@ -132,9 +132,9 @@ func TestSelectorsAreFair(t *testing.T) {
 func TestSamplesDoNotDependOnHowTheStreamIsCut(t *testing.T) {
 	forEverySelector(t, func(t *testing.T, selector Selector) {
 		whole, _ := draw(selector, seeded(3), 6, 5000, 5000)
-		for _, stretch := range []int{1, 7, 4999} {
-			if cut, err := draw(selector, seeded(3), 6, 5000, stretch); err != nil || len(cut) != 6 || !slices.Equal(cut, whole) {
-				t.Errorf("in stretches of %d: got %v, %v; want %v", stretch, cut, err, whole)
+		for _, batch := range []int{1, 7, 4999} {
+			if cut, err := draw(selector, seeded(3), 6, 5000, batch); err != nil || len(cut) != 6 || !slices.Equal(cut, whole) {
+				t.Errorf("in batches of %d: got %v, %v; want %v", batch, cut, err, whole)
 			}
 		}
 	})

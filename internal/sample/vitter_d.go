@@ -54,7 +54,8 @@ func (p *proposal) draw(source *random.Source, e float64, k, spare uint64) (poss
 	return p.skip <= spare
 }
 
-// expm1 is math.Expm1 for y <= 0, quicker where three terms of the series fill a float64.
+// expm1 is math.Expm1 for y <= 0. Close to zero, the series y + y²/2 + y³/6 is
+// quicker and as exact: the next term is under 2^-58 of the sum, and a float64 has 53 bits.
 func expm1(y float64) float64 {
 	if y > -0x1p-18 {
 		return y + y*y*(1.0/2+y*(1.0/6))
@@ -62,8 +63,11 @@ func expm1(y float64) float64 {
 	return math.Expm1(y)
 }
 
-// accepted compares a uniform U with the chance of acceptance. The first eight
-// bits of U and the squeeze settle nearly every case.
+// accepted reports whether a uniform U is below the chance of acceptance.
+//
+// That chance is costly to compute, and nearly always close to 1. So U is first
+// compared with cheap lower bounds on it, and only the top eight bits of U are
+// drawn. The rest of U and the exact chance are needed only if that decides nothing.
 func (p *proposal) accepted(source *random.Source) bool {
 	top := source.Bits(8)
 	if top < 255 && p.nearlyCertain() {
@@ -77,8 +81,9 @@ func (p *proposal) accepted(source *random.Source) bool {
 	return u <= squeeze || math.Log(u) <= p.logChance()
 }
 
-// nearlyCertain implies a squeeze above 255/256, without waiting for the skip.
-// For e < k the squeeze is above 1 - (1 + 2e)k/N, and e stays below 1500.
+// nearlyCertain is a test, with no division, that the squeeze is above 255/256.
+// For e < k the squeeze is above 1 - (1 + 2e)k/N. Source.Exponential keeps e
+// below 1500, so with k/N below 2^-20 less than 1/256 is taken off.
 func (p *proposal) nearlyCertain() bool { return p.logShare > -1 && p.n > 0x1p20*p.k }
 
 // squeeze is a lower bound on the chance of acceptance: Vitter's, loosened by

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"unicode/utf8"
+
+	"xkpass/internal/charset"
 )
 
 const (
@@ -32,7 +34,7 @@ type chunk struct {
 // A chunker cuts text into chunks, and blanks what only the lines before can
 // show to be no words: PGP armour and Hunspell's count.
 type chunker struct {
-	text     *decoder
+	text     *charset.Reader
 	raw      bool
 	size     int    // of the largest chunk
 	carry    []byte // read, but not yet in a chunk
@@ -70,7 +72,7 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 			return chunk{}, err
 		}
 	}
-	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.converted, last: last}, nil
+	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.Converted(), last: last}, nil
 }
 
 // readMore returns the carry and some more: a line break at least, or a chunk of full size.
@@ -86,7 +88,7 @@ func (c *chunker) readMore(text []byte) (_ []byte, last bool, err error) {
 			text = append(make([]byte, 0, min(4*end, c.size)), text...)
 		}
 		room := text[len(text):end]
-		n, last, err := fill(c.text, room)
+		n, last, err := charset.Fill(c.text, room)
 		text, c.read = text[:len(text)+n], c.read+int64(n)
 		if last || err != nil || len(text) == c.size || hasLineBreak(room) {
 			return text, last, err
@@ -97,7 +99,7 @@ func (c *chunker) readMore(text []byte) (_ []byte, last bool, err error) {
 // cutLongLine returns where to end a piece of a line: after a token if it can,
 // or else inside one that is already too long to be a word.
 func (c *chunker) cutLongLine(text []byte, start lineState) (end int) {
-	text = wholeRunes(text)
+	text = charset.WholeRunes(text)
 	near := len(text) - maxTokenBytes - utf8.UTFMax
 	at := bytes.LastIndexFunc(text[near:], splitsTokens)
 	inToken := at < 0

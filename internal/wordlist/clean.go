@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"xkpass/internal/charset"
+
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 	"golang.org/x/text/transform"
@@ -24,7 +26,7 @@ type cleaner struct {
 // clean returns word in NFC and in upper, lower or its own case, without
 // invisible characters. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
-	if asciiPrefix(word) == len(word) {
+	if charset.ASCIIPrefix(word) == len(word) {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
 	}
 	c.visible = c.visible[:0]

@@ -6,20 +6,41 @@ import "errors"
 var ErrUnprintable = errors.New("a line has control characters or invalid UTF-8")
 
 // Distinct reads the list into memory: each word once, in order of first
-// appearance. Any line of a raw list may be printed from there, so all are checked.
-func (l *List) Distinct() (*Words, Summary, error) {
-	distinct, seen := new(Words), NewSeen()
-	summary, err := l.Scan(Visitor{InOrder: func(words *Words) error {
-		if !l.Options.Raw {
-			words.Select(words, seen.Add)
-			return distinct.Append(words)
+// appearance. The lines of a raw list are all kept, since the user vouches for them.
+func (l *List) Distinct() (*Store, error) {
+	if l.Options.Raw {
+		return l.hold(nil)
+	}
+	return l.hold(NewSeen())
+}
+
+// Deduplicated is Distinct, but it drops repeats from a raw list too.
+func (l *List) Deduplicated() (*Store, error) { return l.hold(NewSeen()) }
+
+// hold reads the list into memory, without the repeats that seen recognises if it is not nil.
+func (l *List) hold(seen *Seen) (*Store, error) {
+	words, scan := new(Store), l.Scan(nil)
+	defer scan.Close()
+	for scan.Next() {
+		batch := scan.Batch()
+		if seen != nil {
+			seen.DropRepeats(batch)
 		}
-		for line := range words.All() {
-			if !Printable(line) {
-				return ErrUnprintable
-			}
+		if l.Options.Raw && !allPrintable(batch) { // any held line may come to be printed
+			return nil, ErrUnprintable
 		}
-		return distinct.Append(words)
-	}})
-	return distinct, summary, err
+		if err := words.Append(batch); err != nil {
+			return nil, err
+		}
+	}
+	return words, scan.Err()
+}
+
+func allPrintable(lines *Batch) bool {
+	for line := range lines.All() {
+		if !Printable(line) {
+			return false
+		}
+	}
+	return true
 }

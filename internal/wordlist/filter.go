@@ -5,6 +5,8 @@ import (
 	"io"
 	"unicode"
 	"unicode/utf8"
+
+	"xkpass/internal/charset"
 )
 
 // Exclusions is a set of words to leave out, in any letter case.
@@ -13,13 +15,15 @@ type Exclusions map[string]struct{}
 // ReadExclusions reads a list of words to leave out, by the rules of any other list.
 func ReadExclusions(r io.Reader) (Exclusions, Summary, error) {
 	excluded := Exclusions{}
-	summary, err := New(r, Options{Case: Upper, KeepApostrophes: true}).Scan(Visitor{InOrder: func(words *Words) error {
-		for word := range words.All() {
+	list := New(r, Options{Case: Upper, KeepApostrophes: true})
+	scan := list.Scan(nil)
+	defer scan.Close()
+	for scan.Next() {
+		for word := range scan.Batch().All() {
 			excluded[string(word)] = struct{}{}
 		}
-		return nil
-	}})
-	return excluded, summary, err
+	}
+	return excluded, list.Summary(), scan.Err()
 }
 
 // A filter judges words in their printed form.
@@ -37,7 +41,7 @@ func (f *filter) judge(word []byte) Reason {
 	switch o := &f.options; {
 	case len(f.separator) > 0 && bytes.Contains(word, f.separator):
 		return HasSeparator
-	case o.ASCII && asciiPrefix(word) < len(word):
+	case o.ASCII && charset.ASCIIPrefix(word) < len(word):
 		return NotASCII
 	case o.MinLen > 0 && utf8.RuneCount(word) < o.MinLen:
 		return TooShort

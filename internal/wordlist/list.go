@@ -1,4 +1,4 @@
-// Package wordlist turns the bytes of a list into clean words: it decodes,
+// Package wordlist turns the text of a list into clean words: it
 // splits, normalises, filters and counts them. docs/word-lists.md gives the rules.
 package wordlist
 
@@ -11,6 +11,8 @@ import (
 	"regexp"
 
 	"golang.org/x/text/encoding"
+
+	"xkpass/internal/charset"
 )
 
 const spoolPrefix = "xkpass-list-"
@@ -44,7 +46,8 @@ type List struct {
 	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with
 
-	lastScan *Summary // nil until a scan has succeeded
+	summary Summary
+	scanned bool
 
 	again io.Seeker // nil unless a second scan is to come
 	start int64
@@ -82,37 +85,28 @@ func (l *List) Close() {
 	}
 }
 
-// A Visitor receives the words of a list, a stretch at a time, repeats
-// included. The words are valid only during the call.
-type Visitor struct {
-	// Concurrently, if set, is called for several stretches at once, in any order.
-	Concurrently func(*Words)
-	// InOrder is called next, for one stretch at a time. It may drop words from it.
-	InOrder func(*Words) error
-}
-
-// Scan reads the list to its end. After an error, what the visitor saw is only
-// part of the list and must not be used.
-func (l *List) Scan(visitor Visitor) (Summary, error) {
-	second := l.again != nil && l.lastScan != nil
-	if second {
+// open prepares the text of the list for a scan.
+func (l *List) open() (*chunker, error) {
+	if l.again != nil && l.scanned {
 		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
-			return Summary{}, err
+			return nil, err
 		}
 		if l.spool != nil {
 			l.reader = l.spool
 		}
 	}
-	summary, err := l.scan(visitor)
-	if err != nil {
-		return Summary{}, err
-	}
-	if second && summary != *l.lastScan {
-		return Summary{}, ErrChanged
-	}
-	l.lastScan = &summary
-	return summary, nil
+	text, err := charset.NewReader(l.reader, l.Options.Encoding, !l.Options.Raw)
+	return &chunker{text: text, raw: l.Options.Raw, size: l.chunkSize}, err
 }
 
-// Guessed reports whether the last scan read the list as Windows-1252, on a guess.
-func (l *List) Guessed() bool { return l.lastScan != nil && l.lastScan.Guessed }
+// finish records a scan that has reached the end of the list.
+func (l *List) finish(summary Summary) error {
+	if l.again != nil && l.scanned && summary != l.summary {
+		return ErrChanged
+	}
+	l.summary, l.scanned = summary, true
+	return nil
+}
+
+// Summary tells what the last whole scan found.
+func (l *List) Summary() Summary { return l.summary }

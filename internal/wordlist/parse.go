@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"unicode/utf8"
+
+	"xkpass/internal/charset"
 )
 
 var errNumbersBeforeWord = errors.New("its first word comes after 128 KiB of bare numbers, too late to drop them")
@@ -25,7 +27,7 @@ type parser struct {
 	quick   quickPath
 
 	// What the last chunk held:
-	words   Words
+	words   Batch
 	dropped Drops
 	lines   int
 }
@@ -41,14 +43,14 @@ func (p *parser) parse(c chunk) error {
 	// A decoder puts U+FFFD for every byte that makes no sense, so different lines would print alike.
 	if c.converted {
 		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
-			return &lineError{countLines(c.text[:at]), encodingError("some bytes stand for no character")}
+			return &lineError{countLines(c.text[:at]), charset.EncodingError("some bytes stand for no character")}
 		}
 	}
 	if p.options.Raw {
 		p.words.setRawLines(c.text, p.lines, p.plain)
 		return nil
 	}
-	p.words, p.dropped = Words{text: reserve(p.words.text, len(c.text)), spans: reserve(p.words.spans, p.lines)}, Drops{}
+	p.words, p.dropped = Batch{text: reserve(p.words.text, len(c.text)), spans: reserve(p.words.spans, p.lines)}, Drops{}
 	for rest, state := c.text, c.start; len(rest) > 0; state = (lineState{}) {
 		if !p.plain && state == (lineState{}) {
 			rest = p.parseQuickLines(rest)
@@ -78,9 +80,9 @@ func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }
 func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
 	switch {
 	case bytes.IndexByte(line, 0) >= 0:
-		return errBinary
+		return charset.ErrBinary
 	case !utf8.Valid(line):
-		return encodingError("the bytes are not valid UTF-8")
+		return charset.EncodingError("the bytes are not valid UTF-8")
 	}
 	state := before.after(line, c.hunspell)
 	switch {

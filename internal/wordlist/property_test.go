@@ -23,16 +23,17 @@ type reading struct {
 }
 
 func read(list *List) (r reading) {
-	summary, err := list.Scan(Visitor{InOrder: func(words *Words) error {
-		for word := range words.All() {
+	scan := list.Scan(nil)
+	defer scan.Close()
+	for scan.Next() {
+		for word := range scan.Batch().All() {
 			r.words = append(r.words, string(word))
 		}
-		return nil
-	}})
-	if err != nil {
+	}
+	if scan.Err() != nil {
 		return reading{failed: true}
 	}
-	r.summary = summary
+	r.summary = list.Summary()
 	return r
 }
 
@@ -131,32 +132,6 @@ func FuzzReader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text []byte, seed uint64) { checkReader(t, text, optionsFrom(seed), false) })
 }
 
-func TestChains(t *testing.T) {
-	var words Words
-	for word := range strings.FieldsSeq("air airport airports port sport air able") {
-		words.add([]byte(word))
-	}
-	got := []int{words.LongestPrefixChain(nil), words.LongestPrefixChain([]byte("-")), words.LongestPrefixChain([]byte("s")), words.LongestSuffixChain(nil)}
-	if want := []int{3, 1, 2, 2}; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
-	}
-}
-
-func TestSeenKnowsNewWordsFromRepeats(t *testing.T) {
-	const count = 5000
-	growing := NewSeen()
-	for name, add := range map[string]func([]byte) bool{"growing": growing.Add, "bounded": NewBoundedSeen(count).Add} {
-		for i := range 2 * count {
-			if isNew := add(fmt.Append(nil, i%count)); isNew != (i < count) {
-				t.Fatalf("%s: word %d is new: %v", name, i, isNew)
-			}
-		}
-	}
-	if growing.Reset(); !growing.Add([]byte("0")) {
-		t.Error("a word survived Reset")
-	}
-}
-
 func BenchmarkScan(b *testing.B) {
 	text := bytes.Repeat([]byte("niespieniężająca\nAachen\nkot\nprzykładowy\napple's\nzbudowaniem\n"), 100_000)
 	for name, list := range map[string]List{"quick": {}, "plain": {plain: true}, "raw": {Options: Options{Raw: true}}} {
@@ -165,7 +140,7 @@ func BenchmarkScan(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				list.reader, list.chunkSize, list.workers = bytes.NewReader(text), chunkSize, 1
-				if _, err := list.Scan(Visitor{InOrder: func(*Words) error { return nil }}); err != nil {
+				if _, err := drain(&list); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -10,8 +10,6 @@ import (
 
 // Masks for treating a uint64 as eight bytes.
 const (
-	lowBits  = 0x0101010101010101
-	highBits = 0x80 * lowBits
 	caseBits = 0x20 * lowBits
 )
 

@@ -15,34 +15,39 @@ func Printable(line []byte) bool {
 	})
 }
 
-// setRawLines sets w to the non-blank lines of text, which holds lineFeeds LFs.
+// setRawLines sets b to the non-blank lines of text, which holds lineFeeds LFs.
 // Where that is also their number, finding them is put off: most selectors
 // look at very few.
-func (w *Words) setRawLines(text []byte, lineFeeds int, plain bool) {
-	*w = Words{text: text, spans: reserve(w.spans, lineFeeds)}
+func (b *Batch) setRawLines(text []byte, lineFeeds int, plain bool) {
+	*b = Batch{text: text, spans: reserve(b.spans, lineFeeds)}
 	if !plain && onlyFullLines(text) {
-		w.unsplit = lineFeeds
+		b.unsplit = lineFeeds
 	} else {
-		w.splitRawLines()
+		b.splitRawLines()
 	}
 }
 
-func (w *Words) splitRawLines() {
-	w.unsplit = 0
-	for rest := w.text; len(rest) > 0; {
-		start := len(w.text) - len(rest)
+func (b *Batch) splitRawLines() {
+	b.unsplit = 0
+	for rest := b.text; len(rest) > 0; {
+		start := len(b.text) - len(rest)
 		var line []byte
 		if line, rest = cutLine(rest); len(line) > 0 && (line[0] > ' ' || len(bytes.Trim(line, " \t\v\f")) > 0) {
-			w.spans = append(w.spans, Span{uint32(start), uint32(start + len(line))})
+			b.spans = append(b.spans, Span{uint32(start), uint32(start + len(line))})
 		}
 	}
 }
 
-// The bits of notSpace are zero in ASCII white space, and otherwise only in some punctuation and controls.
+// notSpace is the bits that are zero in every byte of ASCII white space. They are
+// all zero in some punctuation and control characters too, but in no letter or digit.
 const notSpace = 0xd0
 
-// onlyFullLines proves that text is non-blank lines, each ended by an LF. A blank
-// line would put white space first, or two bytes of it side by side.
+// onlyFullLines reports whether text is certain to be lines that are not blank,
+// each ended by an LF. Then it has as many words as LFs, and need not be split.
+//
+// A blank line is white space and its LF, after the LF of the line before. So it
+// shows as two bytes of white space in a row, or as one at the very start. A false
+// alarm, as from punctuation before an LF, only means that the text is split.
 func onlyFullLines(text []byte) bool {
 	if len(text) == 0 || text[0]&notSpace == 0 || text[len(text)-1] != '\n' || bytes.IndexByte(text, '\r') >= 0 {
 		return false
@@ -60,7 +65,16 @@ func onlyFullLines(text []byte) bool {
 	return found&highBits == 0
 }
 
-// spacePairs has a high bit set if two of nine bytes in a row may be white space.
+// A uint64 can be treated as eight bytes. These have the lowest and the highest bit of each.
+const (
+	lowBits  = 0x0101010101010101
+	highBits = 0x80 * lowBits
+)
+
+// spacePairs returns a number with one of highBits set if two of nine bytes in a
+// row may be white space. It ORs each of eight bytes with its neighbour and masks
+// them, so that such a pair leaves a zero byte. Subtracting 1 from every byte sets
+// the highest bit of a zero one, which was clear before; without a zero byte, no highest bit goes from clear to set.
 func spacePairs(nine []byte) uint64 {
 	pairs := (binary.LittleEndian.Uint64(nine) | binary.LittleEndian.Uint64(nine[1:])) & (notSpace * lowBits)
 	return (pairs - lowBits) &^ pairs

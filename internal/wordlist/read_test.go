@@ -11,6 +11,8 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"xkpass/internal/charset"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -22,7 +24,9 @@ import (
 )
 
 func distinct(r io.Reader, options Options) (string, Summary, error) {
-	words, summary, err := New(r, options).Distinct()
+	list := New(r, options)
+	words, err := list.Distinct()
+	summary := list.Summary()
 	if err != nil {
 		return "", summary, err
 	}
@@ -31,6 +35,16 @@ func distinct(r io.Reader, options Options) (string, Summary, error) {
 		text = append(text, string(word))
 	}
 	return strings.Join(text, " "), summary, nil
+}
+
+// drain scans list to its end.
+func drain(list *List) (Summary, error) {
+	scan := list.Scan(nil)
+	defer scan.Close()
+	for more := true; more; {
+		more = scan.Next()
+	}
+	return list.Summary(), scan.Err()
 }
 
 func encode(t *testing.T, e encoding.Encoding, text string) string {
@@ -172,7 +186,7 @@ func TestNamedEncodings(t *testing.T) {
 		"utf8":         "ветер",
 		"latin1":       "\ufeffветер", // the mark wins
 	} {
-		named, err := EncodingNamed(name)
+		named, err := charset.Named(name)
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
@@ -180,16 +194,16 @@ func TestNamedEncodings(t *testing.T) {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
-	if _, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8}); !errors.Is(err, ErrEncoding) {
+	if _, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8}); !errors.Is(err, charset.ErrEncoding) {
 		t.Errorf("Latin-1 named as UTF-8: got %v", err)
 	}
 	for _, name := range []string{"tis-620", "iso-8859-11"} {
-		named, _ := EncodingNamed(name)
+		named, _ := charset.Named(name)
 		if got, _, err := distinct(strings.NewReader("\xe1\xc1\xc7"), Options{Encoding: named}); err != nil || got != "แมว" {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
-	if _, err := EncodingNamed("klingon"); err == nil {
+	if _, err := charset.Named("klingon"); err == nil {
 		t.Error("an unknown name was accepted")
 	}
 }
@@ -201,7 +215,7 @@ func TestRawLinesStandAsTheyAre(t *testing.T) {
 	}
 	for text, want := range map[string]error{
 		"a\n\x1b[0m\n": ErrUnprintable, "caf\xe9\n": ErrUnprintable, "a\u202eb\n": ErrUnprintable,
-		"\xff\xfe\x00\xd8\n\x00\x01\xd8\n\x00": ErrEncoding, // two lone surrogates
+		"\xff\xfe\x00\xd8\n\x00\x01\xd8\n\x00": charset.ErrEncoding, // two lone surrogates
 		strings.Repeat("x", 1<<20):             errRawLineTooLong,
 	} {
 		if _, _, err := distinct(strings.NewReader(text), Options{Raw: true}); !errors.Is(err, want) {
@@ -223,7 +237,6 @@ func TestAReadErrorIsNeverTakenForTheEnd(t *testing.T) {
 
 func TestSecondScan(t *testing.T) {
 	text := []byte(strings.Repeat("apple\npear\n", 30_000))
-	ignore := Visitor{InOrder: func(*Words) error { return nil }}
 	for name, test := range map[string]struct {
 		reader io.Reader
 		change bool
@@ -236,14 +249,14 @@ func TestSecondScan(t *testing.T) {
 		if err := list.KeepForSecondScan(); err != nil {
 			t.Fatal(err)
 		}
-		first, err := list.Scan(ignore)
+		first, err := drain(list)
 		if err != nil || first.Kept != 60_000 {
 			t.Fatalf("%s: %+v, %v", name, first, err)
 		}
 		if test.change {
 			copy(text[110_000:], "mango") // the same size and count
 		}
-		if second, err := list.Scan(ignore); errors.Is(err, ErrChanged) != test.change || !test.change && second != first {
+		if second, err := drain(list); errors.Is(err, ErrChanged) != test.change || !test.change && second != first {
 			t.Errorf("%s: %+v, %v", name, second, err)
 		}
 		list.Close()

@@ -6,149 +6,104 @@ import (
 	"fmt"
 	"hash/maphash"
 	"runtime"
-	"sync"
-	"sync/atomic"
-	"time"
+
+	"xkpass/internal/parallel"
 )
 
-const (
-	// maxWorkers keeps memory flat on machines with many cores.
-	maxWorkers = 4
-	// soloChunks are read before more workers start, which a short list would not repay.
-	soloChunks = 10
-)
+// maxWorkers keeps memory flat on machines with many cores.
+const maxWorkers = 4
 
-// A scan shares one pass among workers. Each takes the next chunk, parses it
-// alongside the others, and waits for its turn to hand it over, so nothing that
-// the visitor sees in order depends on the number of workers.
-type scan struct {
+// A Scan is one pass over a list. It yields the words in batches, in the list's
+// order, repeats included. Until Next has returned false and Err nil, they are
+// only a part of the list, and nothing may be concluded from them.
+type Scan struct {
+	list     *List
+	chunker  *chunker
+	pipeline *parallel.Pipeline[*job]
+
+	job     *job
+	ended   bool
+	err     error
+	lines   int
+	summary Summary
+}
+
+// Scan starts a pass, which the caller must close. If early is not nil, it is
+// given each batch before Next is: on any core, several at once and in any order.
+func (l *List) Scan(early func(*Batch)) *Scan {
+	s := &Scan{list: l}
+	if s.chunker, s.err = l.open(); s.err != nil {
+		return s
+	}
+	s.pipeline = parallel.New(func() *job {
+		return &job{list: l, chunker: s.chunker, early: early, parser: newParser(l.Options, l.plain)}
+	}, cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)))
+	return s
+}
+
+// Next moves on to the next batch, and reports whether there is one.
+func (s *Scan) Next() bool {
+	if s.ended || s.err != nil {
+		return false
+	}
+	s.job, s.ended = s.pipeline.Next()
+	if s.err = s.job.err; s.err != nil {
+		if at, ok := errors.AsType[*lineError](s.err); ok {
+			s.err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
+		}
+		return false
+	}
+	s.lines += s.job.parser.lines
+	s.summary.add(s.job.summary)
+	if s.ended {
+		s.summary.Guessed = s.chunker.text.Guessed()
+		s.err = s.list.finish(s.summary)
+	}
+	return s.err == nil
+}
+
+// Batch returns the current batch. It is valid until the next call of Next, and words may be dropped from it.
+func (s *Scan) Batch() *Batch { return &s.job.parser.words }
+
+// Err returns the error that ended the scan, if any.
+func (s *Scan) Err() error { return s.err }
+
+// Close ends the work that the scan does ahead.
+func (s *Scan) Close() {
+	if s.pipeline != nil {
+		s.pipeline.Close()
+	}
+}
+
+// A job takes one chunk of a list from text to words.
+type job struct {
 	list    *List
-	visitor Visitor
-	result  chan error
+	chunker *chunker
+	parser  *parser
+	early   func(*Batch)
 
-	reading sync.Mutex // guards the two fields below
-	chunker *chunker   // nil once it has no more
-	taken   int64
-
-	turn     sync.Cond // guards the four fields below
-	finished atomic.Int64
-	failed   bool
-	lines    int
-	summary  Summary
+	chunk   chunk
+	summary Summary // of this chunk
+	err     error
 }
 
-func (l *List) scan(visitor Visitor) (Summary, error) {
-	text, err := decode(l.reader, l.Options)
-	if err != nil {
-		return Summary{}, err
-	}
-	s := &scan{
-		list: l, visitor: visitor, result: make(chan error, 1),
-		chunker: &chunker{text: text, raw: l.Options.Raw, size: l.chunkSize}, turn: sync.Cond{L: new(sync.Mutex)},
-	}
-	step, more := s.newWorker(), true
-	for i := 0; i < soloChunks && more; i++ {
-		more = step()
-	}
-	// With two workers for each core, one that waits for its turn leaves no core idle.
-	workers := cmp.Or(l.workers, min(2*runtime.GOMAXPROCS(0), maxWorkers))
-	for i := 0; more && i < workers; i++ {
-		if i > 0 {
-			step = s.newWorker()
-		}
-		go func(step func() bool) {
-			for running := true; running; {
-				running = step()
-			}
-		}(step)
-	}
-	// After a failure a worker may be stuck in a read, so wait only for the verdict.
-	if err := <-s.result; err != nil {
-		return Summary{}, err
-	}
-	s.summary.Guessed = text.guessed
-	return s.summary, nil
+func (j *job) Read() (more bool) {
+	j.chunk, j.err = j.chunker.next(j.chunk.text)
+	return j.err == nil && !j.chunk.last
 }
 
-// newWorker returns a function that sees one chunk through, and reports whether there may be more.
-func (s *scan) newWorker() (step func() bool) {
-	var buffer []byte
-	p := newParser(s.list.Options, s.list.plain)
-	return func() bool {
-		c, number, err := s.take(buffer)
-		if number < 0 {
-			return false
-		}
-		if buffer = c.text; err == nil {
-			err = p.parse(c)
-		}
-		var checksum uint64
-		if s.list.again != nil {
-			checksum = maphash.Bytes(s.list.seed, c.text)
-		}
-		if err == nil && s.visitor.Concurrently != nil {
-			s.visitor.Concurrently(&p.words)
-		}
-		return s.handOver(number, c.last, p, checksum, err)
+func (j *job) Process() {
+	if j.err == nil {
+		j.err = j.parser.parse(j.chunk)
 	}
-}
-
-// take reads the next chunk and numbers it. The number is -1 if none is left.
-func (s *scan) take(buffer []byte) (c chunk, number int64, err error) {
-	if !spin(s.reading.TryLock) {
-		s.reading.Lock()
+	if j.err != nil {
+		return
 	}
-	defer s.reading.Unlock()
-	if s.chunker == nil {
-		return chunk{}, -1, nil
+	j.summary = Summary{Kept: uint64(j.parser.words.Len()), Dropped: j.parser.dropped}
+	if j.list.again != nil {
+		j.summary.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
 	}
-	if c, err = s.chunker.next(buffer); err != nil || c.last {
-		s.chunker = nil
+	if j.early != nil {
+		j.early(&j.parser.words)
 	}
-	s.taken++
-	return c, s.taken - 1, err
-}
-
-// handOver waits for the chunk's turn, and reports whether the scan goes on.
-func (s *scan) handOver(number int64, last bool, p *parser, checksum uint64, err error) bool {
-	spin(func() bool { return s.finished.Load() == number })
-	s.turn.L.Lock()
-	defer s.turn.L.Unlock()
-	defer s.turn.Broadcast()
-	for s.finished.Load() < number && !s.failed {
-		s.turn.Wait()
-	}
-	if s.failed {
-		return false
-	}
-	if at, ok := errors.AsType[*lineError](err); ok {
-		err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
-	}
-	if err == nil {
-		s.lines += p.lines
-		s.summary.Kept += uint64(p.words.Len())
-		s.summary.checksum = s.summary.checksum*0x9e3779b97f4a7c15 + checksum
-		for reason, count := range p.dropped {
-			s.summary.Dropped[reason] += count
-		}
-		err = s.visitor.InOrder(&p.words)
-	}
-	s.finished.Add(1)
-	if s.failed = err != nil; s.failed || last {
-		s.result <- err
-		return false
-	}
-	return true
-}
-
-// spin yields and polls for a moment. Putting a thread to sleep and waking it again takes
-// longer than another worker needs for a chunk, and would leave a core idle.
-func spin(done func() bool) bool {
-	const patience = 100 * time.Microsecond
-	for start := time.Now(); !done(); {
-		if runtime.Gosched(); time.Since(start) > patience {
-			return false
-		}
-	}
-	return true
 }

@@ -12,6 +12,16 @@ type Summary struct {
 	checksum uint64
 }
 
+// add takes in the summary of the next chunk.
+func (s *Summary) add(chunk Summary) {
+	const oddMultiplier = 0x9e3779b97f4a7c15 // makes the checksum depend on the order of the chunks
+	s.Kept += chunk.Kept
+	s.checksum = s.checksum*oddMultiplier + chunk.checksum
+	for reason, count := range chunk.Dropped {
+		s.Dropped[reason] += count
+	}
+}
+
 // A Reason is why an entry of a list is not a word.
 type Reason int
 

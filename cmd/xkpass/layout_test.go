@@ -1,0 +1,39 @@
+package main
+
+import (
+	"go/build"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// The order of the packages is the one that the table in docs/contributing.md gives.
+func TestImportsPointDown(t *testing.T) {
+	root := filepath.Join("..", "..")
+	page, err := os.ReadFile(filepath.Join(root, "docs", "contributing.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var order []string
+	for _, row := range regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict)\\w*)` \\|").FindAllSubmatch(page, -1) {
+		order = append(order, string(row[1]))
+	}
+	if len(order) == 0 || order[0] != "cmd/xkpass" {
+		t.Fatalf("the table lists %v", order)
+	}
+	for i, folder := range order {
+		found, err := build.ImportDir(filepath.Join(root, folder), 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, imported := range found.Imports {
+			if own, ok := strings.CutPrefix(imported, "xkpass/"); ok && !slices.Contains(order[i+1:], own) {
+				t.Errorf("%s imports %s, which is not below it", path.Base(folder), own)
+			}
+		}
+	}
+}

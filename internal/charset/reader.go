@@ -1,0 +1,117 @@
+// Package charset turns the bytes of a file into UTF-8. It follows byte-order
+// marks, converts code pages, and refuses what is not text.
+package charset
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// sampleSize is how many bytes a decision about the encoding rests on.
+const sampleSize = 4096
+
+// ErrEncoding marks a text whose encoding is wrong or has to be named.
+var ErrEncoding = errors.New("wrong or unknown encoding")
+
+// EncodingError returns ErrEncoding with a cause.
+func EncodingError(cause string) error { return fmt.Errorf("%w: %s", ErrEncoding, cause) }
+
+// A Reader yields a file as UTF-8.
+//
+// What claims to be UTF-8 already is passed on unchecked, so that the caller can
+// check it on several cores. Where another encoding is converted, each byte that
+// makes no sense comes out as U+FFFD.
+type Reader struct {
+	source io.Reader
+	// undecided holds while all bytes so far are ASCII, which reads the same in every encoding that may be guessed.
+	undecided  bool
+	asciiBytes int64
+	converted  bool
+	guessed    bool
+}
+
+// NewReader reads r in the encoding that its byte-order mark gives, or else in
+// named, which may be nil. With neither, it takes the text for UTF-8 unless
+// mayGuess is set and the text is not.
+func NewReader(r io.Reader, named encoding.Encoding, mayGuess bool) (*Reader, error) {
+	head, rest, err := peek(r, nil)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseKnownFormats(head); err != nil {
+		return nil, err
+	}
+	declared, markSize := byteOrderMark(head)
+	if declared == nil {
+		declared = named
+	}
+	if declared == nil {
+		declared = unmarkedUTF16(head)
+	}
+	if (declared == nil || declared == unicode.UTF8) && bytes.IndexByte(head, 0) >= 0 {
+		return nil, ErrBinary
+	}
+	text := &Reader{source: io.MultiReader(bytes.NewReader(head[markSize:]), rest), undecided: declared == nil && mayGuess}
+	if declared != nil && declared != unicode.UTF8 {
+		text.convertFrom(declared)
+	}
+	return text, nil
+}
+
+// Converted reports whether the text read so far came from another encoding than UTF-8.
+func (r *Reader) Converted() bool { return r.converted }
+
+// Guessed reports whether the text was not UTF-8, and is being read as Windows-1252 on a guess.
+func (r *Reader) Guessed() bool { return r.guessed }
+
+func (r *Reader) convertFrom(e encoding.Encoding) {
+	r.source, r.converted = e.NewDecoder().Reader(r.source), true
+}
+
+func (r *Reader) Read(p []byte) (int, error) {
+	n, err := r.source.Read(p)
+	if !r.undecided {
+		return n, err
+	}
+	ascii := ASCIIPrefix(p[:n])
+	r.asciiBytes += int64(ascii)
+	if ascii == n || err != nil && !errors.Is(err, io.EOF) {
+		return ascii, err
+	}
+	return ascii, r.decide(p[ascii:n])
+}
+
+// decide settles the encoding from the bytes at and after the first that is not ASCII.
+func (r *Reader) decide(unread []byte) error {
+	sample, rest, err := peek(r.source, unread)
+	if err != nil {
+		return err
+	}
+	r.source, r.undecided = io.MultiReader(bytes.NewReader(sample), rest), false
+	if len(sample) >= sampleSize {
+		sample = WholeRunes(sample[:sampleSize])
+	}
+	if !utf8.Valid(sample) {
+		r.source, r.guessed = &westernCheck{reader: r.source, plain: r.asciiBytes}, true
+		r.convertFrom(charmap.Windows1252)
+	}
+	return nil
+}
+
+// peek returns a copy of start, topped up from r to sampleSize bytes if r has
+// them, and a reader of what follows.
+func peek(r io.Reader, start []byte) (head []byte, rest io.Reader, err error) {
+	head = make([]byte, max(sampleSize, len(start)))
+	n, ended, err := Fill(r, head[copy(head, start):])
+	if ended {
+		r = bytes.NewReader(nil) // a terminal would wait for a second end of file
+	}
+	return head[:len(start)+n], r, err
+}

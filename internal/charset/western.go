@@ -1,0 +1,53 @@
+package charset
+
+import (
+	"errors"
+	"io"
+)
+
+// A westernCheck watches the bytes of a list that is being read as Windows-1252
+// on a guess, and turns the end of the list into an error if the guess is implausible.
+type westernCheck struct {
+	reader io.Reader
+
+	plain     int64 // ASCII letters, and all bytes before the first that is not ASCII
+	high      int64 // bytes above ASCII
+	crowded   int64 // those that are the third or later accented letter in a row
+	utf8Pairs int64 // pairs that start a common UTF-8 character
+	previous  byte
+	run       int
+}
+
+func (w *westernCheck) Read(p []byte) (int, error) {
+	n, err := w.reader.Read(p)
+	for _, b := range p[:n] {
+		w.count(b)
+	}
+	switch {
+	case !errors.Is(err, io.EOF):
+	case w.utf8Pairs*10 > w.high:
+		err = EncodingError("it is partly UTF-8, and partly damaged or in another encoding")
+	case w.high > w.plain || w.crowded*4 > w.high && w.crowded > 2:
+		err = EncodingError("it is not UTF-8, and has too many high bytes to be Western text")
+	}
+	return n, err
+}
+
+func (w *westernCheck) count(b byte) {
+	if w.run++; b < 0xc0 {
+		w.run = 0
+	}
+	switch {
+	case b >= 0x80:
+		w.high++
+	case 'a' <= b|0x20 && b|0x20 <= 'z':
+		w.plain++
+	}
+	if w.run >= 3 {
+		w.crowded++
+	}
+	if lead := w.previous; b&0xc0 == 0x80 && (0xc2 <= lead && lead <= 0xd1 || lead == 0xe2 || lead == 0xe3) {
+		w.utf8Pairs++
+	}
+	w.previous = b
+}

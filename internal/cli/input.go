@@ -1,0 +1,162 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"runtime/debug"
+
+	"xkpass/dict"
+	"xkpass/internal/console"
+	"xkpass/internal/phrase"
+	"xkpass/internal/random"
+	"xkpass/internal/wordlist"
+)
+
+const (
+	stdinPath = "-"
+	largeList = 2 << 20
+)
+
+type listOptions struct {
+	wordlist.Options
+	path        string // wins over builtIn; --list clears it
+	builtIn     string
+	named       bool // on the command line, not in the config file
+	noStdin     bool
+	excludePath string
+}
+
+// orStdin returns the options with stdin as the list, if that is what the user means.
+func (o listOptions) orStdin(stdin *os.File) listOptions {
+	if o.named || o.noStdin {
+		return o
+	}
+	// A terminal and /dev/null are character devices. Go reopens a closed stdin as /dev/null.
+	if info, err := stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice == 0 {
+		o.path = stdinPath
+	}
+	return o
+}
+
+// noteUnnamedStdin speaks up if stdin was taken unasked and may not be a word
+// list, but the rest of a script or of a loop's input.
+func (o listOptions) noteUnnamedStdin(c *console.Console, distinctWords uint64, partlyRead bool) {
+	const wayOut = "; in a script or a loop use --no-stdin, or -d - if this is meant"
+	switch {
+	case o.named || o.path != stdinPath:
+	case partlyRead:
+		c.Say("note: the word list is the rest of stdin, which had already been partly read" + wayOut)
+	case distinctWords < phrase.SmallList:
+		c.Say("note: the word list is stdin, with only " + console.Plural(distinctWords, "distinct word") + wayOut)
+	}
+}
+
+// partlyRead reports whether someone has read from file already. A pipe does not tell.
+func partlyRead(file *os.File) bool {
+	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	offset, err := file.Seek(0, io.SeekCurrent)
+	return err == nil && offset > 0
+}
+
+func (o listOptions) name() string {
+	if o.path == stdinPath {
+		return "stdin"
+	}
+	return cmp.Or(o.path, o.builtIn, dict.Default)
+}
+
+// readList opens the list and has read scan it. Errors come back with the list's name.
+func readList(c *console.Console, o listOptions, read func(*wordlist.List) error) (err error) {
+	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
+		return console.WrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
+	}
+	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
+		return err
+	}
+	list, closeList, err := openList(c, o)
+	if err == nil {
+		err = read(list)
+		closeList()
+		noteGuess(c, o.name(), list.Summary().Guessed, "; if that is wrong, use --encoding")
+	}
+	if err == nil {
+		return nil
+	}
+	err = fmt.Errorf("%s: %w", o.name(), err)
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && (!o.named || tooFew.Have == 0 && tooFew.Dropped.Total() == 0) {
+		return console.WithHint(err, "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list "+dict.Default)
+	}
+	return err
+}
+
+func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList func(), err error) {
+	if o.path == "" {
+		builtIn, err := dict.Open(o.name())
+		o.Encoding = nil
+		return wordlist.New(builtIn, o.Options), func() {}, err
+	}
+	file := c.Stdin
+	if o.path != stdinPath {
+		if file, err = os.Open(o.path); err != nil {
+			return nil, nil, console.WithoutPath(err)
+		}
+	}
+	input := c.Watch(file, "words on stdin; for a built-in list, use --list "+dict.Default)
+	if !input.SmallerThan(largeList) {
+		// By default garbage may pile up to 4 MB, or to as much again as is in use.
+		debug.SetGCPercent(20)
+	}
+	list := wordlist.New(input, o.Options)
+	return list, func() {
+		input.Stop()
+		list.Close()
+		if file != c.Stdin {
+			_ = file.Close()
+		}
+	}, nil
+}
+
+func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error) {
+	if path == "" {
+		return nil, nil
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err))
+	}
+	defer func() { _ = file.Close() }()
+	excluded, summary, err := wordlist.ReadExclusions(file)
+	if err != nil {
+		return nil, console.WithHint(fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err)), "it has to be a text file, best in UTF-8")
+	}
+	noteGuess(c, path, summary.Guessed, "")
+	return excluded, nil
+}
+
+func noteGuess(c *console.Console, name string, guessed bool, advice string) {
+	if guessed {
+		c.Say("note: " + name + " is not UTF-8, and was read as Windows-1252" + advice)
+	}
+}
+
+// openRandomness opens the file that --random-source names, if any. Stdin is the list's, if stdinTaken.
+func openRandomness(c *console.Console, path string, stdinTaken bool) (random.Origin, error) {
+	if path == "" {
+		return random.Origin{}, nil
+	}
+	origin, err := random.Open(path)
+	switch {
+	case err != nil:
+		return origin, fmt.Errorf("--random-source %s: %w", path, console.WithoutPath(err))
+	case stdinTaken && origin.Is(c.Stdin):
+		return origin, console.WrongCall("stdin cannot be both the word list and the random source", "name a list with --list or --dict")
+	}
+	c.Say("warning: the result is only as secret as " + path + ": anyone with those bytes can repeat it")
+	return origin, nil
+}

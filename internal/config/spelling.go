@@ -1,0 +1,82 @@
+package config
+
+import (
+	"strings"
+
+	"github.com/spf13/pflag"
+)
+
+// An Argument is a flag with its value, or any other word of the command line.
+type Argument struct {
+	Flag *pflag.Flag // nil for other words
+	Text string      // for a flag, --name or --name=value
+}
+
+// SplitArguments respells every known flag with its long name and two dashes.
+// Left alone, pflag would read -dict as -d ict.
+func SplitArguments(words []string, flags *pflag.FlagSet) []Argument {
+	var arguments []Argument
+	for i := 0; i < len(words); i++ {
+		if words[i] == "--" {
+			for _, word := range words[i:] {
+				arguments = append(arguments, Argument{Text: word})
+			}
+			break
+		}
+		found := flagsIn(words[i], flags)
+		if last := &found[len(found)-1]; last.lacksValue() && i+1 < len(words) {
+			i++
+			last.Text += "=" + words[i]
+		}
+		arguments = append(arguments, found...)
+	}
+	return arguments
+}
+
+func (a Argument) lacksValue() bool {
+	return a.Flag != nil && TakesValue(a.Flag) && !strings.Contains(a.Text, "=")
+}
+
+// flagsIn returns the flags in one word, or else the word, for pflag to judge.
+func flagsIn(word string, flags *pflag.FlagSet) []Argument {
+	if len(word) < 2 || word[0] != '-' {
+		return []Argument{{Text: word}}
+	}
+	bare := strings.TrimPrefix(word[1:], "-")
+	name, _, _ := strings.Cut(bare, "=")
+	if flag := flags.Lookup(name); flag != nil {
+		return []Argument{{flag, "--" + bare}}
+	}
+	if word[1] == '-' || resemblesLongFlag(name, flags) {
+		return []Argument{{Text: "--" + bare}}
+	}
+
+	var found []Argument
+	for i := range len(bare) {
+		flag, rest := flags.ShorthandLookup(bare[i:i+1]), bare[i+1:]
+		switch {
+		case flag == nil:
+			return []Argument{{Text: word}}
+		case len(rest) > 1 && rest[0] == '=':
+			return append(found, Argument{flag, "--" + flag.Name + rest})
+		case rest != "" && TakesValue(flag):
+			return append(found, Argument{flag, "--" + flag.Name + "=" + rest})
+		}
+		found = append(found, Argument{flag, "--" + flag.Name})
+	}
+	return found
+}
+
+// resemblesLongFlag keeps a slip like -separator=: from being read as -s eparator=:.
+func resemblesLongFlag(name string, flags *pflag.FlagSet) (resembles bool) {
+	flags.VisitAll(func(flag *pflag.Flag) {
+		resembles = resembles || strings.HasPrefix(name, flag.Name) || len(name) >= 4 && strings.HasPrefix(flag.Name, name)
+	})
+	return resembles
+}
+
+// TakesValue reports whether flag is followed by a value, unlike a switch.
+func TakesValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
+
+// TakesFile reports whether the value of flag is the name of a file.
+func TakesFile(flag *pflag.Flag) bool { return strings.Contains(flag.Usage, "`FILE`") }

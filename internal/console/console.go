@@ -1,0 +1,78 @@
+// Package console is the terminal: standard output, messages, progress, hidden
+// input and closed pipes. Nothing else writes to stderr.
+package console
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"syscall"
+
+	"golang.org/x/term"
+)
+
+// A Console is what a command reads from and writes to.
+type Console struct {
+	Stdin, Stdout *os.File
+	// Out buffers Stdout. It is flushed only when a command succeeds, or has more lines than fit.
+	Out    *bufio.Writer
+	Stderr io.Writer
+
+	stderrIsTerminal bool
+}
+
+// New returns the console of the three standard streams.
+func New(stdin, stdout, stderr *os.File) *Console {
+	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrIsTerminal: IsTerminal(stderr)}
+	c.Out = bufio.NewWriterSize(c.Unbuffered(), 64<<10)
+	return c
+}
+
+// Unbuffered returns Stdout, with the same errors as Out gives.
+func (c *Console) Unbuffered() io.Writer { return outputWriter{c.Stdout} }
+
+// IsTerminal reports whether file is a terminal.
+func IsTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// EndLine keeps a message from looking like part of an output that has no newline.
+func (c *Console) EndLine() {
+	if c.stderrIsTerminal && IsTerminal(c.Stdout) {
+		c.Show("\n")
+	}
+}
+
+// An outputWriter says what went wrong with stdout.
+type outputWriter struct{ file *os.File }
+
+func (w outputWriter) Write(p []byte) (int, error) {
+	n, err := w.file.Write(p)
+	switch {
+	case err == nil:
+		return n, nil
+	case isClosedPipe(err):
+		return n, errClosedPipe
+	}
+	return n, fmt.Errorf("cannot write the output: %w", WithoutPath(err))
+}
+
+func isClosedPipe(err error) bool {
+	const brokenPipe, pipeClosing = syscall.Errno(109), syscall.Errno(232) // Windows has two errors for it
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing))
+}
+
+// WriteLine writes a line to out. It flushes only between lines, so a failure never leaves half of one.
+func WriteLine(out *bufio.Writer, line []byte, newline bool) error {
+	if out.Available() <= len(line) {
+		if err := out.Flush(); err != nil {
+			return err
+		}
+	}
+	_, err := out.Write(line)
+	if newline {
+		err = out.WriteByte('\n') // returns Write's error too
+	}
+	return err
+}

@@ -1,0 +1,93 @@
+package console
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"xkpass/internal/charset"
+	"xkpass/internal/clipboard"
+	"xkpass/internal/phrase"
+	"xkpass/internal/random"
+	"xkpass/internal/wordlist"
+)
+
+// Say writes one line to stderr. File names and arguments can hold anything, so
+// it escapes what a terminal would act on.
+func (c *Console) Say(message string) {
+	var line strings.Builder
+	for _, r := range message {
+		if unicode.IsGraphic(r) && r != utf8.RuneError {
+			line.WriteRune(r)
+		} else {
+			line.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		}
+	}
+	c.Show("xkpass: " + line.String() + "\n")
+}
+
+// Show writes to stderr as it is. If that fails there is nowhere left to say so.
+func (c *Console) Show(text string) { _, _ = c.Stderr.Write([]byte(text)) }
+
+// sayError says what is wrong and, on a line of its own, what to try.
+func (c *Console) sayError(err error) {
+	message := err.Error()
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && tooFew.Dropped.Total() > 0 {
+		var drops []string
+		for reason, count := range tooFew.Dropped.All() {
+			drops = append(drops, fmt.Sprintf("%d %s", count, DescribeDrop(reason)))
+		}
+		message += " (dropped: " + strings.Join(drops, ", ") + ")"
+	}
+	c.Say(message)
+	if hint := hintFor(err); hint != "" {
+		c.Say("hint: " + hint)
+	}
+}
+
+func hintFor(err error) string {
+	if p, ok := errors.AsType[*problem](err); ok {
+		return p.hint
+	}
+	switch {
+	case errors.Is(err, charset.ErrEncoding):
+		return "name its encoding with --encoding, as in --encoding windows-1251"
+	case errors.Is(err, charset.ErrCompressed):
+		return "unpack it first, or into a pipe, as in: zcat words.gz | xkpass"
+	case errors.Is(err, wordlist.ErrUnprintable):
+		return "without --raw, such lines are decoded or dropped"
+	case errors.Is(err, random.ErrExhausted):
+		return "give --random-source a longer file"
+	case errors.Is(err, clipboard.ErrUnavailable):
+		return "install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY"
+	}
+	return ""
+}
+
+// DescribeDrop completes "dropped 3 ...".
+func DescribeDrop(reason wordlist.Reason) string {
+	return map[wordlist.Reason]string{
+		wordlist.Oversize:     "over 256 bytes",
+		wordlist.Punctuation:  "with only punctuation",
+		wordlist.Number:       "as numbers beside words",
+		wordlist.Unprintable:  "with control or unprintable characters",
+		wordlist.Apostrophe:   "with apostrophes (see --keep-apostrophes)",
+		wordlist.HasSeparator: "containing the separator (--sep)",
+		wordlist.NotASCII:     "by --ascii",
+		wordlist.TooShort:     "by --min-len",
+		wordlist.TooLong:      "by --max-len",
+		wordlist.NoMatch:      "by --match",
+		wordlist.Excluded:     "by --exclude",
+	}[reason]
+}
+
+// Plural returns a count and its noun, as in "3 words".
+func Plural(count uint64, noun string) string {
+	if count != 1 {
+		noun += "s"
+	}
+	return strconv.FormatUint(count, 10) + " " + noun
+}

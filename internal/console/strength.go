@@ -1,0 +1,60 @@
+package console
+
+import (
+	"fmt"
+	"math"
+
+	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
+)
+
+// TellStrength warns of a weak passphrase, and gives the figure in full if it was asked for.
+func (c *Console) TellStrength(s phrase.Strength, asked bool) {
+	lowerBound := s.CountCutShort || s.Ambiguous
+	if asked {
+		c.Say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(lowerBound), s.Bits,
+			Plural(uint64(s.Words), "word"), atLeast(s.CountCutShort), Plural(s.ListSize, "distinct word")))
+		c.Say("time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second")
+		if s.Ambiguous {
+			c.Say("note: different words may join into the same text, so this is a lower bound")
+		}
+		if s.Vouched {
+			c.Say("note: with --raw this holds only if no line repeats; xkpass check --raw tells")
+		}
+		if s.Capped {
+			c.Say(fmt.Sprintf("note: computer randomness is never credited with more than %v bits", s.Bits))
+		}
+	}
+	if s.Bits < strength.Weak {
+		only := "only"
+		if lowerBound {
+			only = "perhaps only"
+		}
+		c.Say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; use more words or a longer list", only, s.Bits))
+	}
+}
+
+func atLeast(lowerBound bool) string {
+	if lowerBound {
+		return "at least "
+	}
+	return ""
+}
+
+// timeToGuess returns the time to try half of all passphrases, rounded down.
+func timeToGuess(bits strength.Bits) string {
+	const guessesPerSecond, day, year = 1e12, 24 * 60 * 60, 365.25 * 24 * 60 * 60
+	logSeconds := (float64(bits)/float64(strength.Bit)-1)*math.Log10(2) - math.Log10(guessesPerSecond)
+	if logYears := logSeconds - math.Log10(year); logYears >= 6 {
+		return fmt.Sprintf("over 10^%d years", int(logYears))
+	}
+	for _, unit := range []struct {
+		name    string
+		seconds float64
+	}{{"year", year}, {"day", day}, {"hour", 60 * 60}, {"minute", 60}, {"second", 1}} {
+		if count := math.Pow(10, logSeconds) / unit.seconds; count >= 1 {
+			return Plural(uint64(count), unit.name)
+		}
+	}
+	return "under a second"
+}

@@ -1,0 +1,97 @@
+package phrase
+
+import (
+	"math"
+	"sync/atomic"
+
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+const (
+	// SmallList is a size up to which Strength.ListSize is always exact.
+	SmallList = 1000
+	// flatCountLimit is just enough to show that two words are not weak.
+	flatCountLimit = 1<<20 + 3
+	// roughCountLimit is for recipes where no count in flat memory is sure to decide.
+	roughCountLimit = 1 << 18
+)
+
+// A counter counts the distinct, printable words of a list as they stream by.
+type counter struct {
+	tally
+	recipe *recipe
+	// limit ends the count of each pool, and of the words that are in no pool.
+	limit uint64
+	// seen recognises repeats. It is nil if none reach the counter.
+	seen     *wordlist.BoundedSeen
+	unpooled uint64
+	// limitIsEnough says that a list that reaches limit gives no weak passphrase, whatever its overlap.
+	limitIsEnough bool
+	// stopped ends the count, when repeats can no longer be kept from it.
+	stopped atomic.Bool
+
+	overlap *overlap
+}
+
+// newFullCounter returns a counter for a stream without repeats, which counts every word.
+func newFullCounter(r *recipe) *counter {
+	return &counter{tally: tally{poolSizes: make([]uint64, r.pools())}, recipe: r, limit: math.MaxUint64, overlap: newOverlap(r)}
+}
+
+// newFlatCounter returns a counter that keeps memory flat. It stops as soon as
+// it can show that the passphrase is not weak.
+func newFlatCounter(r *recipe, hasRepeats bool) *counter {
+	c := newFullCounter(r)
+	c.limit = roughCountLimit / uint64(r.pools())
+	if r.initials == nil {
+		// n words from N give more than n·log2(N-n) bits. Solve that for N.
+		words := float64(len(r.places))
+		bits := float64(strength.Weak-strength.Log2(r.counts(tally{}, 1, 0).Endings())) / float64(strength.Bit)
+		if c.overlap.possible {
+			bits += 8 * (words - 1) // a word of 256 bytes has at most 2^8 possible ends
+		}
+		if enough := math.Exp2(bits/words) + words + 1; enough <= flatCountLimit {
+			c.limit, c.limitIsEnough = uint64(enough), true
+		}
+	}
+	c.limit = max(c.limit, SmallList)
+	if hasRepeats {
+		c.seen = wordlist.NewBoundedSeen(int(c.limit) * (len(r.initials) + 1))
+	}
+	return c
+}
+
+// add counts the words of batch, and drops from it the repeats that it recognises.
+func (c *counter) add(batch *wordlist.Batch) {
+	switch onePool := c.recipe.initials == nil; {
+	case c.stopped.Load() || onePool && c.listSize >= c.limit:
+		c.cutShort = c.cutShort || batch.Len() > 0
+		if c.limitIsEnough {
+			c.overlap.stopHolding()
+		}
+	case onePool && c.seen == nil && !c.recipe.raw: // no word needs a look
+		c.listSize += uint64(batch.Len())
+		c.poolSizes[0] = c.listSize
+	default:
+		batch.Keep(c.addWord)
+	}
+	c.overlap.addBatch(batch)
+}
+
+func (c *counter) addWord(word []byte) (keep bool) {
+	size := &c.unpooled
+	if pool := c.recipe.poolOf(word); pool >= 0 {
+		size = &c.poolSizes[pool]
+	}
+	switch {
+	case *size >= c.limit:
+		c.cutShort = c.cutShort || size != &c.unpooled // words in no pool add no strength
+	case c.seen != nil && !c.seen.Add(word):
+		return false
+	case !c.recipe.raw || wordlist.Printable(word):
+		*size++
+		c.listSize++
+	}
+	return true
+}

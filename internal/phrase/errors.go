@@ -1,0 +1,51 @@
+package phrase
+
+import (
+	"fmt"
+
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+// A TooFewError means that the list cannot fill the passphrase.
+type TooFewError struct {
+	Have, Want int
+	Initial    rune // of the acrostic's letter that falls short, or 0
+	Dropped    wordlist.Drops
+}
+
+func (e *TooFewError) Error() string {
+	if e.Initial != 0 {
+		return fmt.Sprintf("too few distinct words that start with %q: it has %d, and the acrostic needs %d", e.Initial, e.Have, e.Want)
+	}
+	if e.Have == 0 {
+		return "it holds no words"
+	}
+	return fmt.Sprintf("too few distinct words: it has %d, and the passphrase needs %d", e.Have, e.Want)
+}
+
+// checkSupply fails if a pool that can yield only so many words cannot fill its places.
+func (r *recipe) checkSupply(pool, have int, list wordlist.Summary) error {
+	if have >= r.draws(pool) {
+		return nil
+	}
+	err := &TooFewError{Have: have, Want: r.draws(pool), Dropped: list.Dropped}
+	if r.initials != nil && list.Kept > 0 {
+		err.Initial = r.initials[pool]
+	}
+	return err
+}
+
+// An UnreachableError means that no number of words reaches MinEntropy.
+type UnreachableError struct {
+	Want strength.Bits
+	Best Strength
+}
+
+func (e *UnreachableError) Error() string {
+	if e.Best.Capped {
+		return fmt.Sprintf("cannot reach %v bits: computer randomness gives at most %v", e.Want, e.Best.Bits)
+	}
+	return fmt.Sprintf("cannot reach %v bits: it gives at most %v, with %d of its %d distinct words",
+		e.Want, e.Best.Bits, e.Best.Words, e.Best.ListSize)
+}

@@ -1,0 +1,220 @@
+package phrase
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"xkpass/internal/sample"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+// trueStrength lists every output, and returns -log2 of the likeliest one's probability.
+func trueStrength(held *Held) float64 {
+	counts, total, likeliest := map[string]int{}, held.Choices().Int64(), 0
+	for number := range total {
+		text := string(held.Choice(big.NewInt(number)).Text)
+		counts[text]++
+		likeliest = max(likeliest, counts[text])
+	}
+	return math.Log2(float64(total) / float64(likeliest))
+}
+
+func randomCase(random *rand.Rand) (string, wordlist.Options, Options) {
+	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	letters := [][]string{{"a"}, {"a", "b"}, {"a", "A", "1"}, {"i", "ı", "ß", "s"}, {"a", "-", " "}}[random.IntN(5)]
+	var lines []string
+	for range 2 + random.IntN(7) {
+		line := letters[0]
+		for range random.IntN(4) {
+			line += from(letters...)
+		}
+		if random.IntN(2) == 0 {
+			line = from(letters...) + line[1:]
+		}
+		lines = append(lines, line)
+	}
+	slices.Sort(lines)
+	list := wordlist.Options{
+		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", "1", "A"),
+		Case:      wordlist.Case(random.IntN(5)), Raw: random.IntN(4) == 0,
+	}
+	options := Options{
+		Words: 1 + random.IntN(4), Digits: random.IntN(4) / 3, Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
+		Acrostic: []rune(from("", "", "", "aa", "aba", "is")), Measure: true,
+	}
+	return strings.Join(slices.Compact(lines), "\n"), list, options
+}
+
+func TestStrengthIsNeverAboveTheTruth(t *testing.T) {
+	checked, collisions := 0, 0
+	for seed := range uint64(3000) {
+		text, list, options := randomCase(rand.New(rand.NewPCG(seed, 1)))
+		held, err := hold(text, list, options)
+		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
+			continue
+		}
+		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
+		_, streamed, streamErr := Stream(listOf(text, list), options, selector, seeded(seed))
+		if err != nil || streamErr != nil || streamed != held.Strength {
+			t.Fatalf("%q, %+v, %+v: held %+v (%v), streamed %+v (%v)", text, list, options, held, err, streamed, streamErr)
+		}
+		truth, figure := trueStrength(held), float64(held.Bits)/float64(strength.Bit)
+		if figure > truth+1e-9 || !held.Ambiguous && figure < truth-0.01 {
+			t.Errorf("%q, %+v, %+v: says %+v, but the truth is %.3f", text, list, options, held.Strength, truth)
+		}
+
+		// A list too large to hold falls back on the quick bound, which must hold too.
+		words, _ := listOf(text, list).Distinct()
+		quick, counts := newOverlap(held.recipe), held.counts
+		quick.addAll(words)
+		if quick.branches < counts.Branches {
+			t.Errorf("%q, %+v, %+v: the quick bound %d is below %d", text, list, options, quick.branches, counts.Branches)
+		}
+		counts.Branches = 1
+		if checked++; float64(strength.Of(counts, strength.Goal{}).Bits)/float64(strength.Bit) > truth+1e-9 {
+			collisions++
+		}
+	}
+	if checked < 1000 || collisions < 100 {
+		t.Errorf("only %d cases, %d of them with outputs that print alike", checked, collisions)
+	}
+}
+
+func TestKnownStrengths(t *testing.T) {
+	const airport = "air airport port portable able"
+	for name, test := range map[string]struct {
+		text    string
+		list    wordlist.Options
+		options Options
+		want    strength.Bits
+	}{
+		"six of 7776":          {numbered(7776), spaced(), Options{Words: 6}, 7754},
+		"a power of two":       {numbered(2048), spaced(), Options{Words: 1}, 1100},
+		"prefix-free, joined":  {numbered(7776), wordlist.Options{}, Options{Words: 6}, 7754},
+		"airport":              {airport, spaced(), Options{Words: 2}, 432},
+		"airport, joined":      {airport, wordlist.Options{}, Options{Words: 2}, 332},
+		"airport, capitals":    {airport, wordlist.Options{Case: wordlist.Title}, Options{Words: 2}, 432},
+		"digits and symbols":   {"ox", spaced(), Options{Words: 1, Digits: 3, Symbols: 2, SymbolSet: []rune("!@#$")}, 1396},
+		"a repeated initial":   {airport, spaced(), Options{Acrostic: []rune("apa")}, 358},
+		"the generator's size": {numbered(7776), spaced(), Options{Words: 30}, strength.GeneratorLimit},
+	} {
+		test.options.Measure = true
+		_, got, err := Stream(listOf(test.text, test.list), test.options, sample.Selectors()[0], seeded(1))
+		if err != nil || got.Bits != test.want {
+			t.Errorf("%s: got %+v, %v; want %d", name, got, err, test.want)
+		}
+	}
+}
+
+func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
+	text := numbered(90)
+	for i := range 20 {
+		text += fmt.Sprintf("\x1b%d\n", i)
+	}
+	for _, selector := range sample.Selectors() {
+		for _, measure := range []bool{false, true} {
+			var got Strength
+			err := wordlist.ErrUnprintable
+			for seed := uint64(0); errors.Is(err, wordlist.ErrUnprintable) && seed < 50; seed++ {
+				_, got, err = Stream(listOf(text, wordlist.Options{Raw: true, Separator: " "}), Options{Words: 6, Measure: measure}, selector, seeded(seed))
+			}
+			if err != nil || got.Bits != 3870 || got.ListSize != 90 {
+				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
+			}
+		}
+	}
+}
+
+func TestRepeatsEarnNoBitsHoweverLateTheyCome(t *testing.T) {
+	const size = 20_000
+	text := strings.Repeat(numbered(size), 3)
+	for _, selector := range sample.Selectors() {
+		for _, measure := range []bool{false, true} {
+			_, got, err := Stream(listOf(text, spaced()), Options{Words: 2, Measure: measure}, selector, seeded(1))
+			if err != nil || got.ListSize > size || got.ListSize < size-1 || got.Bits != 2857 {
+				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
+			}
+		}
+	}
+}
+
+// The words that start and end one another come after more than a plain draw holds.
+func TestWordsThatRunTogetherCountWhereverTheyStand(t *testing.T) {
+	text := numbered(250_000)
+	for length := range 32 {
+		text += strings.Repeat("a", length+1) + "\n"
+	}
+	_, got, err := Stream(listOf(text, wordlist.Options{}), Options{Words: 2}, sample.Selectors()[0], seeded(1))
+	if err != nil || !got.Ambiguous || got.Bits != 3086 {
+		t.Errorf("got %+v, %v; want five bits less than for two of 250,032", got, err)
+	}
+}
+
+func TestCapitalsKeepWordsApartInAListTooLargeToHold(t *testing.T) {
+	var text []byte
+	for i := range 300_000 {
+		text = fmt.Appendf(text, "%c%c%c%c%s\n", 'a'+i%26, 'a'+i/26%26, 'a'+i/676%26, 'a'+i/17576, strings.Repeat("o", i%20))
+	}
+	_, got, err := Stream(listOf(string(text), wordlist.Options{Case: wordlist.Title}), Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
+	if err != nil || got.Ambiguous || got.Bits < strength.Weak {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+// Four of 1025 words fall just short of 40 bits, and four of 1026 do not.
+func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
+	for _, test := range []struct {
+		size, words int
+		separator   string
+		weak        bool
+	}{{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false}, {50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false}} {
+		text := strings.Repeat(numbered(test.size), 2)
+		_, got, err := Stream(listOf(text, wordlist.Options{Separator: test.separator}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
+		if err != nil || (got.Bits < strength.Weak) != test.weak {
+			t.Errorf("%+v: got %+v, %v", test, got, err)
+		}
+	}
+}
+
+func TestACountPastItsLimitSaysSo(t *testing.T) {
+	const size, limit = 100_000, 20_000
+	r := newRecipe(Options{Words: 1, Measure: true}, spaced())
+	var text []byte
+	for i := range 2 * size {
+		text = fmt.Appendf(text, "w%dx\n", i/2)
+	}
+	s := stream{list: listOf(string(text), spaced()), recipe: r, selector: sample.Selectors()[0], source: seeded(1), countLimit: limit}
+	_, got, err := s.draw()
+	if err != nil || !got.CountCutShort || got.ListSize < limit || got.ListSize > 2*limit || got.Bits != strength.Log2(big.NewInt(int64(got.ListSize))) {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestMinEntropy(t *testing.T) {
+	for _, selector := range sample.Selectors() {
+		for _, test := range []struct {
+			size, least int
+			want        strength.Bits
+			words       int
+			best        strength.Bits // where it is out of reach
+		}{
+			{7776, 1, 7754, 6, 0}, {7776, 1, 7755, 7, 0}, {7776, 9, 6400, 9, 0}, {7776, 1, 25600, 20, 0},
+			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690},
+		} {
+			phrase, _, err := Stream(listOf(numbered(test.size), spaced()), Options{Words: test.least, MinEntropy: test.want}, selector, seeded(1))
+			if unreachable, ok := errors.AsType[*UnreachableError](err); ok && unreachable.Best.Bits == test.best {
+				continue
+			}
+			if err != nil || len(phrase.Words()) != test.words {
+				t.Errorf("%s, %+v: got %v, %v", selector.Name, test, phrase, err)
+			}
+		}
+	}
+}

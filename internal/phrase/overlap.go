@@ -1,0 +1,123 @@
+package phrase
+
+import (
+	"bytes"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"xkpass/internal/wordlist"
+)
+
+// How much memory may go into looking for words that start or end other words.
+const (
+	flatRoom     = 2 << 20
+	measuredRoom = 128 << 20
+)
+
+// An overlap bounds how far the words of a list can run together, as "air
+// portable" and "airport able" do without a separator.
+//
+// Read a passphrase from the left. The words that could come next, each with the
+// separator added, are all prefixes of the same text, and so of one another.
+// Branches is an upper bound on the size of such a chain. There are two bounds:
+//
+//   - The quick one looks at each word alone. Every shorter member of a chain ends
+//     at some place inside the longest, so count the places where a word could end.
+//   - The tight one finds the longest chain in the list. It needs all the words.
+type overlap struct {
+	separator []byte
+	// possible is false if the separator has a character that no word contains.
+	possible bool
+	// titled says that no word starts with a letter that has a capital.
+	titled bool
+
+	branches int
+	words    *wordlist.Store // the whole list so far; nil if that is too large, or no longer needed
+	room     int
+}
+
+func newOverlap(r *recipe) *overlap {
+	// Cleaning drops the words that contain the separator, and with a space in the separator those that contain a space.
+	cannotOccur := utf8.RuneCount(r.separator) == 1 || bytes.ContainsFunc(r.separator, unicode.IsSpace)
+	o := &overlap{separator: r.separator, possible: r.raw || !cannotOccur, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom}
+	if r.Measure {
+		o.room = measuredRoom
+	}
+	return o
+}
+
+// addBatch takes in the next words of a list that streams by. It has to be given them all.
+func (o *overlap) addBatch(batch *wordlist.Batch) {
+	if !o.possible {
+		return
+	}
+	if o.words == nil && o.room > 0 {
+		o.words = new(wordlist.Store)
+	}
+	// A chain in a part of the list says nothing about the whole, so it is all the words or none.
+	if o.words != nil && (o.words.Append(batch) != nil || o.words.Size() > o.room) {
+		o.stopHolding()
+	}
+	if len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
+		for word := range batch.All() {
+			o.branches = max(o.branches, o.possibleEnds(word))
+		}
+	}
+}
+
+// stopHolding gives up on the tight bound.
+func (o *overlap) stopHolding() { o.words, o.room = nil, 0 }
+
+// addAll takes in a whole list that is in memory already.
+func (o *overlap) addAll(words *wordlist.Store) {
+	if !o.possible {
+		return
+	}
+	if words.Size() <= o.room {
+		o.words = words
+	}
+	for word := range words.All() {
+		o.branches = max(o.branches, o.possibleEnds(word))
+	}
+}
+
+// possibleEnds counts the places in word, its own end included, at which a word could end.
+func (o *overlap) possibleEnds(word []byte) int {
+	ends := 1
+	if len(o.separator) == 0 { // then a word can end wherever another can start
+		if !o.titled {
+			return utf8.RuneCount(word)
+		}
+		for i, r := range string(word) {
+			if i > 0 && unicode.ToTitle(r) == r {
+				ends++
+			}
+		}
+		return ends
+	}
+	// Otherwise the separator has to start there. It may run on into the real one after the word.
+	for i := 1; i < len(word); i++ {
+		inWord := min(len(word)-i, len(o.separator))
+		if word[i] == o.separator[0] && bytes.HasPrefix(word[i:], o.separator[:inWord]) &&
+			bytes.HasPrefix(o.separator, o.separator[inWord:]) {
+			ends++
+		}
+	}
+	return ends
+}
+
+// tighten replaces the quick bound by the tight one if it can, and reports whether
+// it did. Reading from the right is as valid as from the left, so the better of the two counts.
+func (o *overlap) tighten() bool {
+	if o.branches == 1 || o.words == nil {
+		return false
+	}
+	var fromRight int
+	var search sync.WaitGroup
+	search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
+	fromLeft := o.words.LongestPrefixChain(o.separator)
+	search.Wait()
+	o.branches, o.words = min(fromLeft, fromRight), nil
+	return true
+}
