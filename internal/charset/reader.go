@@ -1,5 +1,5 @@
-// Package charset turns the bytes of a file into UTF-8. It follows byte-order
-// marks, converts code pages, and refuses what is not text.
+// Package charset turns the bytes of a file into UTF-8. It unpacks gzip, follows
+// byte-order marks, converts code pages, and refuses what is not text.
 package charset
 
 import (
@@ -33,6 +33,7 @@ type Reader struct {
 	// undecided holds while all bytes so far are ASCII, which reads the same in every encoding that may be guessed.
 	undecided  bool
 	asciiBytes int64
+	lastASCII  byte
 	converted  bool
 	guessed    bool
 }
@@ -42,6 +43,11 @@ type Reader struct {
 // mayGuess is set and the text is not.
 func NewReader(r io.Reader, named encoding.Encoding, mayGuess bool) (*Reader, error) {
 	head, rest, err := peek(r, nil)
+	if bytes.HasPrefix(head, []byte(gzipMagic)) && err == nil {
+		if r, err = newGzipReader(io.MultiReader(bytes.NewReader(head), rest)); err == nil {
+			head, rest, err = peek(r, nil)
+		}
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +87,9 @@ func (r *Reader) Read(p []byte) (int, error) {
 		return n, err
 	}
 	ascii := ASCIIPrefix(p[:n])
-	r.asciiBytes += int64(ascii)
+	if r.asciiBytes += int64(ascii); ascii > 0 {
+		r.lastASCII = p[ascii-1]
+	}
 	if ascii == n || err != nil && !errors.Is(err, io.EOF) {
 		return ascii, err
 	}
@@ -99,7 +107,7 @@ func (r *Reader) decide(unread []byte) error {
 		sample = WholeRunes(sample[:sampleSize])
 	}
 	if !utf8.Valid(sample) {
-		r.source, r.guessed = &westernCheck{reader: r.source, plain: r.asciiBytes}, true
+		r.source, r.guessed = &westernCheck{reader: r.source, plain: r.asciiBytes, previous: r.lastASCII}, true
 		r.convertFrom(charmap.Windows1252)
 	}
 	return nil

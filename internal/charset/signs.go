@@ -23,7 +23,7 @@ func refuseKnownFormats(head []byte) error {
 		magic, name string
 		compressed  bool
 	}{
-		{"\x1f\x8b", "gzip", true},
+		{gzipMagic, "gzip twice over", true},
 		{"\x1f\x9d", "compress (.Z)", true},
 		{"\xfd7zXZ\x00", "xz", true},
 		{"\x28\xb5\x2f\xfd", "zstd", true},

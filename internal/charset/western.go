@@ -3,6 +3,10 @@ package charset
 import (
 	"errors"
 	"io"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // A westernCheck watches the bytes of a list that is being read as Windows-1252
@@ -10,12 +14,13 @@ import (
 type westernCheck struct {
 	reader io.Reader
 
-	plain     int64 // ASCII letters, and all bytes before the first that is not ASCII
-	high      int64 // bytes above ASCII
-	crowded   int64 // those that are the third or later accented letter in a row
-	utf8Pairs int64 // pairs that start a common UTF-8 character
-	previous  byte
-	run       int
+	plain                    int64 // ASCII letters, and all bytes before the first that is not ASCII
+	high                     int64 // bytes above ASCII
+	crowded                  int64 // those that are the third or later accented letter in a row
+	utf8Pairs                int64 // pairs that start a common UTF-8 character
+	inWords                  int64 // those that come out as a symbol between two letters, as in "ma³y"
+	previous, beforePrevious byte
+	run                      int
 }
 
 func (w *westernCheck) Read(p []byte) (int, error) {
@@ -29,6 +34,8 @@ func (w *westernCheck) Read(p []byte) (int, error) {
 		err = EncodingError("it is partly UTF-8, and partly damaged or in another encoding")
 	case w.high > w.plain || w.crowded*4 > w.high && w.crowded > 2:
 		err = EncodingError("it is not UTF-8, and has too many high bytes to be Western text")
+	case w.inWords*10 > w.high && w.inWords > 1:
+		err = EncodingError("it is not UTF-8, and as Western text it has symbols inside its words")
 	}
 	return n, err
 }
@@ -49,5 +56,15 @@ func (w *westernCheck) count(b byte) {
 	if lead := w.previous; b&0xc0 == 0x80 && (0xc2 <= lead && lead <= 0xd1 || lead == 0xe2 || lead == 0xe3) {
 		w.utf8Pairs++
 	}
-	w.previous = b
+	if isSymbol(w.previous) && isLetter(w.beforePrevious) && isLetter(b) {
+		w.inWords++
+	}
+	w.beforePrevious, w.previous = w.previous, b
+}
+
+func isLetter(b byte) bool { return unicode.IsLetter(charmap.Windows1252.DecodeByte(b)) }
+
+// isSymbol leaves out what Western text does put between letters: apostrophes, dashes, dots and spaces.
+func isSymbol(b byte) bool {
+	return b >= 0x80 && !isLetter(b) && !strings.ContainsRune("’‘´–—…·“”\u00a0\u00ad", charmap.Windows1252.DecodeByte(b))
 }

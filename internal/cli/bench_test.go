@@ -15,6 +15,12 @@ func BenchmarkCommands(b *testing.B) {
 		b.Fatal(err)
 	}
 	defer func() { _ = null.Close() }()
+	if args := os.Getenv("XKPASS_BENCH"); args != "" { // any other command line
+		for b.Loop() {
+			Main(strings.Fields(args), null, null, null)
+		}
+		return
+	}
 	for _, work := range []struct{ name, args string }{
 		{"built-in", ""},
 		{"wamerican", "-d /usr/share/dict/american-english"},

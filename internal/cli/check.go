@@ -22,6 +22,9 @@ type auditJSON struct {
 	Lengths     map[int]int       `json:"lengths"`
 	PrefixFree  bool              `json:"prefix_free"`
 	WordsNeeded map[int]*int      `json:"words_needed"` // null where the list is too small
+	Format      string            `json:"format"`
+	Column      int               `json:"column,omitempty"`
+	Skipped     map[string]uint64 `json:"skipped"`
 }
 
 func checkList(c *console.Console, list listOptions, asJSON bool) error {
@@ -46,6 +49,10 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 	object := auditJSON{
 		Entries: audit.Entries(), Distinct: audit.Distinct, Repeats: audit.Repeats(), BitsPerWord: audit.BitsPerWord,
 		PrefixFree: audit.PrefixFree, Dropped: map[string]uint64{}, Lengths: map[int]int{}, WordsNeeded: map[int]*int{},
+		Format: audit.List.Format, Column: audit.List.Column, Skipped: map[string]uint64{},
+	}
+	for kind, count := range audit.List.Skipped.All() {
+		object.Skipped[kind.String()] = count
 	}
 	for reason, count := range audit.List.Dropped.All() {
 		object.Dropped[reason.String()] = count
@@ -66,7 +73,15 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 
 func auditText(audit *phrase.Audit) string {
 	const row = "%-20s%v\n"
-	text := fmt.Sprintf(row, "entries", audit.Entries())
+	format := audit.List.Format
+	if audit.List.Column > 0 {
+		format += fmt.Sprint(", column ", audit.List.Column)
+	}
+	text := fmt.Sprintf(row, "format", format)
+	for kind, count := range audit.List.Skipped.All() {
+		text += fmt.Sprintf(row, "skipped", console.DescribeSkip(kind, count))
+	}
+	text += fmt.Sprintf(row, "entries", audit.Entries())
 	for reason, count := range audit.List.Dropped.All() {
 		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", console.DescribeDrop(reason)))
 	}

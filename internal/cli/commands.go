@@ -35,8 +35,8 @@ Long flags also work with one dash, and the last of a repeated flag wins.`,
 		Use:     "check",
 		Short:   "audit a word list",
 		Example: "xkpass check --dict /usr/share/dict/words",
-		Long: `Tells what was dropped and why, how long the words are, whether one starts
-another, and how many it takes to reach 64, 80 and 128 bits.`,
+		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
+one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
 	}, func([]string) error { return checkList(c, o.list, o.output.json) }, groupStyle, groupList, groupFilters, "json")
 
 	lists := a.define(&cobra.Command{

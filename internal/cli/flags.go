@@ -123,6 +123,9 @@ func (t *flagTable) addList(o *listOptions) {
 	t.value("list", "l", oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" }),
 		"use the built-in list `NAME`: "+choices(builtIn))
 	t.toggle("no-stdin", "", &o.noStdin, "take no list from stdin, unless with --dict -")
+	t.value("format", "", oneOf(wordlist.FormatNames(), func(i int) { o.Format = wordlist.FormatNames()[i] }),
+		"read the list as `FORMAT`: "+choices(wordlist.FormatNames()))
+	t.value("column", "", parsed(&o.Column, parseColumn), "take a table's words from column `N|NAME`")
 	t.value("encoding", "", &value{set: func(name string) (err error) {
 		o.Encoding, err = charset.Named(name)
 		return err

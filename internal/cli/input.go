@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
+	"slices"
+	"strings"
 
 	"xkpass/dict"
 	"xkpass/internal/console"
@@ -76,6 +78,9 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
 		return console.WrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
 	}
+	if o.Column != "" && !slices.Contains([]string{"", wordlist.AutoFormat, wordlist.TableFormat, wordlist.JSONFormat}, o.Format) {
+		return console.WrongCall("--column cannot be used with --format "+o.Format, "")
+	}
 	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
 		return err
 	}
@@ -83,7 +88,7 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 	if err == nil {
 		err = read(list)
 		closeList()
-		noteGuess(c, o.name(), list.Summary().Guessed, "; if that is wrong, use --encoding")
+		c.NoteGuesses(o.name(), list.Summary())
 	}
 	if err == nil {
 		return nil
@@ -98,8 +103,11 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList func(), err error) {
 	if o.path == "" {
 		builtIn, err := dict.Open(o.name())
-		o.Encoding = nil
+		o.Encoding, o.Format, o.Column = nil, wordlist.LinesFormat, ""
 		return wordlist.New(builtIn, o.Options), func() {}, err
+	}
+	if o.Affixes, err = readAffixes(o); err != nil {
+		return nil, nil, err
 	}
 	file := c.Stdin
 	if o.path != stdinPath {
@@ -135,14 +143,31 @@ func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error
 	if err != nil {
 		return nil, console.WithHint(fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err)), "it has to be a text file, best in UTF-8")
 	}
-	noteGuess(c, path, summary.Guessed, "")
+	if summary.GuessedEncoding {
+		c.Say("note: " + path + " is not UTF-8, and was read as Windows-1252")
+	}
 	return excluded, nil
 }
 
-func noteGuess(c *console.Console, name string, guessed bool, advice string) {
-	if guessed {
-		c.Say("note: " + name + " is not UTF-8, and was read as Windows-1252" + advice)
+// readAffixes reads the .aff file beside a Hunspell dictionary. It returns nil if there is none.
+func readAffixes(o listOptions) (*wordlist.Affixes, error) {
+	stem, isDictionary := strings.CutSuffix(strings.TrimSuffix(o.path, ".gz"), ".dic")
+	if !isDictionary || o.Raw {
+		return nil, nil
 	}
+	file, err := os.Open(stem + ".aff")
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	var affixes *wordlist.Affixes
+	if err == nil {
+		defer func() { _ = file.Close() }()
+		affixes, err = wordlist.ReadAffixes(file)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s.aff: %w", stem, console.WithoutPath(err))
+	}
+	return affixes, nil
 }
 
 // openRandomness opens the file that --random-source names, if any. Stdin is the list's, if stdinTaken.

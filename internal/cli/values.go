@@ -72,6 +72,13 @@ func parseFileName(text string) (string, error) {
 	return text, nil
 }
 
+func parseColumn(text string) (string, error) {
+	if number, err := strconv.Atoi(text); text == "" || err == nil && number < 1 {
+		return "", errors.New("want a number from 1, or a heading")
+	}
+	return text, nil
+}
+
 func parseSeparator(text string) (string, error) {
 	if !utf8.ValidString(text) {
 		return "", errors.New("want UTF-8 text")

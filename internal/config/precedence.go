@@ -13,13 +13,14 @@ import (
 func conflicts() [][2]string {
 	return [][2]string{
 		{"raw", "min-len"}, {"raw", "max-len"}, {"raw", "ascii"}, {"raw", "match"}, {"raw", "exclude"},
-		{"raw", "keep-apostrophes"}, {"raw", "case"}, {"clip", "json"}, {"clip", "count"}, {"coins", "sides"},
+		{"raw", "keep-apostrophes"}, {"raw", "case"}, {"raw", "format"}, {"raw", "column"},
+		{"clip", "json"}, {"clip", "count"}, {"coins", "sides"},
 	}
 }
 
 // rivals adds the pairs that may meet, but settle the same thing.
 func rivals() [][2]string {
-	return append(conflicts(), [2]string{"dict", "list"}, [2]string{"words", "acrostic"})
+	return append(conflicts(), [2]string{"dict", "list"}, [2]string{"words", "acrostic"}, [2]string{"format", "column"})
 }
 
 // inEffect reports whether a flag was set, and to a value that does something.
@@ -28,7 +29,7 @@ func inEffect(flags *pflag.FlagSet, name string) bool {
 	if flag == nil || !flag.Changed {
 		return false
 	}
-	idle := map[string]string{"case": "keep", "count": "1", "min-len": "0"}[name]
+	idle := map[string]string{"case": "keep", "count": "1", "format": "auto", "min-len": "0"}[name]
 	if !TakesValue(flag) {
 		idle = "false"
 	}

@@ -56,7 +56,9 @@ func hintFor(err error) string {
 	case errors.Is(err, charset.ErrEncoding):
 		return "name its encoding with --encoding, as in --encoding windows-1251"
 	case errors.Is(err, charset.ErrCompressed):
-		return "unpack it first, or into a pipe, as in: zcat words.gz | xkpass"
+		return "unpack it first, or into a pipe, as in: xzcat words.xz | xkpass"
+	case errors.Is(err, wordlist.ErrNoColumn):
+		return "--column takes a number from 1, or a heading"
 	case errors.Is(err, wordlist.ErrUnprintable):
 		return "without --raw, such lines are decoded or dropped"
 	case errors.Is(err, random.ErrExhausted):
@@ -65,23 +67,6 @@ func hintFor(err error) string {
 		return "install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY"
 	}
 	return ""
-}
-
-// DescribeDrop completes "dropped 3 ...".
-func DescribeDrop(reason wordlist.Reason) string {
-	return map[wordlist.Reason]string{
-		wordlist.Oversize:     "over 256 bytes",
-		wordlist.Punctuation:  "with only punctuation",
-		wordlist.Number:       "as numbers beside words",
-		wordlist.Unprintable:  "with control or unprintable characters",
-		wordlist.Apostrophe:   "with apostrophes (see --keep-apostrophes)",
-		wordlist.HasSeparator: "containing the separator (--sep)",
-		wordlist.NotASCII:     "by --ascii",
-		wordlist.TooShort:     "by --min-len",
-		wordlist.TooLong:      "by --max-len",
-		wordlist.NoMatch:      "by --match",
-		wordlist.Excluded:     "by --exclude",
-	}[reason]
 }
 
 // Plural returns a count and its noun, as in "3 words".

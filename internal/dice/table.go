@@ -8,38 +8,67 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-// minTableSize keeps tables to lists where repeats, and so wasted rolls, are rare.
+// minTableSize keeps the tables of unnumbered lists to those where repeats, and so wasted rolls, are rare.
 const minTableSize = 1000
 
-// A Table gives each sequence of a fixed number of rolls a word, as a printed Diceware list does.
-type Table struct {
-	words *wordlist.Store
+// A table gives each sequence of a fixed number of rolls a word, as a printed Diceware list does.
+// Every word has the same number of rows, so each is equally likely.
+type table struct {
+	words *wordlist.Store // that it can give
+	size  int
+	rows  []row // by the rolls, read as one number; nil if row i has word i
 }
 
-// TableInOrder returns the table that has the words in their order, or nil if
+type row struct {
+	word int
+	miss Miss
+}
+
+// A Miss is why a row gives no word.
+type Miss int
+
+// The kinds of Miss.
+const (
+	hit          Miss = iota
+	DroppedEntry      // the entry is no usable word
+	ExtraCopy         // the word has enough rows without this one
+	AlreadyDrawn      // the word is in the passphrase already
+)
+
+// tableInOrder returns the table that has the words in their order, or nil if
 // they are few or their number is not a power of sides.
-func TableInOrder(words *wordlist.Store, sides int) *Table {
+func tableInOrder(words *wordlist.Store, sides int) *table {
 	size := big.NewInt(int64(words.Len()))
 	if words.Len() < minTableSize || strength.Power(sides, rollsToReach(big.NewInt(1), size, sides)).Cmp(size) != 0 {
 		return nil
 	}
-	return &Table{words: words}
+	return &table{words: words, size: words.Len()}
 }
 
 // rollWords rolls for count different words. Later is how many rolls will be needed after them.
-func (t *Table) rollWords(cup *cup, count, later int) (words [][]byte, _ error) {
-	size := big.NewInt(int64(t.words.Len()))
+func (t *table) rollWords(cup *cup, count, later int, onMiss func(Miss)) (words [][]byte, _ error) {
+	size := big.NewInt(int64(t.size))
 	var chosen []int
-	for misses := 0; len(words) < count; {
-		row, err := cup.below(size, (count-len(words)-1)*cup.rollsFor(size)+later)
+	for misses := int64(0); len(words) < count; {
+		number, err := cup.below(size, (count-len(words)-1)*cup.rollsFor(size)+later)
 		if err != nil {
 			return nil, err
 		}
-		if index := int(row.Int64()); !slices.Contains(chosen, index) {
-			chosen, words, misses = append(chosen, index), append(words, t.words.At(index)), 0
-		} else if misses++; misses > patience*t.words.Len()/(t.words.Len()-len(words)) {
+		landed := row{word: int(number.Int64())}
+		if t.rows != nil {
+			landed = t.rows[landed.word]
+		}
+		if landed.miss == hit && slices.Contains(chosen, landed.word) {
+			landed.miss = AlreadyDrawn
+		}
+		if landed.miss == hit {
+			chosen, words, misses = append(chosen, landed.word), append(words, t.words.At(landed.word)), 0
+			continue
+		}
+		if misses++; misses > patience*int64(t.size)/int64(t.words.Len()-len(words)) {
 			return nil, errStuck
 		}
+		onMiss(landed.miss)
 	}
 	return words, nil
 }

@@ -27,7 +27,7 @@ const (
 //   - The tight one finds the longest chain in the list. It needs all the words.
 type overlap struct {
 	separator []byte
-	// possible is false if the separator has a character that no word contains.
+	// possible is false if the separator is one character that no word contains.
 	possible bool
 	// titled says that no word starts with a letter that has a capital.
 	titled bool
@@ -38,9 +38,9 @@ type overlap struct {
 }
 
 func newOverlap(r *recipe) *overlap {
-	// Cleaning drops the words that contain the separator, and with a space in the separator those that contain a space.
-	cannotOccur := utf8.RuneCount(r.separator) == 1 || bytes.ContainsFunc(r.separator, unicode.IsSpace)
-	o := &overlap{separator: r.separator, possible: r.raw || !cannotOccur, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom}
+	// Cleaning drops the words that contain the separator. A longer one can still begin inside a word and end outside it.
+	possible := r.raw || utf8.RuneCount(r.separator) != 1
+	o := &overlap{separator: r.separator, possible: possible, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom}
 	if r.Measure {
 		o.room = measuredRoom
 	}

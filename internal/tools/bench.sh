@@ -5,10 +5,12 @@ set -euo pipefail
 export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null PATH=$PWD/build:$PATH
 american=/usr/share/dict/american-english
 polish=/usr/share/dict/polish
+fortunes=/usr/share/games/fortunes
+jieba=/usr/lib/python3/dist-packages/jieba/dict.txt
 
 missing=()
 for need in hyperfine:/usr/bin/hyperfine time:/usr/bin/time goxkcdpwgen:/usr/bin/goxkcdpwgen \
-	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish; do
+	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish fortunes:$fortunes/literature python3-jieba:$jieba; do
 	[ -e "${need#*:}" ] || missing+=("${need%%:*}")
 done
 if [ ${#missing[@]} -gt 0 ]; then
@@ -24,6 +26,15 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 for _ in {1..10}; do cat $polish; done >"$scratch/tenfold"
 for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
+
+# sixty NAME repeats its input up to 60 MB, in whole lines.
+sixty() {
+	awk '{ lines[NR] = $0 } END { while (1) for (i = 1; i <= NR; i++) { if ((size += length(lines[i]) + 1) > 6e7) exit; print lines[i] } }' >"$scratch/$1"
+}
+find $fortunes -type f ! -name '*.*' | sort | xargs cat | iconv -c -f utf-8 -t utf-8 |
+	sed -E "s/(^|[[:space:](])\"/\\1“/g; s/\"/”/g; s/'/’/g" | LC_ALL=C sixty prose
+awk '{ print $1, int(5e7 / NR) }' $polish | LC_ALL=C sixty counts
+cut -d ' ' -f 1 $jieba | LC_ALL=C sixty chinese
 sync
 
 # seconds RUNS COMMAND prints the time of each run.
@@ -66,6 +77,10 @@ row "built-in list" xkcdpass "" 5 4 xkpass xkcdpass
 row "-n 4, wamerican (1 MB)" "shuf -n 4" 1.0 20 25 "xkpass -n 4 -dict $american" "shuf -n 4 $american"
 row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
 row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
+row "English prose (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/prose" "wc -w $scratch/prose"
+row "word count lines (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/counts" "wc -w $scratch/counts"
+row "Chinese words (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/chinese" "wc -w $scratch/chinese"
+row "wpolish, --case title" "wc -w" 0.6 10 1 "xkpass --case title -dict $polish" "wc -w $polish"
 row "--raw, wpolish ten times (600 MB)" "wc -l" 1.3 15 2 "xkpass --raw -dict $scratch/tenfold" "wc -l $scratch/tenfold"
 row "the same with vitter-d" "wc -l" 2.5 15 2 "xkpass --raw --selector vitter-d -dict $scratch/tenfold" "wc -l $scratch/tenfold"
 row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "goxkcdpwgen -n 6 -N 1000000"

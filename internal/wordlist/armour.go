@@ -73,9 +73,3 @@ func isArmourHeader(line []byte) bool {
 	}
 	return false
 }
-
-func blank(text []byte) {
-	for i := range text {
-		text[i] = ' '
-	}
-}

@@ -34,3 +34,14 @@ func appendCapitalised(text, word []byte) []byte {
 	first, size := utf8.DecodeRune(word)
 	return append(utf8.AppendRune(text, unicode.ToTitle(first)), word[size:]...)
 }
+
+// capitaliseInPlace gives word its capital, unless that takes another number of bytes.
+func capitaliseInPlace(word []byte) (done bool) {
+	first, size := utf8.DecodeRune(word)
+	capital := unicode.ToTitle(first)
+	if utf8.RuneLen(capital) != size {
+		return false
+	}
+	utf8.EncodeRune(word, capital)
+	return true
+}

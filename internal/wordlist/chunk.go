@@ -3,14 +3,15 @@ package wordlist
 import (
 	"bytes"
 	"errors"
+	"io"
 	"unicode/utf8"
 
 	"xkpass/internal/charset"
 )
 
 const (
-	// Chunks start small and grow with the list: touching fresh memory is most
-	// of what a short list costs.
+	// Chunks start small and grow with the list, because touching fresh memory is
+	// most of what a short list costs. Each is larger by a chunkGrowth-th of what has been read.
 	firstChunkSize = 8 << 10
 	chunkGrowth    = 64
 	usualChunkSize = 64 << 10
@@ -24,45 +25,70 @@ var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long t
 // carries all that is needed to parse it without the chunks before it.
 type chunk struct {
 	text []byte
-	// start is what earlier pieces showed of the line that text starts in.
-	start     lineState
-	hunspell  bool
+	// start says how the line that text starts in began, if it is too long for one chunk.
+	start     longLine
 	converted bool // from another encoding, so U+FFFD stands for a byte that made no sense
 	last      bool
 }
 
-// A chunker cuts text into chunks, and blanks what only the lines before can
-// show to be no words: PGP armour and Hunspell's count.
+// A longLine is what has been seen of a line that is too long for one chunk. In every format, such a line is text.
+type longLine struct {
+	isLong  bool
+	begun   bool // it has more than blanks
+	comment bool
+	inToken bool // the last piece ended inside a token that is too long to be a word
+}
+
+// split returns the words of a long line that the chunk starts in, and the whole lines after it.
+func (c chunk) split() (piece, lines []byte) {
+	if !c.start.isLong {
+		return nil, c.text
+	}
+	piece, lines = cutLine(c.text)
+	switch state := c.start.after(piece); {
+	case state.comment:
+		return nil, lines
+	case c.start.inToken:
+		_, piece = cutToken(piece)
+	}
+	return piece, lines
+}
+
+func (l longLine) after(piece []byte) longLine {
+	if !l.begun {
+		visible := trimBlanks(piece)
+		l.begun, l.comment = len(visible) > 0, len(visible) > 0 && isComment(visible)
+	}
+	return l
+}
+
+// A chunker cuts text into chunks. It also blanks PGP armour, which only the lines before can show to be no words.
 type chunker struct {
-	text     *charset.Reader
-	raw      bool
-	size     int    // of the largest chunk
-	carry    []byte // read, but not yet in a chunk
-	read     int64
-	hunspell bool
-	armour   armour
-	line     lineState
+	decoder *charset.Reader
+	text    io.Reader
+	raw     bool
+	size    int    // of the largest chunk
+	carry   []byte // read, but not yet in a chunk
+	read    int64
+	armour  armour
+	line    longLine
 }
 
 // next returns the next chunk, in buffer if that has room.
 func (c *chunker) next(buffer []byte) (chunk, error) {
-	first := c.read == 0
 	text, last, err := c.readMore(buffer)
 	if err != nil {
 		return chunk{}, err
 	}
-	if first && !c.raw {
-		c.hunspell = blankHunspellCount(text)
-	}
-
 	start, end := c.line, len(text)
-	switch c.line = (lineState{}); {
+	switch c.line = (longLine{}); {
 	case last:
 	case hasLineBreak(text):
 		end = bytes.LastIndexAny(text, "\n\r") + 1
 	case c.raw:
 		return chunk{}, errRawLineTooLong
 	default:
+		start.isLong = true
 		end = c.cutLongLine(text, start)
 	}
 	c.carry = append(c.carry[:0], text[end:]...)
@@ -72,7 +98,7 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 			return chunk{}, err
 		}
 	}
-	return chunk{text: text[:end], start: start, hunspell: c.hunspell, converted: c.text.Converted(), last: last}, nil
+	return chunk{text: text[:end], start: start, converted: c.decoder.Converted(), last: last}, nil
 }
 
 // readMore returns the carry and some more: a line break at least, or a chunk of full size.
@@ -98,16 +124,25 @@ func (c *chunker) readMore(text []byte) (_ []byte, last bool, err error) {
 
 // cutLongLine returns where to end a piece of a line: after a token if it can,
 // or else inside one that is already too long to be a word.
-func (c *chunker) cutLongLine(text []byte, start lineState) (end int) {
+func (c *chunker) cutLongLine(text []byte, start longLine) (end int) {
 	text = charset.WholeRunes(text)
-	near := len(text) - maxTokenBytes - utf8.UTFMax
-	at := bytes.LastIndexFunc(text[near:], splitsTokens)
-	inToken := at < 0
-	if end = len(text); !inToken {
-		_, size := utf8.DecodeRune(text[near+at:])
-		end = near + at + size
+	// The next byte could make a dash of a last hyphen, or a longer one of a dash.
+	if trimmed := bytes.TrimRight(text, "-"); len(trimmed) > len(text)/2 {
+		text = trimmed
 	}
-	c.line = start.after(text[:end], c.hunspell)
+	end = -1
+	for rest := text[max(len(text)-2*maxEntryBytes-utf8.UTFMax, 0):]; ; {
+		token, after := cutToken(rest)
+		if len(token) == len(rest) {
+			break
+		}
+		rest, end = after, len(text)-len(after)
+	}
+	inToken := end < 0 || len(text)-end > maxEntryBytes
+	if inToken {
+		end = len(text)
+	}
+	c.line = start.after(text[:end])
 	c.line.inToken = inToken
 	return end
 }

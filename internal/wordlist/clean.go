@@ -33,7 +33,9 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 	for len(word) > 0 {
 		r, size := utf8.DecodeRune(word)
 		switch {
-		case isInvisible(r):
+		case isInvisible(r) && (r != nonJoiner || !breaksJoining(c.visible, word[size:])):
+		case r == nonJoiner:
+			c.visible = append(c.visible, word[:size]...)
 		case isUnprintable(r), len(c.visible) == 0 && joinsBackwards(r, word):
 			return nil, false
 		default:
@@ -45,6 +47,17 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 		return word, true
 	}
 	return c.compose(c.recase(word)), true
+}
+
+// nonJoiner keeps two letters from being joined. In Persian that is part of the spelling.
+const nonJoiner = '\u200c'
+
+// breaksJoining reports whether a nonJoiner between before and after stands between letters of the Arabic script.
+func breaksJoining(before, after []byte) bool {
+	previous, _ := utf8.DecodeLastRune(bytes.TrimRightFunc(before, unicode.IsMark))
+	next, _ := utf8.DecodeRune(after)
+	isArabicLetter := func(r rune) bool { return unicode.IsLetter(r) && unicode.Is(unicode.Arabic, r) }
+	return isArabicLetter(previous) && isArabicLetter(next)
 }
 
 // joinsBackwards reports whether r, which starts text, would merge into a
@@ -67,13 +80,20 @@ func (c *cleaner) recaseASCII(word []byte) []byte {
 	}
 	c.recased = c.recased[:0]
 	for _, b := range word {
-		if c.wordCase == Upper {
-			c.recased = append(c.recased, byte(unicode.ToUpper(rune(b))))
-		} else {
-			c.recased = append(c.recased, byte(unicode.ToLower(rune(b))))
-		}
+		c.recased = append(c.recased, c.recaseByte(b))
 	}
 	return c.recased
+}
+
+// recaseByte puts an ASCII character into the case that clean gives.
+func (c *cleaner) recaseByte(b byte) byte {
+	switch c.wordCase {
+	case Keep:
+		return b
+	case Upper:
+		return byte(unicode.ToUpper(rune(b)))
+	}
+	return byte(unicode.ToLower(rune(b)))
 }
 
 // recase applies Unicode's full mappings (ß to SS, Σ to a final ς), of no language in particular.

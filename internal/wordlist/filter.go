@@ -28,17 +28,17 @@ func ReadExclusions(r io.Reader) (Exclusions, Summary, error) {
 
 // A filter judges words in their printed form.
 type filter struct {
-	options   Options
+	options   *Options
 	separator []byte
 	upper     cleaner // puts words into the case that Exclusions holds
 }
 
-func newFilter(options Options) filter {
+func newFilter(options *Options) filter {
 	return filter{options: options, separator: []byte(options.Separator), upper: cleaner{wordCase: Upper}}
 }
 
 func (f *filter) judge(word []byte) Reason {
-	switch o := &f.options; {
+	switch o := f.options; {
 	case len(f.separator) > 0 && bytes.Contains(word, f.separator):
 		return HasSeparator
 	case o.ASCII && charset.ASCIIPrefix(word) < len(word):
@@ -52,7 +52,7 @@ func (f *filter) judge(word []byte) Reason {
 	case len(o.Exclude) > 0 && f.excludes(word):
 		return Excluded
 	}
-	return kept
+	return Kept
 }
 
 func (f *filter) excludes(word []byte) bool {
@@ -63,7 +63,9 @@ func (f *filter) excludes(word []byte) bool {
 
 // keepsAllLetters reports whether judge keeps every word that has only letters.
 func (f *filter) keepsAllLetters() bool {
-	o := &f.options
-	separatorFits := len(f.separator) > 0 && len(bytes.TrimFunc(f.separator, unicode.IsLetter)) == 0
+	o := f.options
+	separatorFits := len(f.separator) > 0 && len(bytes.TrimFunc(f.separator, isLetterOrMark)) == 0
 	return !separatorFits && !o.ASCII && o.MinLen == 0 && o.MaxLen == 0 && o.Match == nil && len(o.Exclude) == 0
 }
+
+func isLetterOrMark(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) }

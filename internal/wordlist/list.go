@@ -3,6 +3,7 @@
 package wordlist
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"hash/maphash"
@@ -27,6 +28,13 @@ type Options struct {
 	// Raw makes each non-blank line a word, as it stands. The fields below are then ignored.
 	Raw bool
 
+	// Format is one of FormatNames; empty means AutoFormat.
+	Format string
+	// Column, if not empty, is the number (from 1) or the heading of a table's words, or their key in JSON.
+	Column string
+	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Format says otherwise.
+	Affixes *Affixes
+
 	Case            Case
 	Separator       string // words that contain it are dropped
 	KeepApostrophes bool
@@ -46,8 +54,10 @@ type List struct {
 	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with
 
-	summary Summary
-	scanned bool
+	summary  Summary
+	scanned  bool
+	keepRows bool
+	rows     []Row
 
 	again io.Seeker // nil unless a second scan is to come
 	start int64
@@ -86,17 +96,46 @@ func (l *List) Close() {
 }
 
 // open prepares the text of the list for a scan.
-func (l *List) open() (*chunker, error) {
+func (l *List) open() (*chunker, *layout, error) {
 	if l.again != nil && l.scanned {
 		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		if l.spool != nil {
 			l.reader = l.spool
 		}
 	}
-	text, err := charset.NewReader(l.reader, l.Options.Encoding, !l.Options.Raw)
-	return &chunker{text: text, raw: l.Options.Raw, size: l.chunkSize}, err
+	named, err := l.Options.Encoding, error(nil)
+	if named == nil {
+		if named, err = l.Options.Affixes.encoding(); err != nil {
+			return nil, nil, err
+		}
+	}
+	decoder, err := charset.NewReader(l.reader, named, !l.Options.Raw)
+	if err != nil {
+		return nil, nil, err
+	}
+	c := &chunker{decoder: decoder, text: decoder, raw: l.Options.Raw, size: l.chunkSize}
+	if l.Options.Raw {
+		return c, &layout{Reading: Reading{Format: "raw"}}, nil
+	}
+
+	head := make([]byte, headSize)
+	n, whole, err := charset.Fill(decoder, head)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := findLayout(head[:n], whole, &l.Options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if c.text = bytes.NewReader(head[:n]); !whole {
+		c.text = io.MultiReader(c.text, decoder)
+	}
+	if found.keepRows = l.keepRows; found.rewrite != nil {
+		c.text = found.rewrite(c.text)
+	}
+	return c, found, nil
 }
 
 // finish records a scan that has reached the end of the list.

@@ -2,13 +2,12 @@ package wordlist
 
 import (
 	"bytes"
-	"errors"
+	"slices"
+	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/charset"
 )
-
-var errNumbersBeforeWord = errors.New("its first word comes after 128 KiB of bare numbers, too late to drop them")
 
 // A lineError is a fault in one line of a chunk.
 type lineError struct {
@@ -18,28 +17,41 @@ type lineError struct {
 
 func (e *lineError) Error() string { return e.cause.Error() }
 
-// A parser turns chunks into words. Each worker has its own.
+// A parser turns chunks into words. The list's format finds the entries of each
+// line, and hands them to addEntry or addText.
 type parser struct {
-	options Options
-	plain   bool
+	options *Options
+	layout  *layout
+	plain   bool // leaves every word to the plain path
 	cleaner cleaner
+	scanner *scanner
 	filter  filter
-	quick   quickPath
+	// filtersLetters says that the filter may drop a word that is only letters.
+	filtersLetters      bool
+	endsLine, endsToken byteSet
+	fields              [][]byte // room for a table's row
 
 	// What the last chunk held:
-	words   Batch
-	dropped Drops
-	lines   int
+	words     Batch
+	counts    Counts
+	dropped   uint64 // the total of counts.Dropped, and of earlier chunks
+	rows      []Row
+	lineFeeds int
+	converted bool
+	invalid   bool // an entry was not UTF-8
 }
 
-func newParser(options Options, plain bool) *parser {
-	p := &parser{options: options, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
-	p.quick.prepare(options.Case, p.filter.keepsAllLetters() && options.Case != Title && !options.KeepApostrophes)
+func newParser(options *Options, layout *layout, plain bool) *parser {
+	p := &parser{options: options, layout: layout, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
+	if !options.Raw {
+		p.scanner, p.filtersLetters = &scanner{cleaner: &p.cleaner}, !p.filter.keepsAllLetters()
+		p.endsLine, p.endsToken = newByteSet(endsLine), newByteSet(endsToken)
+	}
 	return p
 }
 
 func (p *parser) parse(c chunk) error {
-	p.lines = countLines(c.text)
+	p.lineFeeds, p.counts, p.rows, p.converted, p.invalid = countLines(c.text), Counts{}, p.rows[:0], c.converted, false
 	// A decoder puts U+FFFD for every byte that makes no sense, so different lines would print alike.
 	if c.converted {
 		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
@@ -47,19 +59,21 @@ func (p *parser) parse(c chunk) error {
 		}
 	}
 	if p.options.Raw {
-		p.words.setRawLines(c.text, p.lines, p.plain)
+		p.words.setRawLines(c.text, p.lineFeeds, p.plain)
 		return nil
 	}
-	p.words, p.dropped = Batch{text: reserve(p.words.text, len(c.text)), spans: reserve(p.words.spans, p.lines)}, Drops{}
-	for rest, state := c.text, c.start; len(rest) > 0; state = (lineState{}) {
-		if !p.plain && state == (lineState{}) {
-			rest = p.parseQuickLines(rest)
-		}
-		line, after := cutLine(rest)
-		if err := p.parseLine(line, state, &c); err != nil {
-			return &lineError{countLines(c.text[:len(c.text)-len(rest)]), err}
-		}
-		rest = after
+	if at := bytes.IndexByte(c.text, 0); at >= 0 {
+		return &lineError{countLines(c.text[:at]), charset.ErrBinary}
+	}
+
+	// The batch starts as the scanner's copy of the chunk. Words from the plain path go behind that.
+	p.words = Batch{text: reserve(p.words.text, len(c.text)+8)[:len(c.text)+8], spans: reserve(p.words.spans, p.lineFeeds)}
+	p.scanner.scan(p.words.text, c.text)
+	piece, lines := c.split()
+	p.addText(piece)
+	p.parseLines(c.text, len(c.text)-len(lines))
+	if p.invalid {
+		return &lineError{linesBeforeInvalid(c.text), charset.EncodingError("the bytes are not valid UTF-8")}
 	}
 	return nil
 }
@@ -73,64 +87,89 @@ func reserve[Element byte | Span](buffer []Element, size int) []Element {
 	return buffer[:0]
 }
 
-func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }
-
-// parseLine is the plain path: all the rules for a line, or for a piece of one
-// that begins in the given state.
-func (p *parser) parseLine(line []byte, before lineState, c *chunk) error {
-	switch {
-	case bytes.IndexByte(line, 0) >= 0:
-		return charset.ErrBinary
-	case !utf8.Valid(line):
-		return charset.EncodingError("the bytes are not valid UTF-8")
-	}
-	state := before.after(line, c.hunspell)
-	switch {
-	case state.comment:
-		return nil
-	case state.hasWord && !before.hasWord && before.hasNumber:
-		return errNumbersBeforeWord
-	case !before.begun && state.hasNumber:
-		if entry, found := cutLabel(line); found {
-			line = entry
+func linesBeforeInvalid(text []byte) (lines int) {
+	for line := range bytes.Lines(text) {
+		if !utf8.Valid(line) {
+			break
 		}
+		lines++
 	}
-	for token, rest := before.firstToken(line); len(token) > 0; token, rest = cutToken(rest) {
-		if !c.hunspell || !isHunspellField(token) {
-			p.parseToken(token, state.hasWord)
-		}
-	}
-	return nil
+	return lines
 }
 
-func (p *parser) parseToken(token []byte, dropNumbers bool) {
-	word := trimToken(token)
-	switch {
-	case len(token) > maxTokenBytes:
-		p.dropped[Oversize]++
-	case len(word) == 0:
-		p.dropped[Punctuation]++
-	case dropNumbers && isNumber(word):
-		p.dropped[Number]++
-	default:
-		if cleaned, printable := p.cleaner.clean(word); printable {
-			p.admit(cleaned, bytes.ContainsFunc(cleaned, isApostrophe))
-		} else {
-			p.dropped[Unprintable]++
+// parseLines parses the lines of the chunk from the given place on.
+func (p *parser) parseLines(text []byte, at int) {
+	hasCR := bytes.IndexByte(text, '\r') >= 0
+	for at < len(text) {
+		if !p.plain { // a line that is one word is a word in every format, and nearly all that a dictionary has
+			before := p.entries()
+			at = p.addScannedWords(at, len(text), &p.endsLine)
+			p.counts.Lines += p.entries() - before
+		}
+		line := text[at:]
+		if hasCR {
+			line, _ = cutLine(line)
+		} else if end := bytes.IndexByte(line, '\n'); end >= 0 {
+			line = line[:end]
+		}
+		at += len(line) + 1
+		switch visible := trimBlanks(line); {
+		case len(visible) == 0:
+		case isComment(visible):
+			p.counts.Skipped[Comment]++
+		default:
+			p.counts.Lines++
+			p.layout.parseLine(p, line)
 		}
 	}
+}
+
+// addEntry adds one entry of a list as one word, even if it is a number or has spaces inside.
+func (p *parser) addEntry(entry []byte) Reason {
+	if reason, scanned := p.addIfScanned(entry); scanned {
+		return reason
+	}
+	if entry = bytes.TrimSpace(entry); len(entry) > maxEntryBytes {
+		return p.drop(Oversize)
+	}
+	word := trimPunctuation(entry)
+	if bytes.ContainsFunc(word, unicode.IsSpace) {
+		word = bytes.Join(slices.DeleteFunc(bytes.Fields(word), func(part []byte) bool { return len(trimBlanks(part)) == 0 }), []byte(" "))
+	}
+	return p.addWord(word)
+}
+
+// addWord is the plain path: it cleans a word that has been cut out and trimmed, and filters it.
+func (p *parser) addWord(word []byte) Reason {
+	if len(word) == 0 {
+		return p.drop(Punctuation)
+	}
+	cleaned, printable := p.cleaner.clean(word)
+	if !printable {
+		p.invalid = p.invalid || !utf8.Valid(word)
+		return p.drop(Unprintable)
+	}
+	return p.admit(cleaned, bytes.ContainsFunc(cleaned, isApostrophe))
 }
 
 // admit adds a cleaned word, unless a filter drops it.
-func (p *parser) admit(word []byte, hasApostrophe bool) {
+func (p *parser) admit(word []byte, hasApostrophe bool) Reason {
 	if hasApostrophe && !p.options.KeepApostrophes {
-		p.dropped[Apostrophe]++
-		return
+		return p.drop(Apostrophe)
 	}
 	word = p.cleaner.capitalise(word)
-	if reason := p.filter.judge(word); reason != kept {
-		p.dropped[reason]++
-	} else {
-		p.words.add(word)
+	if reason := p.filter.judge(word); reason != Kept {
+		return p.drop(reason)
 	}
+	p.words.add(word)
+	return Kept
 }
+
+func (p *parser) drop(reason Reason) Reason {
+	p.counts.Dropped[reason]++
+	p.dropped++
+	return reason
+}
+
+// entries grows by one with each entry that is added or dropped.
+func (p *parser) entries() uint64 { return uint64(len(p.words.spans)) + p.dropped }

@@ -56,6 +56,16 @@ func encode(t *testing.T, e encoding.Encoding, text string) string {
 	return encoded
 }
 
+func gzipped(t *testing.T, text string) string {
+	t.Helper()
+	var zipped bytes.Buffer
+	writer := gzip.NewWriter(&zipped)
+	if _, err := io.WriteString(writer, text); errors.Join(err, writer.Close()) != nil {
+		t.Fatal(err)
+	}
+	return zipped.String()
+}
+
 func TestListsAsPeopleSaveThem(t *testing.T) {
 	const plain, want = "apple\nbrûlée\ncedar\n", "apple brûlée cedar"
 	late := strings.Repeat("apple\n", 50_000)
@@ -91,43 +101,45 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		"UTF-16LE, unmarked": encode(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), plain),
 		"UTF-16BE, unmarked": encode(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), plain),
 		"UTF-32":             encode(t, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), plain),
+		"gzip":               gzipped(t, "apple\n") + gzipped(t, "brûlée\ncedar\n"),
+		"legacy, symbols":    encode(t, charmap.Windows1252, "# © 3 m² H²O\n"+plain),
 		"late UTF-8":         late + plain,
 		"legacy":             encode(t, charmap.Windows1252, plain),
 		"legacy, late":       encode(t, charmap.Windows1252, late+"“brûlée”\ncedar"),
 	} {
 		got, summary, err := distinct(strings.NewReader(text), Options{})
-		if err != nil || got != want || summary.Guessed != strings.HasPrefix(name, "legacy") {
-			t.Errorf("%s: got %.80q, guessed %v, error %v", name, got, summary.Guessed, err)
+		if err != nil || got != want || summary.GuessedEncoding != strings.HasPrefix(name, "legacy") {
+			t.Errorf("%s: got %.80q, guessed %v, error %v", name, got, summary.GuessedEncoding, err)
 		}
 	}
 }
 
 func TestRefusals(t *testing.T) {
-	var zipped bytes.Buffer
-	if err := gzip.NewWriter(&zipped).Close(); err != nil {
-		t.Fatal(err)
-	}
+	zipped := gzipped(t, "apple\npear\n")
 	const signed = "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n"
 	late, russian := strings.Repeat("apple\n", 50_000), encode(t, charmap.Windows1251, "берег\nветер\nгород\n")
 	for name, test := range map[string]struct{ text, want string }{
-		"gzip":               {zipped.String(), "compressed with gzip"},
-		"bzip2":              {"BZh91AY&SYabc", "compressed with bzip2"},
-		"PDF":                {"%PDF-1.7\n", "PDF"},
-		"binary":             {"apple\x00\x01\x02pear", "binary"},
-		"zeros":              {strings.Repeat("\x00", 9000), "binary"},
-		"late NUL":           {late + "pe\x00ar\n", "line 50001: it is a binary"},
-		"Cyrillic":           {russian, "too many high bytes"},
-		"late Cyrillic":      {late + russian, "too many high bytes"},
-		"damaged UTF-8":      {"café\nnaïve\nd\xe9but\n", "partly UTF-8"},
-		"damaged late":       {"café\n" + late + "d\xe9but\n", "line 50002: wrong or unknown encoding"},
-		"legacy, UTF-8":      {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
-		"half a character":   {"\xff\xfea\x00\n\x00b", "stand for no character"},
-		"cut signature":      {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
-		"no signature":       {signed + "apple\n", "before its signature"},
-		"no signature, late": {signed + late, "before its signature"},
-		"only headers":       {signed, "before its signature"},
-		"signed twice":       {signed + "apple\n" + signed + "pear\n-----BEGIN PGP SIGNATURE-----\n-----END PGP SIGNATURE-----\n", "before its signature"},
-		"late word":          {strings.Repeat("12 ", 150_000) + "apple", "bare numbers"},
+		"gzip, cut short":      {zipped[:len(zipped)-1], "damaged or cut short"},
+		"gzip, checksum":       {zipped[:len(zipped)-8] + "12345678", "damaged or cut short"},
+		"gzip, garbage behind": {zipped + "and then some more", "damaged or cut short"},
+		"Latin-2":              {"kot\nma\xb3y\nbia\xb3y\n", "symbols inside its words"},
+		"gzip twice":           {gzipped(t, zipped), "compressed with gzip"},
+		"bzip2":                {"BZh91AY&SYabc", "compressed with bzip2"},
+		"PDF":                  {"%PDF-1.7\n", "PDF"},
+		"binary":               {"apple\x00\x01\x02pear", "binary"},
+		"zeros":                {strings.Repeat("\x00", 9000), "binary"},
+		"late NUL":             {late + "pe\x00ar\n", "line 50001: it is a binary"},
+		"Cyrillic":             {russian, "too many high bytes"},
+		"late Cyrillic":        {late + russian, "too many high bytes"},
+		"damaged UTF-8":        {"café\nnaïve\nd\xe9but\n", "partly UTF-8"},
+		"damaged late":         {"café\n" + late + "d\xe9but\n", "line 50002: wrong or unknown encoding"},
+		"legacy, UTF-8":        {"d\xe9but\n" + late + "café\n", "partly UTF-8"},
+		"half a character":     {"\xff\xfea\x00\n\x00b", "stand for no character"},
+		"cut signature":        {"apple\n-----BEGIN PGP SIGNATURE-----\nabc\n", "cut short"},
+		"no signature":         {signed + "apple\n", "before its signature"},
+		"no signature, late":   {signed + late, "before its signature"},
+		"only headers":         {signed, "before its signature"},
+		"signed twice":         {signed + "apple\n" + signed + "pear\n-----BEGIN PGP SIGNATURE-----\n-----END PGP SIGNATURE-----\n", "before its signature"},
 	} {
 		if _, _, err := distinct(strings.NewReader(test.text), Options{}); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q", name, err, test.want)
@@ -158,7 +170,8 @@ func TestOptions(t *testing.T) {
 		{Options{MaxLen: 3}, mixed, "été ox", TooLong},
 		{Options{Match: regexp.MustCompile("^[oy]")}, mixed, "yo-yo ox", NoMatch},
 		{Options{Exclude: excluded, KeepApostrophes: true}, mixed, "yo-yo straße ox", Excluded},
-		{Options{}, "1\n2\n3 4 5\n11111 1984\n4th 7", "1 2 3 4 5 1984 4th", Number},
+		{Options{}, strings.Repeat("1\n2\n", 9) + "4th 7", "1 2 4th", Number},
+		{Options{}, "ox f(x)y, and so on", "ox and so on", Brackets},
 		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n", strings.Repeat("a", 256), Oversize},
 	} {
 		got, summary, err := distinct(strings.NewReader(test.text), test.options)

@@ -19,6 +19,7 @@ const maxWorkers = 4
 type Scan struct {
 	list     *List
 	chunker  *chunker
+	layout   *layout
 	pipeline *parallel.Pipeline[*job]
 
 	job     *job
@@ -32,11 +33,11 @@ type Scan struct {
 // given each batch before Next is: on any core, several at once and in any order.
 func (l *List) Scan(early func(*Batch)) *Scan {
 	s := &Scan{list: l}
-	if s.chunker, s.err = l.open(); s.err != nil {
+	if s.chunker, s.layout, s.err = l.open(); s.err != nil {
 		return s
 	}
 	s.pipeline = parallel.New(func() *job {
-		return &job{list: l, chunker: s.chunker, early: early, parser: newParser(l.Options, l.plain)}
+		return &job{list: l, chunker: s.chunker, early: early, parser: newParser(&l.Options, s.layout, l.plain)}
 	}, cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)))
 	return s
 }
@@ -49,14 +50,20 @@ func (s *Scan) Next() bool {
 	s.job, s.ended = s.pipeline.Next()
 	if s.err = s.job.err; s.err != nil {
 		if at, ok := errors.AsType[*lineError](s.err); ok {
-			s.err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
+			s.err = at.cause
+			if s.layout.Format != JSONFormat { // whose lines are not those of the file
+				s.err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
+			}
 		}
 		return false
 	}
-	s.lines += s.job.parser.lines
-	s.summary.add(s.job.summary)
+	s.lines += s.job.parser.lineFeeds
+	s.list.rows = append(s.list.rows, s.job.parser.rows...)
+	s.summary.add(s.job.parser.counts, s.job.checksum)
 	if s.ended {
-		s.summary.Guessed = s.chunker.text.Guessed()
+		options := &s.list.Options
+		s.summary.finish(s.layout, options.Column != "" || options.Format != "" && options.Format != AutoFormat)
+		s.summary.GuessedEncoding = s.chunker.decoder.Guessed()
 		s.err = s.list.finish(s.summary)
 	}
 	return s.err == nil
@@ -82,9 +89,9 @@ type job struct {
 	parser  *parser
 	early   func(*Batch)
 
-	chunk   chunk
-	summary Summary // of this chunk
-	err     error
+	chunk    chunk
+	checksum uint64
+	err      error
 }
 
 func (j *job) Read() (more bool) {
@@ -99,9 +106,9 @@ func (j *job) Process() {
 	if j.err != nil {
 		return
 	}
-	j.summary = Summary{Kept: uint64(j.parser.words.Len()), Dropped: j.parser.dropped}
+	j.parser.counts.Kept = uint64(j.parser.words.Len())
 	if j.list.again != nil {
-		j.summary.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
+		j.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
 	}
 	if j.early != nil {
 		j.early(&j.parser.words)

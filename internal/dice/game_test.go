@@ -24,18 +24,30 @@ func numbered(n int) string {
 	return string(text)
 }
 
-func load(t *testing.T, text string, options phrase.Options) (*phrase.Held, *wordlist.Store) {
+func newGame(t *testing.T, text string, options phrase.Options, sides int) *Game {
 	t.Helper()
-	list := wordlist.New(strings.NewReader(text), wordlist.Options{Separator: " "})
-	words, err := list.Distinct()
+	game, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Separator: " "}), options, sides, false)
 	if err != nil {
 		t.Fatal(err)
 	}
-	held, err := phrase.Hold(words, list, options, strength.NoLimit)
-	if err != nil {
-		t.Fatal(err)
+	return game
+}
+
+func ignore(Miss) {}
+
+// countOutcomes counts the sequences of depth rolls by the passphrase that they decide, if any.
+func countOutcomes(game *Game, sides, depth int) map[string]int {
+	counts := map[string]int{}
+	for sequence := range int(math.Pow(float64(sides), float64(depth))) {
+		faces := make([]int, depth)
+		for i := range faces {
+			faces[i], sequence = sequence%sides, sequence/sides
+		}
+		if got, err := game.Roll(replay(faces), ignore); err == nil {
+			counts[string(got.Text)]++
+		}
 	}
-	return held, words
+	return counts
 }
 
 // replay rolls the given faces, and then runs out.
@@ -51,18 +63,9 @@ func replay(faces []int) Roller {
 }
 
 func TestEverySequenceOfRollsFavoursNoPassphrase(t *testing.T) {
-	held, _ := load(t, "a b c d e", phrase.Options{Words: 2})
 	for _, die := range []struct{ sides, depth int }{{2, 12}, {6, 5}, {7, 4}, {20, 2}} {
-		counts, sequences := map[string]int{}, int(math.Pow(float64(die.sides), float64(die.depth)))
-		for sequence := range sequences {
-			faces := make([]int, die.depth)
-			for i := range faces {
-				faces[i], sequence = sequence%die.sides, sequence/die.sides
-			}
-			if got, err := Roll(held, nil, die.sides, replay(faces)); err == nil {
-				counts[string(got.Text)]++
-			}
-		}
+		counts := countOutcomes(newGame(t, "a b c d e", phrase.Options{Words: 2}, die.sides), die.sides, die.depth)
+		sequences := int(math.Pow(float64(die.sides), float64(die.depth)))
 		// No exact method can decide more sequences than this.
 		for text, count := range counts {
 			if count != sequences/20 {
@@ -77,21 +80,21 @@ func TestEverySequenceOfRollsFavoursNoPassphrase(t *testing.T) {
 
 func TestRollsStayCloseToTheFewestPossible(t *testing.T) {
 	const runs = 500
-	held, _ := load(t, numbered(5000), phrase.Options{Words: 6, Digits: 2})
+	game := newGame(t, numbered(5000), phrase.Options{Words: 6, Digits: 2}, 6)
 	source, rolls := random.From(statcheck.Seeded(1)), 0
 	for range runs {
-		if _, err := Roll(held, nil, 6, func(int) (int, error) { rolls++; return source.Below(6), nil }); err != nil {
+		if _, err := game.Roll(func(int) (int, error) { rolls++; return source.Below(6), nil }, ignore); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if mean, floor := float64(rolls)/runs, float64(held.Bits)/float64(strength.Bit)/math.Log2(6); mean < floor || mean > floor+1.5 {
+	if mean, floor := float64(rolls)/runs, float64(game.Strength().Bits)/float64(strength.Bit)/math.Log2(6); mean < floor || mean > floor+1.5 {
 		t.Errorf("%.2f rolls on average, where the floor is %.2f", mean, floor)
 	}
 }
 
 func TestATableIsReadRowByRowAndARepeatIsRolledAgain(t *testing.T) {
-	held, words := load(t, numbered(1296), phrase.Options{Words: 3})
-	got, err := Roll(held, TableInOrder(words, 6), 6, replay([]int{0, 0, 1, 2, 0, 0, 1, 2, 5, 5, 5, 5, 0, 0, 0, 0}))
+	game := newGame(t, numbered(1296), phrase.Options{Words: 3}, 6)
+	got, err := game.Roll(replay([]int{0, 0, 1, 2, 0, 0, 1, 2, 5, 5, 5, 5, 0, 0, 0, 0}), ignore)
 	if err != nil || string(got.Text) != "w8x w1295x w0x" {
 		t.Errorf("got %v, %v", got, err)
 	}
@@ -99,8 +102,8 @@ func TestATableIsReadRowByRowAndARepeatIsRolledAgain(t *testing.T) {
 
 func TestStuckDiceEnd(t *testing.T) {
 	for _, size := range []int{1296, 5} {
-		held, words := load(t, numbered(size), phrase.Options{Words: 2})
-		_, err := Roll(held, TableInOrder(words, 6), 6, func(int) (int, error) { return 5, nil })
+		game := newGame(t, numbered(size), phrase.Options{Words: 2}, 6)
+		_, err := game.Roll(func(int) (int, error) { return 5, nil }, ignore)
 		if !errors.Is(err, errStuck) {
 			t.Errorf("%d words: got %v", size, err)
 		}
@@ -113,8 +116,8 @@ func TestALongWaitForTheLastWordIsFair(t *testing.T) {
 	for i := range 999 {
 		faces[i] = i
 	}
-	held, words := load(t, numbered(1000), phrase.Options{Words: 1000})
-	got, err := Roll(held, TableInOrder(words, 1000), 1000, replay(append(faces, 999)))
+	game := newGame(t, numbered(1000), phrase.Options{Words: 1000}, 1000)
+	got, err := game.Roll(replay(append(faces, 999)), ignore)
 	if err != nil || got.Words()[999] != "w999x" {
 		t.Errorf("got %v", err)
 	}

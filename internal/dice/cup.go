@@ -1,12 +1,8 @@
-// Package dice turns the rolls of real dice into exactly uniform choices.
 package dice
 
 import (
 	"errors"
 	"math/big"
-
-	"xkpass/internal/phrase"
-	"xkpass/internal/strength"
 )
 
 // Fair rolls fail a try that has chance p more than patience/p times in a row
@@ -18,29 +14,6 @@ var errStuck = errors.New("the rolls keep giving the same result: they are not r
 // A Roller returns the next roll, from 0 to one less than the sides of the die.
 // It is told how many are still needed, this one included; bad luck can add more.
 type Roller func(needed int) (int, error)
-
-// Roll makes a passphrase from the rolls of a die alone. With a table, each word
-// has rolls of its own. With none, all the rolls form one number among all the
-// possible passphrases, which wastes the fewest.
-func Roll(list *phrase.Held, table *Table, sides int, roll Roller) (*phrase.Phrase, error) {
-	cup := &cup{sides: sides, roll: roll}
-	choices, choice := list.Choices(), list.Choice
-	if table != nil {
-		choices = list.Joinings()
-		words, err := table.rollWords(cup, list.Words, cup.rollsFor(choices))
-		if err != nil {
-			return nil, err
-		}
-		choice = func(number *big.Int) *phrase.Phrase { return list.Joining(words, number) }
-	}
-	number, err := cup.below(choices, 0)
-	if err != nil {
-		return nil, err
-	}
-	passphrase := choice(number)
-	passphrase.RandomBits = uint64(strength.Log2(strength.Power(sides, cup.rolled)) / strength.Bit)
-	return passphrase, nil
-}
 
 // A cup rolls one die, and counts the rolls.
 type cup struct {

@@ -1,0 +1,89 @@
+// Package dice turns the rolls of real dice into exactly uniform choices.
+package dice
+
+import (
+	"fmt"
+	"math/big"
+
+	"xkpass/internal/phrase"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+// A Game is a list that is ready to be rolled for with one kind of die.
+type Game struct {
+	// Note, if not empty, tells the user how the rolls depart from the list's printed table.
+	Note string
+
+	list  *phrase.Held
+	table *table // nil if all the rolls form one number
+	sides int
+}
+
+// NewGame reads list, and decides whether its words are looked up in a table.
+// Published says that a printed table of it exists, although it has no numbers itself.
+func NewGame(list *wordlist.List, options phrase.Options, sides int, published bool) (*Game, error) {
+	list.KeepRows()
+	words, err := list.Distinct()
+	if err != nil {
+		return nil, err
+	}
+	g := &Game{sides: sides}
+	g.chooseTable(list, words, options, published)
+	if g.table != nil {
+		words = g.table.words
+	}
+	g.list, err = phrase.Hold(words, list, options, strength.NoLimit)
+	return g, err
+}
+
+func (g *Game) chooseTable(list *wordlist.List, words *wordlist.Store, options phrase.Options, published bool) {
+	const notUsed = "its printed table is not used, because "
+	numbered := len(list.Rows()) > 0
+	if len(options.Acrostic) > 0 {
+		if numbered {
+			g.Note = notUsed + "an acrostic needs words by their initials"
+		}
+		return
+	}
+	if numbered {
+		var err error
+		if g.table, err = tableByNumbers(list.Rows(), g.sides); err == nil {
+			if others := words.Len() - g.table.words.Len(); others > 0 {
+				g.Note = fmt.Sprintf("the rolls follow its printed table, which leaves out %d of its words", others)
+			}
+			return
+		}
+		g.Note = notUsed + err.Error()
+	}
+	g.table = tableInOrder(words, g.sides)
+	if dropped := list.Summary().Dropped.Total(); published && dropped > 0 && g.table == nil {
+		g.Note = fmt.Sprintf("the filters or the separator drop %d of its words, so the rolls follow no printed table", dropped)
+	}
+}
+
+// Strength returns the strength of the passphrases that Roll makes.
+func (g *Game) Strength() phrase.Strength { return g.list.Strength }
+
+// Roll makes a passphrase from rolls alone. With a table, each word has rolls of
+// its own, and onMiss is told when they give no word. With none, all the rolls form
+// one number among all the possible passphrases, which wastes the fewest.
+func (g *Game) Roll(roll Roller, onMiss func(Miss)) (*phrase.Phrase, error) {
+	cup := &cup{sides: g.sides, roll: roll}
+	choices, choice := g.list.Choices(), g.list.Choice
+	if g.table != nil {
+		choices = g.list.Joinings()
+		words, err := g.table.rollWords(cup, g.list.Words, cup.rollsFor(choices), onMiss)
+		if err != nil {
+			return nil, err
+		}
+		choice = func(number *big.Int) *phrase.Phrase { return g.list.Joining(words, number) }
+	}
+	number, err := cup.below(choices, 0)
+	if err != nil {
+		return nil, err
+	}
+	passphrase := choice(number)
+	passphrase.RandomBits = uint64(strength.Log2(strength.Power(g.sides, cup.rolled)) / strength.Bit)
+	return passphrase, nil
+}

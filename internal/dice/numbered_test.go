@@ -1,0 +1,98 @@
+package dice
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"xkpass/internal/phrase"
+	"xkpass/internal/wordlist"
+)
+
+// printed numbers the entries with two rolls of a die of three sides.
+func printed(pattern, entries string) (text string) {
+	for i, entry := range strings.Fields(entries) {
+		text += fmt.Sprintf(pattern+"\n", i/3+1, i%3+1, entry)
+	}
+	return text
+}
+
+// lookUp returns what each pair of rolls gives: a word, or the kind of miss.
+func lookUp(game *Game) (results []string) {
+	for rolls := range 9 {
+		result := "?"
+		if got, err := game.Roll(replay([]int{rolls / 3, rolls % 3}), func(miss Miss) { result = fmt.Sprint(miss) }); err == nil {
+			result = string(got.Text)
+		}
+		results = append(results, result)
+	}
+	return results
+}
+
+func TestRollsGiveTheWordBesideThem(t *testing.T) {
+	dropped, extra := fmt.Sprint(DroppedEntry), fmt.Sprint(ExtraCopy)
+	for entries, want := range map[string][]string{
+		"ant b's !! cat Cat dog elk fox gnu":  {"ant", dropped, dropped, "cat", extra, "dog", "elk", "fox", "gnu"},
+		"ant) ant bee 42 cat dog elk fox gnu": {extra, "ant", "bee", "42", "cat", "dog", "elk", "fox", "gnu"},
+		"ant bee cat dog ant bee cat dog ant": {"ant", "bee", "cat", "dog", "ant", "bee", "cat", "dog", extra},
+	} {
+		lines := strings.SplitAfter(printed("%d%d\t%s", entries), "\n")
+		slices.Reverse(lines)
+		for _, text := range []string{
+			"A title\n" + printed("%d%d %s", entries), printed("%d-%d,%s", entries), printed("%d %d %s", entries), strings.Join(lines, ""),
+			"{" + printed(`"%d%d": "%s",`, entries) + "}",
+		} {
+			game := newGame(t, text, phrase.Options{Words: 1}, 3)
+			distinct := slices.Compact(slices.Sorted(slices.Values(want)))
+			size := len(slices.DeleteFunc(distinct, func(result string) bool { return result == dropped || result == extra }))
+			if got := lookUp(game); !slices.Equal(got, want) || game.Note != "" || game.Strength().ListSize != uint64(size) {
+				t.Errorf("%q: got %v, %+v, note %q", text, got, game.Strength(), game.Note)
+			}
+		}
+	}
+}
+
+func TestEverySequenceOfRollsFavoursNoRowOfATable(t *testing.T) {
+	game := newGame(t, printed("%d%d %s", "ant bee !! ant bee cat cat ant a's"), phrase.Options{Words: 2}, 3)
+	counts := countOutcomes(game, 3, 8)
+	if len(counts) != 6 || game.Strength().Bits != 258 {
+		t.Fatalf("got %v, %+v", counts, game.Strength())
+	}
+	for text, count := range counts {
+		if count != counts["ant bee"] {
+			t.Errorf("%q comes from %d sequences, and another from %d", text, count, counts["ant bee"])
+		}
+	}
+}
+
+func TestATableThatIsNotUsedIsNoted(t *testing.T) {
+	const entries = "ant bee cat dog elk fox gnu hen yo-yo"
+	table, ranks := printed("%d%d %s", entries), ""
+	for rank := range 40 {
+		ranks += fmt.Sprintf("%d w%dx\n", rank+1, rank)
+	}
+	for _, test := range []struct {
+		text    string
+		list    wordlist.Options
+		options phrase.Options
+		sides   int
+		want    string
+	}{
+		{table, wordlist.Options{}, phrase.Options{Words: 1}, 4, "die with 4 sides"},
+		{strings.Replace(table, "22 elk\n", "", 1), wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
+		{ranks, wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
+		{table + "11 ape\n", wordlist.Options{}, phrase.Options{Words: 1}, 3, "the same rolls to different words"},
+		{table, wordlist.Options{Separator: "-"}, phrase.Options{Words: 1}, 3, "separator"},
+		{table, wordlist.Options{MaxLen: 3}, phrase.Options{Words: 1}, 3, "filters"},
+		{table, wordlist.Options{}, phrase.Options{Acrostic: []rune("a")}, 3, "acrostic"},
+	} {
+		game, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
+		if err != nil || game.table != nil || !strings.Contains(game.Note, test.want) {
+			t.Errorf("%s: got %+v, %v", test.want, game, err)
+		}
+	}
+	if game := newGame(t, table+"ibis\n", phrase.Options{Words: 1}, 3); !strings.Contains(game.Note, "leaves out 1") || game.Strength().ListSize != 9 {
+		t.Errorf("with a word beside the table: got %+v", game)
+	}
+}
