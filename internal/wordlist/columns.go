@@ -247,6 +247,9 @@ func (g *grid) layout(h *head, t *table) (*layout, error) {
 	if t.key == t.column {
 		t.key, t.rollsSize = -1, 0
 	}
+	if header >= 0 {
+		t.heading = string(g.lines[header].fields[t.column])
+	}
 	g.describe(t)
 	if name == "" && headed < 0 && !t.sideBySide && (g.hasRival(t.column) || t.key < 0 && g.width > 1) {
 		found.Guess = SeveralColumns

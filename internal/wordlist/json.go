@@ -47,16 +47,23 @@ func recogniseJSON(h *head, forced bool) (*layout, error) {
 }
 
 // jsonStart returns the offset of the opening bracket, or -1. Packages often wrap
-// their JSON in one JavaScript assignment; that is blanked.
+// their JSON in one JavaScript assignment, under lines of comment.
 func jsonStart(h *head) int {
+	first := -1
 	for offset, line := range h.lines() {
+		if first < 0 {
+			first = offset
+		}
+		if bytes.HasPrefix(trimBlanks(line), []byte("//")) {
+			continue
+		}
 		bracket := bytes.IndexAny(line, "[{")
 		if bracket < 0 {
 			break
 		}
 		before := trimBlanks(line[:bracket])
 		if len(before) == 0 || regexp.MustCompile(`^(export default|(export )?((const|let|var) )?[\w.$]+ ?=)$`).Match(before) {
-			h.jsonPrefix = h.text[offset : offset+bracket]
+			h.jsonPrefix = h.text[first : offset+bracket]
 			return offset + bracket
 		}
 		break

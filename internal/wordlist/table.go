@@ -8,8 +8,9 @@ import (
 // A table is a list whose words stand in one column.
 type table struct {
 	delimiter byte
-	width     int // the usual number of fields
-	column    int // of the words, from 0
+	width     int    // the usual number of fields
+	column    int    // of the words, from 0
+	heading   string // of that column, if a header names it
 	// key is a column of numbers, which tells rows from the text around them; or -1.
 	key int
 	// rollsSize is the size of the numbers in key if they are the rolls of dice, all of one size; or 0.
@@ -64,7 +65,15 @@ func (t *table) entry(fields [][]byte) (entry []byte, isRow bool) {
 	}
 	// A count after the word may be missing, but the number in front of it may not.
 	isRow = key < 0 || isNumber(fields[key]) || key > t.column && len(fields[key]) == 0
+	// Under a spreadsheet's header it may also be "n/a" or the like; and a row of totals, or the header again, is no word.
+	if t.heading != "" && t.delimiter != anySpace {
+		isRow = (isRow || len(fields) == t.width && len(fields[key]) > 0 && string(entry) != t.heading) && !isTotal(entry)
+	}
 	return withoutMarkdown(entry), isRow
+}
+
+func isTotal(entry []byte) bool {
+	return string(entry) == "Total" || string(entry) == "TOTAL" || string(entry) == "Grand Total"
 }
 
 // parseStray reads a line that is no row. Mostly that is a title or a licence, but
