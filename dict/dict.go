@@ -5,6 +5,7 @@ package dict
 import (
 	"embed"
 	"io/fs"
+	"strings"
 )
 
 // Default names the list to use when no other is given.
@@ -38,6 +39,23 @@ func Lists() []List {
 		{"it", "Italian", "ISC", bip39},
 		{"cs", "Czech", "ISC", bip39},
 	}
+}
+
+// Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
+func Canonical(name string) string {
+	switch name = strings.ReplaceAll(strings.ToLower(name), "_", "-"); name {
+	case "en":
+		return Default
+	case "pt":
+		return "pt-br"
+	}
+	return name
+}
+
+// Text returns the named list: UTF-8, one word a line.
+func Text(name string) (string, error) {
+	text, err := files.ReadFile(name + ".txt")
+	return string(text), err
 }
 
 // Open returns the named list: UTF-8, one word a line. The file can seek.

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -33,7 +31,7 @@ func newApp(c *console.Console) *app {
 	a.root.CompletionOptions.DisableDefaultCmd = true
 	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) { _, _ = c.Out.WriteString(help(command)) }) // Flush reports a failure
 	a.root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return console.WrongCall(err.Error(), helpHint(command))
+		return console.WrongCall(err.Error(), a.hintForFlag(command, err))
 	})
 	return a
 }
@@ -68,7 +66,11 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 		command.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		if err := a.settleFlags(command.Flags()); err != nil {
+		file, err := readConfig(a.console, a.options.noConfig || command.Flags().Lookup("dict") == nil) // only commands that read a list have defaults
+		if err != nil {
+			return err
+		}
+		if err := a.settle(command.Flags(), file); err != nil {
 			return err
 		}
 		return run(args)
@@ -76,19 +78,21 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 	return command
 }
 
-// settleFlags adds the config file to the command line, and checks the whole.
-func (a *app) settleFlags(flags *pflag.FlagSet) error {
-	a.options.list.named = flags.Changed("dict") || flags.Changed("list")
-	if !a.options.noConfig && flags.Lookup("dict") != nil { // only commands that read a list have defaults
-		settings, err := config.Read(a.console, scratchFlags)
-		if err != nil {
-			return err
-		}
-		if err := config.Apply(flags, settings); err != nil {
-			return err
-		}
+func readConfig(c *console.Console, ignore bool) (*config.File, error) {
+	if ignore {
+		return new(config.File), nil
 	}
-	return config.CheckConflicts(flags)
+	return config.Read(c, scratchFlags)
+}
+
+// settle adds the preset and the config file to the command line, and checks the whole.
+func (a *app) settle(flags *pflag.FlagSet, file *config.File) (err error) {
+	o := a.options
+	o.sources, err = file.Apply(flags)
+	// A preset that is asked for stands for its flags, so a list in it is named too.
+	listFrom := max(o.sources["dict"], o.sources["list"])
+	o.list.named = listFrom == config.CommandLine || listFrom == config.FromPreset && o.sources["preset"] == config.CommandLine
+	return err
 }
 
 func (a *app) subcommand(name string) *cobra.Command {
@@ -100,20 +104,6 @@ func (a *app) subcommand(name string) *cobra.Command {
 	return nil
 }
 
-func refuseArguments(command *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
-	}
-	hint := helpHint(command)
-	command.SuggestionsMinimumDistance = 2
-	if _, err := os.Stat(args[0]); (err == nil || args[0] == "-") && command.Flags().Lookup("dict") != nil {
-		hint = "to read words from it, use --dict " + args[0]
-	} else if similar := command.SuggestionsFor(args[0]); len(similar) > 0 {
-		hint = "did you mean xkpass " + similar[0] + "?"
-	}
-	return console.WrongCall(fmt.Sprintf("unexpected argument %q", args[0]), hint)
-}
-
 // argumentCount accepts from least to most arguments.
 func argumentCount(least, most int) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
@@ -123,5 +113,3 @@ func argumentCount(least, most int) cobra.PositionalArgs {
 		return nil
 	}
 }
-
-func helpHint(command *cobra.Command) string { return "see " + command.CommandPath() + " --help" }

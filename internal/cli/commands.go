@@ -16,12 +16,14 @@ func (a *app) addCommands() {
 		Example: `xkpass                                    # six words from the EFF long list
 xkpass -n 4 -dict /usr/share/dict/words   # four from a dictionary
 cat novel.txt | xkpass -n 4               # every distinct word equally likely
-xkpass -s - --case title --digits 2       # for a site with rules
+xkpass -p site                            # 20 characters, of all four kinds
+xkpass --rules 'maxlength: 24; required: lower, upper; required: digit'
 xkpass --min-entropy 80 -e                # as many words as 80 bits take`,
 		Long: `The words come from the list that --dict or --list names; else from stdin, if it
 is a pipe or a file; else from the list that the config file names, or eff-long.
-Long flags also work with one dash, and the last of a repeated flag wins.`,
-	}, func([]string) error { return generate(c, o.list, o.phrase, o.draw, o.output) },
+Long flags also work with one dash, and the last of a repeated flag wins.
+Defaults and presets go in the config file, ~/.config/xkpass/config.`,
+	}, func([]string) error { return generate(c, o) },
 		groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
 
 	words := a.define(&cobra.Command{
@@ -29,7 +31,7 @@ Long flags also work with one dash, and the last of a repeated flag wins.`,
 		Short:   "print the words that a passphrase would be drawn from",
 		Example: "xkpass words --list eff-short --max-len 3",
 		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
-	}, func([]string) error { return printWords(c, o.list) }, groupStyle, groupList, groupFilters)
+	}, func([]string) error { return printWords(c, o.list) }, groupStyle, groupList, groupFilters, "preset")
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -37,7 +39,7 @@ Long flags also work with one dash, and the last of a repeated flag wins.`,
 		Example: "xkpass check --dict /usr/share/dict/words",
 		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
 one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
-	}, func([]string) error { return checkList(c, o.list, o.output.json) }, groupStyle, groupList, groupFilters, "json")
+	}, func([]string) error { return checkList(c, o.list, o.output.json) }, groupStyle, groupList, groupFilters, "preset", "json")
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
@@ -46,15 +48,23 @@ one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
 		Long:    "Choose one with --list.",
 	}, func([]string) error { return printLists(c) })
 
+	presets := a.define(&cobra.Command{
+		Use:     "presets",
+		Short:   "show the presets, with their flags and strength",
+		Example: "xkpass presets",
+		Long: `Choose one with --preset. A line [NAME] in the config file starts one of your
+own. The bits are for the default list, unless the preset or the file names one.`,
+	}, func([]string) error { return printPresets(c, o.noConfig) })
+
 	dice := a.define(&cobra.Command{
 		Use:   "dice",
 		Short: "make a passphrase from real dice or coins",
 		Example: `xkpass dice                                # asks for the rolls
 echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
 		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept
-hidden; otherwise they are read from stdin. With an unfiltered EFF list they
-give the words of EFF's printed table.`,
-	}, func([]string) error { return rollDice(c, o.list, o.phrase, o.die, o.output) },
+hidden; otherwise they are read from stdin. With an unfiltered EFF list, or a
+list that has the rolls beside its words, they give the words as printed.`,
+	}, func([]string) error { return rollDice(c, o) },
 		groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
 
 	deal := a.define(&cobra.Command{
@@ -88,6 +98,6 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY TOOL", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(2, 2)},
 		func(args []string) error { return clipboard.RunHelper(args[0], args[1], c.Stdin, c.Stdout) })
 
-	a.root.AddCommand(words, check, lists, dice, deal, completion, helpCommand, clearClipboard)
+	a.root.AddCommand(words, check, lists, presets, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)
 }

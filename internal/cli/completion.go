@@ -19,12 +19,20 @@ func (a *app) registerCompletions() (err error) {
 		if !ok || config.TakesFile(flag) {
 			return
 		}
+		choices := v.choices
+		if flag.Name == "preset" {
+			file, unreadable := readConfig(a.console, false)
+			if unreadable != nil {
+				file = new(config.File)
+			}
+			choices = file.PresetNames()
+		}
 		// The commands share their flags, so one that has the flag can speak for all.
 		owner := a.root
 		if groupOf(flag) == groupDice {
 			owner = a.subcommand("dice")
 		}
-		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(v.choices, cobra.ShellCompDirectiveNoFileComp)))
+		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
 	})
 	return err
 }

@@ -12,11 +12,12 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-func rollDice(c *console.Console, list listOptions, wanted phraseOptions, die dice.Die, output outputOptions) error {
-	options, err := wanted.settled(output)
+func rollDice(c *console.Console, o *options) error {
+	r, err := newRecipe(o)
 	if err != nil {
 		return err
 	}
+	list, die := r.list, o.die
 	if list.path == stdinPath {
 		return console.WrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
 	}
@@ -24,8 +25,8 @@ func rollDice(c *console.Console, list listOptions, wanted phraseOptions, die di
 		die.Sides = 2
 	}
 	var game *dice.Game
-	err = readList(c, list, func(words *wordlist.List) (err error) {
-		game, err = dice.NewGame(words, options, die.Sides, list.path == "")
+	err = r.read(c, func(words *wordlist.List) (err error) {
+		game, err = dice.NewGame(words, r.phrase, die.Sides, list.path == "")
 		return err
 	})
 	if err != nil {
@@ -34,6 +35,7 @@ func rollDice(c *console.Console, list listOptions, wanted phraseOptions, die di
 	if game.Note != "" {
 		c.Say("note: " + list.name() + ": " + game.Note)
 	}
+	r.noteChoices(c, game.Strength(), o.output.entropy)
 
 	roll := rollFromStream
 	if console.IsTerminal(c.Stdin) {
@@ -46,7 +48,7 @@ func rollDice(c *console.Console, list listOptions, wanted phraseOptions, die di
 	if leftOver {
 		c.Say("note: there was more input than needed; the rest was not used")
 	}
-	return output.deliver(c, passphrase, game.Strength(), "dice")
+	return o.output.deliver(c, passphrase, game.Strength(), "dice")
 }
 
 // rollFromStream reads rolls from stdin.

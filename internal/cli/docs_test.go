@@ -37,8 +37,9 @@ func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 
 func TestTheConfigFileOnTheUsagePageIsValid(t *testing.T) {
 	example := regexp.MustCompile("(?s)```text\n(.*?)```").FindStringSubmatch(readPage(t, "docs/usage.md"))
-	if settings, err := config.Parse("example", example[1], scratchFlags()); err != nil || len(settings) != 4 || settings[1] != (config.Setting{Name: "sep", Value: " - "}) {
-		t.Errorf("got %v, %v", settings, err)
+	file, err := config.Parse("example", example[1], scratchFlags())
+	if err != nil || len(file.Defaults) != 4 || file.Defaults[1] != (config.Setting{Name: "sep", Value: " - "}) || len(file.Presets) != 1 {
+		t.Errorf("got %v, %v", file, err)
 	}
 }
 

@@ -10,8 +10,10 @@ import (
 
 	"xkpass/dict"
 	"xkpass/internal/charset"
+	"xkpass/internal/config"
 	"xkpass/internal/dice"
 	"xkpass/internal/phrase"
+	"xkpass/internal/rules"
 	"xkpass/internal/sample"
 	"xkpass/internal/wordlist"
 )
@@ -20,6 +22,7 @@ const (
 	defaultWords     = 6
 	defaultSymbolSet = "!#$%&*?@"
 	maxEnding        = 1000 // digits, and symbols
+	maxChars         = 1_000_000_000
 )
 
 // The groups of flags, in the order of the help.
@@ -44,6 +47,7 @@ type options struct {
 	output   outputOptions
 	shuffle  bool
 	noConfig bool
+	sources  config.Sources
 }
 
 // A flagTable defines flags, each in the group that is current.
@@ -69,7 +73,7 @@ func newFlags() (*options, *pflag.FlagSet) {
 	o := new(options)
 	t := &flagTable{set: pflag.NewFlagSet("xkpass", pflag.ContinueOnError)}
 	t.set.SortFlags = false
-	t.addPassphrase(&o.phrase.Options)
+	t.addPassphrase(&o.phrase)
 	t.addList(&o.list)
 	t.addDrawing(&o.draw)
 
@@ -96,10 +100,14 @@ func scratchFlags() *pflag.FlagSet {
 	return flags
 }
 
-func (t *flagTable) addPassphrase(o *phrase.Options) {
+func (t *flagTable) addPassphrase(o *phraseOptions) {
 	o.SymbolSet = []rune(defaultSymbolSet)
 	t.group = groupPassphrase
 	t.value("words", "n", number(&o.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
+	t.value("preset", "p", parsed(new(string), parseName), "use the flags of preset `NAME`: xkcd, wifi, site, url, tv or your own")
+	t.value("max-chars", "", number(&o.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
+	t.value("min-chars", "", number(&o.MinChars, 0, maxChars), "make the whole passphrase at least `N` characters")
+	t.value("rules", "", parsed(&o.rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
 	t.value("min-entropy", "", parsed(&o.MinEntropy, parseBits), "use as few words as reach `BITS`, and at least -n")
 	t.value("acrostic", "", parsed(&o.Acrostic, parseAcrostic), "make the initials spell `WORD`")
 	t.value("digits", "", number(&o.Digits, 0, maxEnding), "end with `N` random digits")
@@ -110,7 +118,12 @@ func (t *flagTable) addPassphrase(o *phrase.Options) {
 func (t *flagTable) addList(o *listOptions) {
 	o.Separator = " "
 	t.group = groupStyle
-	t.value("sep", "s", parsed(&o.Separator, parseSeparator), "put `TEXT` between the words (default a space)")
+	t.value("sep", "s", &value{set: func(text string) (err error) {
+		o.Separator, err = parseSeparator(text)
+		o.SeparatorSet = nil
+		return err
+	}}, "put `TEXT` between the words (default a space)")
+	t.value("sep-set", "", parsed(&o.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
 	t.value("case", "", oneOf(wordlist.CaseNames(), func(i int) { o.Case = wordlist.Case(i) }),
 		"print in `CASE`: "+choices(wordlist.CaseNames()))
 
@@ -120,7 +133,8 @@ func (t *flagTable) addList(o *listOptions) {
 	}
 	t.group = groupList
 	t.value("dict", "d", parsed(&o.path, parseFileName), "read the words from `FILE`; - is stdin")
-	t.value("list", "l", oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" }),
+	lists := oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" })
+	t.value("list", "l", &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }},
 		"use the built-in list `NAME`: "+choices(builtIn))
 	t.toggle("no-stdin", "", &o.noStdin, "take no list from stdin, unless with --dict -")
 	t.value("format", "", oneOf(wordlist.FormatNames(), func(i int) { o.Format = wordlist.FormatNames()[i] }),
@@ -133,11 +147,12 @@ func (t *flagTable) addList(o *listOptions) {
 	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
 
 	t.group = groupFilters
-	t.value("min-len", "", number(&o.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters")
-	t.value("max-len", "", number(&o.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters")
+	t.value("min-len", "", number(&o.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
+	t.value("max-len", "", number(&o.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
 	t.toggle("ascii", "", &o.ASCII, "keep words that are plain ASCII")
 	t.value("match", "", parsed(&o.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
 	t.value("exclude", "", parsed(&o.excludePath, parseFileName), "drop the words listed in `FILE`")
+	t.toggle("no-names", "", &o.NoNames, "drop entries that the list writes with a capital")
 	t.toggle("keep-apostrophes", "", &o.KeepApostrophes, "keep words with apostrophes")
 }
 

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"math"
 
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
@@ -13,20 +14,6 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-type phraseOptions struct{ phrase.Options }
-
-// settled fills in the number of words, which is 0 if -n was not given.
-func (o phraseOptions) settled(output outputOptions) (phrase.Options, error) {
-	switch letters := len(o.Acrostic); {
-	case letters > 0 && o.Words > 0 && o.Words != letters:
-		return phrase.Options{}, console.WrongCall(fmt.Sprintf("-n asks for %d words, but --acrostic has %d letters", o.Words, letters), "leave out -n")
-	case o.MinEntropy > 0:
-		o.Words = max(o.Words, 1)
-	}
-	o.Words, o.Measure = cmp.Or(o.Words, defaultWords), output.entropy || output.json
-	return o.Options, nil
-}
-
 type drawOptions struct {
 	count      int
 	selector   *sample.Selector // nil unless given
@@ -34,38 +21,47 @@ type drawOptions struct {
 }
 
 // generate is the main job.
-func generate(c *console.Console, list listOptions, wanted phraseOptions, draw drawOptions, output outputOptions) error {
-	options, err := wanted.settled(output)
+func generate(c *console.Console, o *options) error {
+	r, err := newRecipe(o)
 	if err != nil {
 		return err
 	}
-	list = list.orStdin(c.Stdin)
-	readBefore := list.path == stdinPath && partlyRead(c.Stdin)
-	randomness, err := openRandomness(c, draw.sourcePath, list.path == stdinPath)
+	r.list = r.list.orStdin(c.Stdin)
+	readBefore := r.list.path == stdinPath && partlyRead(c.Stdin)
+	randomness, err := openRandomness(c, o.draw.sourcePath, r.list.path == stdinPath)
 	if err != nil {
 		return err
-	}
-	if draw.count > 1 {
-		held, err := holdList(c, list, options)
-		if err != nil {
-			return err
-		}
-		list.noteUnnamedStdin(c, held.ListSize, readBefore)
-		return generateBatch(c, held, randomness, draw, output)
 	}
 
-	selector, source := cmp.Or(draw.selector, &sample.Selectors()[0]), randomness.Source()
+	selector, source := *cmp.Or(o.draw.selector, &sample.Selectors()[0]), randomness.Source()
+	var held *phrase.Held
 	var passphrase *phrase.Phrase
 	var figure phrase.Strength
-	err = readList(c, list, func(words *wordlist.List) (err error) {
-		passphrase, figure, err = phrase.Stream(words, options, *selector, source)
-		return err
-	})
+	if o.draw.count > 1 || r.phrase.NeedsWholeList(r.list.Options) {
+		if held, err = r.hold(c); err == nil {
+			figure = held.Strength
+		}
+	} else {
+		err = r.read(c, func(list *wordlist.List) (err error) {
+			passphrase, figure, err = phrase.Stream(list, r.phrase, selector, source)
+			return err
+		})
+	}
 	if err := cmp.Or(source.Err(), err); err != nil { // the source's failure is not the list's
 		return err
 	}
-	list.noteUnnamedStdin(c, figure.ListSize, readBefore)
-	return output.deliver(c, passphrase, figure, selector.Name)
+	r.list.noteUnnamedStdin(c, figure.ListSize, readBefore)
+	r.noteChoices(c, figure, o.output.entropy)
+
+	if o.draw.count > 1 {
+		return generateBatch(c, held, randomness, o.draw, o.output)
+	}
+	if held != nil {
+		if passphrase, err = held.DrawWith(selector, source); err != nil {
+			return err
+		}
+	}
+	return o.output.deliver(c, passphrase, figure, selector.Name)
 }
 
 func generateBatch(c *console.Console, held *phrase.Held, randomness random.Origin, draw drawOptions, output outputOptions) error {
@@ -75,7 +71,10 @@ func generateBatch(c *console.Console, held *phrase.Held, randomness random.Orig
 		next = func(source *random.Source) (*phrase.Phrase, error) { return held.DrawWith(*selector, source) }
 	}
 	// This comes first because a reader like head may not wait for the end.
-	c.TellStrength(held.Strength, output.entropy)
+	if c.TellStrength(held.Strength, output.entropy); output.entropy {
+		c.Say(fmt.Sprintf("note: that is for any one line; picking a favourite of the %d can cost %.1f bits",
+			draw.count, math.Ceil(10*math.Log2(float64(draw.count)))/10))
+	}
 	return randomness.Stream(c.Out, func(source *random.Source, out *bufio.Writer) error {
 		for left := draw.count; left > 0; left-- {
 			passphrase, err := next(source)
@@ -90,11 +89,12 @@ func generateBatch(c *console.Console, held *phrase.Held, randomness random.Orig
 	})
 }
 
-func holdList(c *console.Console, list listOptions, options phrase.Options) (held *phrase.Held, err error) {
-	err = readList(c, list, func(l *wordlist.List) error {
-		words, err := l.Distinct()
+// hold reads the list into memory, to draw from with computer randomness.
+func (r *recipe) hold(c *console.Console) (held *phrase.Held, err error) {
+	err = r.read(c, func(list *wordlist.List) error {
+		words, err := list.Distinct()
 		if err == nil {
-			held, err = phrase.Hold(words, l, options, strength.GeneratorLimit)
+			held, err = phrase.Hold(words, list, r.phrase, strength.GeneratorLimit)
 		}
 		return err
 	})

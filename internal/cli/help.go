@@ -2,8 +2,12 @@ package cli
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
+	"xkpass/internal/config"
 	"xkpass/internal/console"
 
 	"github.com/spf13/cobra"
@@ -21,9 +25,21 @@ type FlagGroup struct {
 	Flags []*pflag.Flag
 }
 
-// FlagGroups returns a command's flags by purpose.
+// FlagGroups returns a command's flags by purpose. Those that most people want come first, in a group of their own.
 func FlagGroups(command *cobra.Command) (groups []FlagGroup) {
+	var everyday []*pflag.Flag
+	if command.Flags().Lookup("words") != nil {
+		for _, name := range []string{"words", "sep", "case", "list", "dict", "preset", "max-chars", "rules", "count", "entropy", "clip"} {
+			if flag := command.Flags().Lookup(name); flag != nil {
+				everyday = append(everyday, flag)
+			}
+		}
+		groups = []FlagGroup{{Title: "Everyday flags", Flags: everyday}}
+	}
 	command.Flags().VisitAll(func(flag *pflag.Flag) {
+		if slices.Contains(everyday, flag) {
+			return
+		}
 		if len(groups) == 0 || groups[len(groups)-1].Title != groupOf(flag) {
 			groups = append(groups, FlagGroup{Title: groupOf(flag)})
 		}
@@ -54,32 +70,48 @@ func usageLine(command *cobra.Command) string {
 func help(command *cobra.Command) string {
 	text := fmt.Sprintf("Examples:\n  %s\n\nUsage: %s\n\n%s\n",
 		strings.ReplaceAll(command.Example, "\n", "\n  "), usageLine(command), Describe(command))
-	if command.HasSubCommands() {
-		text += "\nCommands:\n"
-	}
-	for _, subcommand := range command.Commands() {
-		if !subcommand.Hidden {
-			text += fmt.Sprintf("  %-18s%s\n", subcommand.Use, subcommand.Short)
-		}
-	}
-	for _, group := range FlagGroups(command) {
+	for i, group := range FlagGroups(command) {
 		text += "\n" + group.Title + ":\n"
 		for _, flag := range group.Flags {
 			text += flagHelp(flag)
+		}
+		if i == 0 && command.HasSubCommands() {
+			text += commandsHelp(command)
+		}
+	}
+	if path, _ := config.Path(); path != "" && command.Flags().Lookup("dict") != nil {
+		if home, err := os.UserHomeDir(); err == nil && len(home) > 1 && strings.HasPrefix(path, home+string(filepath.Separator)) {
+			path = "~" + path[len(home):]
+		}
+		text += "\nYour config file: " + console.Escape(path) + "\n"
+	}
+	return text
+}
+
+func commandsHelp(root *cobra.Command) string {
+	text := "\nCommands:\n"
+	for _, command := range root.Commands() {
+		if !command.Hidden {
+			text += fmt.Sprintf("  %-18s%s\n", command.Use, command.Short)
 		}
 	}
 	return text
 }
 
-func flagHelp(flag *pflag.Flag) (text string) {
+func flagHelp(flag *pflag.Flag) string {
 	synopsis, description := DescribeFlag(flag)
 	if flag.Shorthand == "" {
 		synopsis = "    " + synopsis
 	}
-	line := fmt.Sprintf("  %-*s", helpColumn-3, synopsis)
-	for word := range strings.FieldsSeq(description) {
-		if len(line)+1+len(word) > helpWidth {
-			text, line = text+line+"\n", strings.Repeat(" ", helpColumn-1)
+	return wrap(fmt.Sprintf("  %-*s", helpColumn-3, synopsis), strings.Fields(description))
+}
+
+// wrap puts words behind start, and goes on below in the same column when a line is full.
+func wrap(start string, words []string) (text string) {
+	line := start
+	for _, word := range words {
+		if len(line)+1+len(word) > helpWidth && len(line) > len(start) {
+			text, line = text+line+"\n", strings.Repeat(" ", len(start))
 		}
 		line += " " + word
 	}

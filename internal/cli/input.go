@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"syscall"
 
 	"xkpass/dict"
 	"xkpass/internal/console"
@@ -94,6 +95,9 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 		return nil
 	}
 	err = fmt.Errorf("%s: %w", o.name(), err)
+	if _, unreadable := errors.AsType[syscall.Errno](err); unreadable && o.path != "" && o.path != stdinPath && separatorHint(o.path) != "" {
+		return console.WithHint(err, separatorHint(o.path))
+	}
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && (!o.named || tooFew.Have == 0 && tooFew.Dropped.Total() == 0) {
 		return console.WithHint(err, "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list "+dict.Default)
 	}
@@ -115,7 +119,13 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 			return nil, nil, console.WithoutPath(err)
 		}
 	}
-	input := c.Watch(file, "words on stdin; for a built-in list, use --list "+dict.Default)
+	awaited := "words on stdin; for a built-in list, use --list " + dict.Default
+	if file == c.Stdin && console.IsTerminal(file) {
+		c.Say("reading the word list from the terminal, up to Ctrl-D")
+		c.Say("hint: " + separatorHint(stdinPath))
+		awaited = ""
+	}
+	input := c.Watch(file, awaited)
 	if !input.SmallerThan(largeList) {
 		// By default garbage may pile up to 4 MB, or to as much again as is in use.
 		debug.SetGCPercent(20)

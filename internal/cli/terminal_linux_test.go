@@ -168,3 +168,9 @@ func TestClipPassesThroughScreen(t *testing.T) {
 	s.expect("\x1bP\x1b]52;c;\a\x1b\\")
 	s.finish(console.ExitOK, "")
 }
+
+func TestWaitingForAListOnATerminalSaysSo(t *testing.T) {
+	s := onTerminal(t, nil, "-d", "-", "-n", "1")
+	s.answer("use -s -", "okapi\n\x04")
+	s.finish(console.ExitOK, "okapi\n")
+}

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"xkpass/internal/phrase"
+	"xkpass/internal/rules"
 	"xkpass/internal/strength"
 )
 
@@ -34,7 +35,7 @@ func (v *value) Set(text string) error {
 	return v.set(text)
 }
 
-func parsed[T int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp](target *T, parse func(string) (T, error)) *value {
+func parsed[T int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules](target *T, parse func(string) (T, error)) *value {
 	return &value{set: func(text string) (err error) {
 		*target, err = parse(text)
 		return err
@@ -68,6 +69,13 @@ func number(target *int, least, most int) *value {
 func parseFileName(text string) (string, error) {
 	if text == "" {
 		return "", errors.New("want a file name")
+	}
+	return text, nil
+}
+
+func parseName(text string) (string, error) {
+	if text == "" {
+		return "", errors.New("want a name")
 	}
 	return text, nil
 }
@@ -114,12 +122,17 @@ func parseAcrostic(text string) ([]rune, error) {
 	return letters, nil
 }
 
-// parseSymbolSet drops repeats, which would earn no bits and skew the draw.
-func parseSymbolSet(text string) ([]rune, error) {
+func parseSymbolSet(text string) ([]rune, error) { return parseSet(text, false) }
+
+func parseSeparatorSet(text string) ([]rune, error) { return parseSet(text, true) }
+
+// parseSet drops repeats, which would earn no bits and skew the draw.
+func parseSet(text string, allowsSpace bool) ([]rune, error) {
 	var set []rune
 	for _, r := range norm.NFC.String(text) {
-		if r == utf8.RuneError || !unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) ||
-			unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r) {
+		visible := r != utf8.RuneError && unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) &&
+			!unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
+		if !visible && (r != ' ' || !allowsSpace) {
 			return nil, fmt.Errorf("%U is not a visible character of its own", r)
 		}
 		if !slices.Contains(set, r) {
@@ -127,7 +140,7 @@ func parseSymbolSet(text string) ([]rune, error) {
 		}
 	}
 	if set == nil {
-		return nil, errors.New("want at least one symbol")
+		return nil, errors.New("want at least one character")
 	}
 	return set, nil
 }

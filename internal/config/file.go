@@ -10,22 +10,29 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode"
 
 	"xkpass/internal/console"
 
 	"github.com/spf13/pflag"
-	"golang.org/x/text/encoding/unicode"
+	byteorder "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
 
 const maxConfigSize = 1 << 20
 
-// Read returns the settings of the config file, each tried on flags from newFlags.
+// A File is the contents of a config file. The zero value is an empty one.
+type File struct {
+	Defaults []Setting // those above the first section
+	Presets  []Preset  // one for each [name]
+}
+
+// Read returns the config file, with each setting tried on flags from newFlags.
 // A default file that is out of reach is skipped, as the XDG specification asks.
-func Read(c *console.Console, newFlags func() *pflag.FlagSet) ([]Setting, error) {
-	path, named := configPath()
+func Read(c *console.Console, newFlags func() *pflag.FlagSet) (*File, error) {
+	path, named := Path()
 	if _, err := os.Stat(path); err != nil && !named {
-		return nil, nil
+		return new(File), nil
 	}
 	text, err := readSmallText(path)
 	switch {
@@ -33,7 +40,7 @@ func Read(c *console.Console, newFlags func() *pflag.FlagSet) ([]Setting, error)
 		return Parse(path, text, newFlags())
 	case !named && errors.Is(err, fs.ErrPermission):
 		c.Say("note: skipped " + path + ": permission denied")
-		return nil, nil
+		return new(File), nil
 	}
 	return nil, console.WithHint(fmt.Errorf("%s: %w", path, console.WithoutPath(err)), "--no-config ignores the config file")
 }
@@ -44,15 +51,15 @@ func readSmallText(path string) (string, error) {
 		return "", err
 	}
 	defer func() { _ = file.Close() }()
-	text, err := io.ReadAll(io.LimitReader(transform.NewReader(file, unicode.BOMOverride(transform.Nop)), maxConfigSize))
+	text, err := io.ReadAll(io.LimitReader(transform.NewReader(file, byteorder.BOMOverride(transform.Nop)), maxConfigSize))
 	if len(text) == maxConfigSize {
 		err = errors.New("too large for a config file")
 	}
 	return string(text), err
 }
 
-// configPath returns where the config file is, and whether the user named it.
-func configPath() (path string, named bool) {
+// Path returns where the config file is, and whether the user named it.
+func Path() (path string, named bool) {
 	if path := os.Getenv("XKPASS_CONFIG"); path != "" {
 		return path, true
 	}
@@ -66,18 +73,42 @@ func configPath() (path string, named bool) {
 }
 
 // Parse reads the text of a config file. It tries each value on scratch, so that a fault is reported with its line.
-func Parse(path, text string, scratch *pflag.FlagSet) ([]Setting, error) {
-	var settings []Setting
+func Parse(path, text string, scratch *pflag.FlagSet) (*File, error) {
+	file := new(File)
+	section := &file.Defaults
 	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
-			continue
+		var err error
+		switch line = strings.TrimSpace(line); {
+		case line == "" || line[0] == '#':
+		case line[0] == '[':
+			section, err = file.openSection(line)
+		default:
+			var s Setting
+			if s, err = parseSetting(line, scratch); s.Name == "preset" && section != &file.Defaults {
+				err = errors.New("a preset cannot name another")
+			}
+			*section = append(*section, s)
 		}
-		s, err := parseSetting(line, scratch)
 		if err != nil {
 			return nil, console.WrongCall(fmt.Sprintf("%s:%d: %v", path, i+1, err),
 				"the config file holds one flag a line, such as --words 5; --no-config ignores it")
 		}
-		settings = append(settings, s)
 	}
-	return settings, nil
+	return file, nil
+}
+
+// openSection reads a line of the form [name], and returns the settings of that preset.
+func (f *File) openSection(line string) (*[]Setting, error) {
+	name, rest, closed := strings.Cut(line[1:], "]")
+	name, rest = strings.TrimSpace(name), strings.TrimSpace(rest)
+	isOdd := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.", r)
+	}
+	if !closed || rest != "" && rest[0] != '#' || name == "" || strings.ContainsFunc(name, isOdd) {
+		return nil, errors.New("want [name], with only letters, digits, dots, hyphens and underscores in the name")
+	}
+	if indexOf(f.Presets, name) < 0 {
+		f.Presets = append(f.Presets, Preset{Name: name})
+	}
+	return &f.Presets[indexOf(f.Presets, name)].Settings, nil
 }

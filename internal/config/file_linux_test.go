@@ -35,7 +35,7 @@ func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
 		settings, err := Read(&console.Console{Stderr: &stderr}, nil)
 		_ = syscall.Setfsuid(os.Getuid())
 		runtime.UnlockOSThread()
-		if err != nil || settings != nil || strings.Contains(stderr.String(), "permission denied") != test.note {
+		if err != nil || settings.Defaults != nil || strings.Contains(stderr.String(), "permission denied") != test.note {
 			t.Errorf("%+v: got %v, %v, and %q", test, settings, err, &stderr)
 		}
 	}

@@ -16,6 +16,17 @@ import (
 // A Setting is one line of the config file.
 type Setting struct{ Name, Value string }
 
+// Spell returns the setting as it would be typed into a shell.
+func (s Setting) Spell(flags *pflag.FlagSet) string {
+	switch {
+	case TakesValue(flags.Lookup(s.Name)):
+		return "--" + s.Name + " " + Quote(s.Value)
+	case s.Value == "true":
+		return "--" + s.Name
+	}
+	return "--" + s.Name + "=" + s.Value
+}
+
 // parseSetting reads a line, and tries its value on flags.
 func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
 	word, rest := line, ""

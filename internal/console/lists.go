@@ -53,6 +53,8 @@ func DescribeDrop(reason wordlist.Reason) string {
 		wordlist.TooLong:      "by --max-len",
 		wordlist.NoMatch:      "by --match",
 		wordlist.Excluded:     "by --exclude",
+		wordlist.BreaksRules:  "by --rules",
+		wordlist.Name:         "by --no-names",
 	}[reason]
 }
 

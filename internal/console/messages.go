@@ -12,21 +12,24 @@ import (
 	"xkpass/internal/clipboard"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
-// Say writes one line to stderr. File names and arguments can hold anything, so
-// it escapes what a terminal would act on.
-func (c *Console) Say(message string) {
-	var line strings.Builder
-	for _, r := range message {
+// Say writes one line to stderr.
+func (c *Console) Say(message string) { c.Show("xkpass: " + Escape(message) + "\n") }
+
+// Escape spells out what a terminal would act on. File names and arguments can hold anything.
+func Escape(text string) string {
+	var safe strings.Builder
+	for _, r := range text {
 		if unicode.IsGraphic(r) && r != utf8.RuneError {
-			line.WriteRune(r)
+			safe.WriteRune(r)
 		} else {
-			line.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+			safe.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		}
 	}
-	c.Show("xkpass: " + line.String() + "\n")
+	return safe.String()
 }
 
 // Show writes to stderr as it is. If that fails there is nowhere left to say so.
@@ -61,6 +64,8 @@ func hintFor(err error) string {
 		return "--column takes a number from 1, or a heading"
 	case errors.Is(err, wordlist.ErrUnprintable):
 		return "without --raw, such lines are decoded or dropped"
+	case errors.Is(err, strength.ErrTooMany):
+		return "use fewer words, or leave out the limit"
 	case errors.Is(err, random.ErrExhausted):
 		return "give --random-source a longer file"
 	case errors.Is(err, clipboard.ErrUnavailable):

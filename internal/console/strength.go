@@ -3,6 +3,8 @@ package console
 import (
 	"fmt"
 	"math"
+	"strings"
+	"unicode"
 
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
@@ -30,8 +32,34 @@ func (c *Console) TellStrength(s phrase.Strength, asked bool) {
 		if lowerBound {
 			only = "perhaps only"
 		}
-		c.Say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; use more words or a longer list", only, s.Bits))
+		advice := "use more words or a longer list"
+		if s.Unbounded >= strength.Weak {
+			advice = "the limit on length is the cause"
+		} else if s.Unbounded > 0 {
+			advice = "the limit on length is one cause, and too few words another"
+		}
+		c.Say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice))
 	}
+}
+
+// DescribeEnding says what follows the words, as in "2 digits, then 1 symbol of !#".
+func DescribeEnding(ending []phrase.Slot) string {
+	var parts []string
+	for len(ending) > 0 {
+		choices, count := string(ending[0].Choices), 1
+		for count < len(ending) && string(ending[count].Choices) == choices {
+			count++
+		}
+		switch ending = ending[count:]; {
+		case choices == "0123456789":
+			parts = append(parts, Plural(uint64(count), "digit"))
+		case strings.ContainsFunc(choices, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
+			parts = append(parts, Plural(uint64(count), "character")+" of "+choices)
+		default:
+			parts = append(parts, Plural(uint64(count), "symbol")+" of "+choices)
+		}
+	}
+	return strings.Join(parts, ", then ")
 }
 
 func atLeast(lowerBound bool) string {

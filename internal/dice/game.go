@@ -40,9 +40,9 @@ func NewGame(list *wordlist.List, options phrase.Options, sides int, published b
 func (g *Game) chooseTable(list *wordlist.List, words *wordlist.Store, options phrase.Options, published bool) {
 	const notUsed = "its printed table is not used, because "
 	numbered := len(list.Rows()) > 0
-	if len(options.Acrostic) > 0 {
-		if numbered {
-			g.Note = notUsed + "an acrostic needs words by their initials"
+	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
+		if numbered || published && tableInOrder(words, g.sides) != nil {
+			g.Note = notUsed + "an acrostic, a limit on length or random case cannot take words one by one"
 		}
 		return
 	}

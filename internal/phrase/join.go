@@ -1,6 +1,9 @@
 package phrase
 
 import (
+	"bytes"
+	"slices"
+	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/wordlist"
@@ -25,27 +28,34 @@ func (p *Phrase) Words() (words []string) {
 // A picker returns a uniform integer in [0, n).
 type picker func(n int) int
 
-// join overwrites p with the words, the separators between them, and an ending that pick chooses.
+// join overwrites p with the words, the separators between them, and an ending. Pick makes the choices that are left.
 func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
-	text, spans := p.Text[:0], p.words[:0]
+	text, spans, needsCapital := p.Text[:0], p.words[:0], r.wordCase == wordlist.Sentence
 	for i, word := range words {
 		start := len(text)
-		if i == 0 && r.wordCase == wordlist.Sentence {
-			text = wordlist.AppendSentenceStart(text, word)
+		if needsCapital && bytes.ContainsFunc(word, unicode.IsLetter) {
+			text, needsCapital = wordlist.AppendSentenceStart(text, word), false
 		} else {
 			text = appendShort(text, word)
 		}
 		spans = append(spans, wordlist.Span{Start: uint32(start), End: uint32(len(text))})
-		switch {
-		case i == len(words)-1 && len(r.ending) == 0:
+		switch set := r.list.SeparatorSet; {
+		case i == len(words)-1 && len(r.Ending) == 0:
+		case set != nil:
+			text = utf8.AppendRune(text, set[pick(len(set))])
 		case len(r.separator) == 1: // a single byte needs no call to copy it
 			text = append(text, r.separator[0])
 		default:
 			text = append(text, r.separator...)
 		}
 	}
-	for _, choices := range r.ending {
-		text = utf8.AppendRune(text, choices[pick(len(choices))])
+	for _, slot := range r.Ending {
+		choices := slot.Choices
+		if slot.Avoid != nil {
+			previous, _ := utf8.DecodeLastRune(text)
+			choices = slices.DeleteFunc(slices.Clone(choices), func(next rune) bool { return slot.Avoid(previous, next) })
+		}
+		text = utf8.AppendRune(text, choices[pick(len(slot.Choices)-slot.Avoided)])
 	}
 	p.Text, p.words = text, spans
 }

@@ -1,6 +1,10 @@
 package phrase
 
-import "xkpass/internal/strength"
+import (
+	"unicode/utf8"
+
+	"xkpass/internal/strength"
+)
 
 // Strength is the figure for a passphrase, and what it rests on.
 type Strength struct {
@@ -12,9 +16,10 @@ type Strength struct {
 
 // A tally is what has been counted of a list. No number in it is above the truth.
 type tally struct {
-	poolSizes []uint64 // the distinct, printable words of each pool
-	listSize  uint64   // the same for the whole list
-	cutShort  bool     // the list has words that were not counted
+	poolSizes []uint64           // the distinct, printable words of each pool
+	listSize  uint64             // the same for the whole list
+	cutShort  bool               // the list has words that were not counted
+	groups    [][]strength.Group // of each pool, if Options.NeedsWholeList
 }
 
 // measure returns the strength of the recipe on a list, and fixes the number of
@@ -27,9 +32,12 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 	}
 	var goal strength.Goal
 	if r.canGrow() {
-		goal = strength.Goal{MinBits: r.MinEntropy, MaxWords: MaxWords}
+		goal = strength.Goal{BestUpTo: r.BestUpTo, MinBits: r.MinEntropy, MaxWords: MaxWords}
 	}
-	figure := strength.Of(r.counts(list, overlap.branches, limit), goal)
+	figure, err := strength.Of(r.counts(list, overlap.branches, limit), goal)
+	if err != nil {
+		return Strength{}, err
+	}
 	if figure.Bits < strength.Weak && overlap.tighten() {
 		return r.measure(list, overlap, limit)
 	}
@@ -46,12 +54,20 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 
 // counts puts the recipe and the list into plain numbers.
 func (r *recipe) counts(list tally, branches int, limit strength.Bits) strength.Counts {
-	counts := strength.Counts{Branches: branches, Limit: limit}
+	counts := strength.Counts{
+		SeparatorLength: utf8.RuneCount(r.separator), MinChars: r.MinChars, MaxChars: r.MaxChars, Branches: branches, Limit: limit,
+	}
+	if set := r.list.SeparatorSet; set != nil {
+		counts.Separators, counts.SeparatorLength = len(set), 1
+	}
 	for pool, size := range list.poolSizes {
 		counts.Pools = append(counts.Pools, strength.Pool{Size: size, Draws: r.draws(pool)})
+		if list.groups != nil {
+			counts.Pools[pool].Groups = list.groups[pool]
+		}
 	}
-	for _, choices := range r.ending {
-		counts.Ending = append(counts.Ending, len(choices))
+	for _, slot := range r.Ending {
+		counts.Ending = append(counts.Ending, len(slot.Choices)-slot.Avoided)
 	}
 	return counts
 }

@@ -3,10 +3,7 @@ package phrase
 import (
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -14,78 +11,6 @@ import (
 	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
-
-// trueStrength lists every output, and returns -log2 of the likeliest one's probability.
-func trueStrength(held *Held) float64 {
-	counts, total, likeliest := map[string]int{}, held.Choices().Int64(), 0
-	for number := range total {
-		text := string(held.Choice(big.NewInt(number)).Text)
-		counts[text]++
-		likeliest = max(likeliest, counts[text])
-	}
-	return math.Log2(float64(total) / float64(likeliest))
-}
-
-func randomCase(random *rand.Rand) (string, wordlist.Options, Options) {
-	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
-	letters := [][]string{{"a"}, {"a", "b"}, {"a", "A", "1"}, {"i", "ı", "ß", "s"}, {"a", "-", " "}}[random.IntN(5)]
-	var lines []string
-	for range 2 + random.IntN(7) {
-		line := letters[0]
-		for range random.IntN(4) {
-			line += from(letters...)
-		}
-		if random.IntN(2) == 0 {
-			line = from(letters...) + line[1:]
-		}
-		lines = append(lines, line)
-	}
-	slices.Sort(lines)
-	list := wordlist.Options{
-		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", "1", "A"),
-		Case:      wordlist.Case(random.IntN(5)), Raw: random.IntN(4) == 0,
-	}
-	options := Options{
-		Words: 1 + random.IntN(4), Digits: random.IntN(4) / 3, Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
-		Acrostic: []rune(from("", "", "", "aa", "aba", "is")), Measure: true,
-	}
-	return strings.Join(slices.Compact(lines), "\n"), list, options
-}
-
-func TestStrengthIsNeverAboveTheTruth(t *testing.T) {
-	checked, collisions := 0, 0
-	for seed := range uint64(3000) {
-		text, list, options := randomCase(rand.New(rand.NewPCG(seed, 1)))
-		held, err := hold(text, list, options)
-		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
-			continue
-		}
-		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
-		_, streamed, streamErr := Stream(listOf(text, list), options, selector, seeded(seed))
-		if err != nil || streamErr != nil || streamed != held.Strength {
-			t.Fatalf("%q, %+v, %+v: held %+v (%v), streamed %+v (%v)", text, list, options, held, err, streamed, streamErr)
-		}
-		truth, figure := trueStrength(held), float64(held.Bits)/float64(strength.Bit)
-		if figure > truth+1e-9 || !held.Ambiguous && figure < truth-0.01 {
-			t.Errorf("%q, %+v, %+v: says %+v, but the truth is %.3f", text, list, options, held.Strength, truth)
-		}
-
-		// A list too large to hold falls back on the quick bound, which must hold too.
-		words, _ := listOf(text, list).Distinct()
-		quick, counts := newOverlap(held.recipe), held.counts
-		quick.addAll(words)
-		if quick.branches < counts.Branches {
-			t.Errorf("%q, %+v, %+v: the quick bound %d is below %d", text, list, options, quick.branches, counts.Branches)
-		}
-		counts.Branches = 1
-		if checked++; float64(strength.Of(counts, strength.Goal{}).Bits)/float64(strength.Bit) > truth+1e-9 {
-			collisions++
-		}
-	}
-	if checked < 1000 || collisions < 100 {
-		t.Errorf("only %d cases, %d of them with outputs that print alike", checked, collisions)
-	}
-}
 
 func TestKnownStrengths(t *testing.T) {
 	const airport = "air airport port portable able"

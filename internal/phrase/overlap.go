@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"bytes"
+	"slices"
 	"sync"
 	"unicode"
 	"unicode/utf8"
@@ -27,10 +28,14 @@ const (
 //   - The tight one finds the longest chain in the list. It needs all the words.
 type overlap struct {
 	separator []byte
+	set       []rune // if not nil, each gap has one of these in place of separator
 	// possible is false if the separator is one character that no word contains.
 	possible bool
 	// titled says that no word starts with a letter that has a capital.
 	titled bool
+	// leftOnly says that a capital of sentence case, which the list does not show,
+	// could pass for a part of the separator. From the left, it is known where that capital stands.
+	leftOnly bool
 
 	branches int
 	words    *wordlist.Store // the whole list so far; nil if that is too large, or no longer needed
@@ -39,10 +44,16 @@ type overlap struct {
 
 func newOverlap(r *recipe) *overlap {
 	// Cleaning drops the words that contain the separator. A longer one can still begin inside a word and end outside it.
-	possible := r.raw || utf8.RuneCount(r.separator) != 1
-	o := &overlap{separator: r.separator, possible: possible, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom}
+	o := &overlap{
+		separator: r.separator, set: r.list.SeparatorSet, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom,
+		possible: r.raw || r.list.SeparatorSet == nil && utf8.RuneCount(r.separator) != 1,
+		leftOnly: r.wordCase == wordlist.Sentence && !bytes.Equal(r.separator, bytes.ToLower(r.separator)),
+	}
 	if r.Measure {
 		o.room = measuredRoom
+	}
+	if o.set != nil { // the tight bound knows of one separator only
+		o.stopHolding()
 	}
 	return o
 }
@@ -59,7 +70,7 @@ func (o *overlap) addBatch(batch *wordlist.Batch) {
 	if o.words != nil && (o.words.Append(batch) != nil || o.words.Size() > o.room) {
 		o.stopHolding()
 	}
-	if len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
+	if o.set != nil || len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
 		for word := range batch.All() {
 			o.branches = max(o.branches, o.possibleEnds(word))
 		}
@@ -85,12 +96,20 @@ func (o *overlap) addAll(words *wordlist.Store) {
 // possibleEnds counts the places in word, its own end included, at which a word could end.
 func (o *overlap) possibleEnds(word []byte) int {
 	ends := 1
+	if o.set != nil {
+		for i, r := range string(word) {
+			if i > 0 && slices.Contains(o.set, r) {
+				ends++
+			}
+		}
+		return ends
+	}
 	if len(o.separator) == 0 { // then a word can end wherever another can start
 		if !o.titled {
 			return utf8.RuneCount(word)
 		}
 		for i, r := range string(word) {
-			if i > 0 && unicode.ToTitle(r) == r {
+			if i > 0 && unicode.ToTitle(r) == r && !unicode.IsPunct(r) { // no cleaned word starts with punctuation
 				ends++
 			}
 		}
@@ -113,9 +132,11 @@ func (o *overlap) tighten() bool {
 	if o.branches == 1 || o.words == nil {
 		return false
 	}
-	var fromRight int
+	fromRight := o.branches
 	var search sync.WaitGroup
-	search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
+	if !o.leftOnly {
+		search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
+	}
 	fromLeft := o.words.LongestPrefixChain(o.separator)
 	search.Wait()
 	o.branches, o.words = min(fromLeft, fromRight), nil

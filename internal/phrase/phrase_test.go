@@ -78,6 +78,11 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Separator: " "}, Options{Words: 2}, 12},
 		"acrostic":    {prose + " dog cup", spaced(), Options{Acrostic: []rune("CtC")}, 12},
 		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * strength.Bit}, 12},
+		"length":      {"a bb cc ddd", spaced(), Options{Words: 2, MinChars: 5, MaxChars: 5}, 4},
+		"best number": {"a b cc ddd eeeee", spaced(), Options{Words: 1, BestUpTo: 6, MaxChars: 5}, 10},
+		"random case": {"a b 1 ß", wordlist.Options{Separator: " ", Case: wordlist.Random, Format: wordlist.TextFormat}, Options{Words: 2}, 16},
+		"separators":  {"a b c", wordlist.Options{SeparatorSet: []rune("+-")}, Options{Words: 3}, 24},
+		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{SeparatorSet: []rune("+-"), Case: wordlist.Random}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
 		"ending":      {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -89,6 +94,9 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 			})
 			for _, selector := range sample.Selectors() {
 				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return held.DrawWith(selector, source) })
+				if test.options.NeedsWholeList(test.list) {
+					continue
+				}
 				checkUniform(t, selector.Name, test.outcomes, func() (*Phrase, error) {
 					phrase, _, err := Stream(listOf(test.text, test.list), test.options, selector, source)
 					return phrase, err

@@ -19,8 +19,13 @@ const MaxWords = 1000
 
 // Options describe a passphrase. Its separator and case are those of the list.
 type Options struct {
-	// Words is the number of words or, with MinEntropy, the least number.
+	// Words is the number of words or, with BestUpTo or MinEntropy, the least number.
 	Words int
+	// BestUpTo, if not zero, takes the number of words up to this that gives the
+	// most bits within MinChars and MaxChars, and more if MinChars needs them.
+	BestUpTo int
+	// MinChars and MaxChars bound the length of the passphrase; 0 for no bound.
+	MinChars, MaxChars int
 	// MinEntropy, if not zero, adds words until the strength reaches it.
 	MinEntropy strength.Bits
 	// Acrostic, if not empty, gives the initial of each word and so their number.
@@ -28,10 +33,29 @@ type Options struct {
 	// Digits and then Symbols from SymbolSet, which has no repeats, form a last group.
 	Digits, Symbols int
 	SymbolSet       []rune
+	// Ending gives that group character by character, in place of Digits and Symbols.
+	Ending []Slot
 	// Measure asks for the best figure of strength. Without it the figure is only
 	// good enough to compare with strength.Weak, and memory stays flat.
 	Measure bool
 }
+
+// A Slot is one character after the words.
+type Slot struct {
+	Choices []rune
+	// Avoid, if not nil, rules out some choices after a given character: Avoided of them at most.
+	// Exactly that many are left out in any case, so that all passphrases stay equally likely.
+	Avoid   func(previous, next rune) bool
+	Avoided int
+}
+
+// NeedsWholeList reports whether a word's chance depends on the other words of
+// the list. Then only Hold will do, and not Stream.
+func (o Options) NeedsWholeList(list wordlist.Options) bool {
+	return o.isBounded() || list.Case == wordlist.Random && !list.Raw
+}
+
+func (o Options) isBounded() bool { return o.MinChars > 0 || o.MaxChars > 0 }
 
 // A recipe is the options of a passphrase and of its list, in the form that drawing needs.
 //
@@ -39,22 +63,24 @@ type Options struct {
 // for each of its letters; otherwise the whole list is the one pool.
 type recipe struct {
 	Options
+	list      wordlist.Options
 	raw       bool
 	wordCase  wordlist.Case
 	separator []byte
-	ending    [][]rune // the choices for each character after the words
 
 	initials []rune // of each pool; nil without an acrostic
 	places   []int  // the pool of each word
 }
 
 func newRecipe(options Options, list wordlist.Options) *recipe {
-	r := &recipe{Options: options, raw: list.Raw, wordCase: list.Case, separator: []byte(list.Separator)}
-	r.Measure = r.Measure || r.MinEntropy > 0
+	r := &recipe{Options: options, list: list, raw: list.Raw, wordCase: list.Case, separator: []byte(list.Separator)}
+	// Where the figure decides the number of words, it must not depend on whether it is shown.
+	r.Measure = r.Measure || r.MinEntropy > 0 || r.isBounded()
 	if r.raw {
 		r.wordCase = wordlist.Keep
 	}
-	r.ending = slices.Concat(slices.Repeat([][]rune{[]rune("0123456789")}, r.Digits), slices.Repeat([][]rune{r.SymbolSet}, r.Symbols))
+	r.Ending = slices.Concat(r.Ending,
+		slices.Repeat([]Slot{{Choices: []rune("0123456789")}}, r.Digits), slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols))
 	for _, letter := range options.Acrostic {
 		if letter = foldCase(letter); !slices.Contains(r.initials, letter) {
 			r.initials = append(r.initials, letter)
@@ -91,4 +117,4 @@ func (r *recipe) draws(pool int) (words int) {
 }
 
 // canGrow reports whether the number of words depends on the list.
-func (r *recipe) canGrow() bool { return r.MinEntropy > 0 && r.initials == nil }
+func (r *recipe) canGrow() bool { return (r.MinEntropy > 0 || r.BestUpTo > 0) && r.initials == nil }

@@ -2,6 +2,7 @@ package random
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 )
 
@@ -22,6 +23,22 @@ func (s *Source) UpTo(last uint64) uint64 {
 // Below returns an exactly uniform integer in [0, n), for n > 0.
 func (s *Source) Below(n int) int {
 	return int(s.UpTo(uint64(n) - 1))
+}
+
+// BelowBig is Below for a number of any size.
+func (s *Source) BelowBig(n *big.Int) *big.Int {
+	width, value, part := new(big.Int).Sub(n, big.NewInt(1)).BitLen(), new(big.Int), new(big.Int)
+	for attempt := 0; s.Allows(attempt); attempt++ {
+		value.SetInt64(0)
+		for left := width; left > 0; left -= 64 {
+			step := uint(min(left, 64))
+			value.Lsh(value, step).Or(value, part.SetUint64(s.Bits(step)))
+		}
+		if value.Cmp(n) < 0 {
+			return value
+		}
+	}
+	return new(big.Int)
 }
 
 // Shuffle puts items into an exactly uniform order (Fisher and Yates).

@@ -104,3 +104,15 @@ func TestSystemSourcesDiffer(t *testing.T) {
 		t.Errorf("two system sources agree, or failed: %v", a.Err())
 	}
 }
+
+func TestBelowBigIsUniformAtBothEnds(t *testing.T) {
+	source, n := From(statcheck.Seeded(4)), new(big.Int).Lsh(big.NewInt(5), 130)
+	counts := make([]int, 5*4)
+	for range 4000 {
+		value := source.BelowBig(n)
+		counts[4*new(big.Int).Rsh(value, 130).Int64()+int64(value.Bit(0)+2*value.Bit(64))]++
+	}
+	if err := statcheck.Flat(counts); err != nil {
+		t.Error(err)
+	}
+}

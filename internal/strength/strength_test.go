@@ -1,6 +1,7 @@
 package strength
 
 import (
+	"errors"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -75,10 +76,11 @@ func TestFiguresAgainstEveryPassphrase(t *testing.T) {
 			likeliest = max(likeliest, texts[text])
 		}
 		total := int64(len(choices)) * []int64{1, 3, 30}[len(counts.Ending)]
-		truth, got := math.Log2(float64(total)/float64(likeliest)), Of(counts, Goal{})
+		truth := math.Log2(float64(total) / float64(likeliest))
+		got, _ := Of(counts, Goal{})
 		figure := float64(got.Bits) / float64(Bit)
-		if counts.Choices().Int64() != total || figure > truth+1e-9 || !got.Ambiguous && figure < truth-0.01 {
-			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f", pools, counts, counts.Choices(), got, total, truth)
+		if NewFit(counts).Choices().Int64() != total || figure > truth+1e-9 || !got.Ambiguous && figure < truth-0.01 {
+			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f", pools, counts, NewFit(counts).Choices(), got, total, truth)
 		}
 		if likeliest > 1 {
 			collisions++
@@ -102,7 +104,7 @@ func TestWordsAreAddedUntilTheGoalIsReached(t *testing.T) {
 		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 30000, MaxWords: 1000}, Figure{Bits: GeneratorLimit, Words: 20, Capped: true}},
 		{Pool{Size: 5, Draws: 1}, Goal{MinBits: 700, MaxWords: 1000}, Figure{Bits: 690, Words: 5}},
 	} {
-		if got := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal); got != test.want {
+		if got, err := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal); err != nil || got != test.want {
 			t.Errorf("%+v: got %+v", test, got)
 		}
 	}
@@ -113,5 +115,52 @@ func TestLog2RoundsDown(t *testing.T) {
 	got := []Bits{Log2(big.NewInt(1)), Log2(big.NewInt(3)), Log2(huge), Log2(huge.Sub(huge, big.NewInt(1)))}
 	if want := []Bits{0, 158, 30000, 29999}; !slices.Equal(got, want) || Bits(7759).String() != "77.5" {
 		t.Errorf("got %d, want %d", got, want)
+	}
+}
+
+// countFitting counts the ways to fill places with different words, given as one group each.
+func countFitting(words []Group, places, least, most int) (ways int64) {
+	if places == 0 {
+		if least <= 0 && most >= 0 {
+			return 1
+		}
+		return 0
+	}
+	for i, word := range words {
+		ways += int64(word.Forms) * countFitting(slices.Delete(slices.Clone(words), i, i+1), places-1, least-word.Length, most-word.Length)
+	}
+	return ways
+}
+
+func TestFitAgainstEveryChoiceOfWords(t *testing.T) {
+	for seed := range uint64(500) {
+		random := rand.New(rand.NewPCG(seed, 2))
+		var pool Pool
+		var words []Group
+		for length := 1; length <= 4; length += random.IntN(2) {
+			group := Group{Size: 1 + random.Uint64N(2), Length: length, Forms: 1 + random.IntN(2)}
+			pool.Groups, pool.Size, words = append(pool.Groups, group), pool.Size+group.Size, append(words, slices.Repeat([]Group{group}, int(group.Size))...)
+			if len(words) > 7 {
+				break
+			}
+		}
+		pool.Draws = 1 + random.IntN(4)
+		counts := Counts{Pools: []Pool{pool}, Separators: 2, SeparatorLength: 1, MinChars: random.IntN(12), Branches: 1, Limit: NoLimit}
+		counts.MaxChars = counts.MinChars + 1 + random.IntN(6)
+		gaps := pool.Draws - 1
+		want := countFitting(words, pool.Draws, counts.MinChars-gaps, counts.MaxChars-gaps) << gaps
+		got, err := Of(counts, Goal{})
+		if _, noFit := errors.AsType[*NoFitError](err); noFit != (want == 0) || NewFit(counts).Choices().Int64() != want || want > 0 && got.Bits != Log2(big.NewInt(want)) {
+			t.Errorf("%+v: got %v choices, %+v, %v; want %d", counts, NewFit(counts).Choices(), got, err, want)
+		}
+	}
+}
+
+// With one long word, six words can be long enough in only a few ways.
+func TestWordsAreAddedRatherThanLeaveALongPassphraseWeak(t *testing.T) {
+	pool := Pool{Size: 10_006, Draws: 1, Groups: []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}}
+	got, err := Of(Counts{Pools: []Pool{pool}, MinChars: 60, Branches: 1, Limit: NoLimit}, Goal{BestUpTo: 6, MaxWords: 1000})
+	if err != nil || got.Words != 7 || got.Bits < Weak {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }

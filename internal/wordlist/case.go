@@ -3,22 +3,26 @@ package wordlist
 import (
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A Case is the letter case that words are printed in.
 type Case int
 
-// The cases. Sentence yields words in lower case; whoever joins them calls AppendSentenceStart.
+// The cases. Sentence and Random yield words in lower case; whoever joins them
+// calls AppendSentenceStart or AppendUpper.
 const (
 	Lower Case = iota
 	Upper
 	Title
 	Sentence
 	Keep
+	Random
 )
 
 // CaseNames returns the names of the cases, indexed by Case.
-func CaseNames() []string { return []string{"lower", "upper", "title", "sentence", "keep"} }
+func CaseNames() []string { return []string{"lower", "upper", "title", "sentence", "keep", "random"} }
 
 // AppendSentenceStart appends a lower-case word with a capital. A letter that
 // shares its capital with another, as ı does with i, stays as it is: different
@@ -28,6 +32,28 @@ func AppendSentenceStart(text, word []byte) []byte {
 		return append(text, word...)
 	}
 	return appendCapitalised(text, word)
+}
+
+// AppendUpper appends a lower-case word in upper case, if that is a form of its
+// own: it differs from the word, has as many characters, and belongs to no other
+// word. So "straße" has none, since "STRASSE" is also the form of "strasse".
+func AppendUpper(text, word []byte) (_ []byte, exists bool) {
+	start := len(text)
+	for at, small := range string(word) {
+		capital := unicode.ToUpper(small)
+		back := unicode.ToLower(capital)
+		if capital == 'Σ' && at+len("ς") == len(word) {
+			back = 'ς'
+		}
+		if back != small || unicode.IsLower(capital) {
+			return text[:start], false
+		}
+		text, exists = utf8.AppendRune(text, capital), exists || capital != small
+	}
+	if !exists || !norm.NFC.IsNormal(text[start:]) {
+		return text[:start], false
+	}
+	return text, true
 }
 
 func appendCapitalised(text, word []byte) []byte {

@@ -3,6 +3,8 @@ package wordlist
 import (
 	"bytes"
 	"io"
+	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -28,18 +30,17 @@ func ReadExclusions(r io.Reader) (Exclusions, Summary, error) {
 
 // A filter judges words in their printed form.
 type filter struct {
-	options   *Options
-	separator []byte
-	upper     cleaner // puts words into the case that Exclusions holds
+	options *Options
+	upper   cleaner // puts words into the case that Exclusions holds
 }
 
 func newFilter(options *Options) filter {
-	return filter{options: options, separator: []byte(options.Separator), upper: cleaner{wordCase: Upper}}
+	return filter{options: options, upper: cleaner{wordCase: Upper}}
 }
 
 func (f *filter) judge(word []byte) Reason {
 	switch o := f.options; {
-	case len(f.separator) > 0 && bytes.Contains(word, f.separator):
+	case o.HasSeparator(word):
 		return HasSeparator
 	case o.ASCII && charset.ASCIIPrefix(word) < len(word):
 		return NotASCII
@@ -51,6 +52,8 @@ func (f *filter) judge(word []byte) Reason {
 		return NoMatch
 	case len(o.Exclude) > 0 && f.excludes(word):
 		return Excluded
+	case o.Accept != nil && !o.Accept(word):
+		return BreaksRules
 	}
 	return Kept
 }
@@ -64,8 +67,16 @@ func (f *filter) excludes(word []byte) bool {
 // keepsAllLetters reports whether judge keeps every word that has only letters.
 func (f *filter) keepsAllLetters() bool {
 	o := f.options
-	separatorFits := len(f.separator) > 0 && len(bytes.TrimFunc(f.separator, isLetterOrMark)) == 0
-	return !separatorFits && !o.ASCII && o.MinLen == 0 && o.MaxLen == 0 && o.Match == nil && len(o.Exclude) == 0
+	separatorFits := o.Separator != "" && strings.TrimFunc(o.Separator, isLetterOrMark) == "" || slices.ContainsFunc(o.SeparatorSet, isLetterOrMark)
+	return !separatorFits && !o.ASCII && o.MinLen == 0 && o.MaxLen == 0 && o.Match == nil && len(o.Exclude) == 0 && o.Accept == nil
+}
+
+// HasSeparator reports whether word contains the separator, or one from the set.
+func (o *Options) HasSeparator(word []byte) bool {
+	if o.SeparatorSet != nil {
+		return bytes.ContainsFunc(word, func(r rune) bool { return slices.Contains(o.SeparatorSet, r) })
+	}
+	return o.Separator != "" && bytes.Contains(word, []byte(o.Separator))
 }
 
 func isLetterOrMark(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) }

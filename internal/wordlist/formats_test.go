@@ -77,16 +77,16 @@ func TestFormats(t *testing.T) {
 		"flags":  {"apple/MS\nbrûlée/D\ncedar\nkm\\/h/X\n", HunspellFormat, NoGuess, fruit + "|km/h"},
 		"fields": {"4\n\tlicence\napple/s\tNoun: countable\nbrûlée po:noun\ncedar\t12\nad hoc/x\n", HunspellFormat, NoGuess, fruit + "|ad hoc"},
 
-		"an array":       {`{"about": "some words", "words": ["apple", "br\u00fbl\u00e9e", ["cedar", 1.5e3, null]]}`, JSONFormat, NoGuess, fruit},
-		"escapes":        {`["a\/b", "\ud840\udc00", "x\\", "nul\u0000l", "#tag", "ice\ncream"]`, JSONFormat, NoGuess, "a/b|𠀀|x|tag|ice cream"},
-		"keys":           {`{"apple": 1, "brûlée": {"kind": "sweet"}, "cedar": [2], "word": "x"}`, JSONFormat, NoGuess, fruit + "|word"},
-		"numbered keys":  {"module.exports = {\n\"11\": \"apple\", \"12\": \"brûlée\", \"13\": \"cedar\"\n};\n", JSONFormat, NoGuess, fruit},
+		"an array":        {`{"about": "some words", "words": ["apple", "br\u00fbl\u00e9e", ["cedar", 1.5e3, null]]}`, JSONFormat, NoGuess, fruit},
+		"escapes":         {`["a\/b", "\ud840\udc00", "x\\", "nul\u0000l", "#tag", "ice\ncream"]`, JSONFormat, NoGuess, "a/b|𠀀|x|tag|ice cream"},
+		"keys":            {`{"apple": 1, "brûlée": {"kind": "sweet"}, "cedar": [2], "word": "x"}`, JSONFormat, NoGuess, fruit + "|word"},
+		"numbered keys":   {"module.exports = {\n\"11\": \"apple\", \"12\": \"brûlée\", \"13\": \"cedar\"\n};\n", JSONFormat, NoGuess, fruit},
 		"a comment above": {"// made by a script\n[\"apple\"]", JSONFormat, NoGuess, "apple"},
-		"nested keys":    {`{"name": "mine", "list": {"11": "apple", "12": "brûlée", "13": "cedar"}}`, JSONFormat, NoGuess, fruit},
-		"records":        {`{"word": "apple", "kind": "x"}` + "\n" + `{"word": "brûlée"} {"word": "cedar"}`, JSONFormat, NoGuess, fruit},
-		"other records":  {`[{"a": "apple", "b": "brûlée"}, {"a": "cedar"}]`, JSONFormat, SeveralKeys, fruit},
-		"a list behind":  {`["apple"]["brûlée"]` + "\ncedar\n", JSONFormat, NoGuess, fruit},
-		"not quite JSON": {`["apple", "brûlée" "cedar"]`, TextFormat, BrokenJSON, fruit},
+		"nested keys":     {`{"name": "mine", "list": {"11": "apple", "12": "brûlée", "13": "cedar"}}`, JSONFormat, NoGuess, fruit},
+		"records":         {`{"word": "apple", "kind": "x"}` + "\n" + `{"word": "brûlée"} {"word": "cedar"}`, JSONFormat, NoGuess, fruit},
+		"other records":   {`[{"a": "apple", "b": "brûlée"}, {"a": "cedar"}]`, JSONFormat, SeveralKeys, fruit},
+		"a list behind":   {`["apple"]["brûlée"]` + "\ncedar\n", JSONFormat, NoGuess, fruit},
+		"not quite JSON":  {`["apple", "brûlée" "cedar"]`, TextFormat, BrokenJSON, fruit},
 	} {
 		got, summary := joinedWords(t, test.text, Options{})
 		if got != test.want || summary.Format != test.format || summary.Guess != test.guess {

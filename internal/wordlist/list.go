@@ -37,11 +37,14 @@ type Options struct {
 
 	Case            Case
 	Separator       string // words that contain it are dropped
+	SeparatorSet    []rune // if not nil, it takes the place of Separator; words that contain any are dropped
 	KeepApostrophes bool
+	NoNames         bool // drops the entries that have a capital in the list
 	ASCII           bool
 	MinLen, MaxLen  int // in characters; 0 for no limit
 	Match           *regexp.Regexp
 	Exclude         Exclusions
+	Accept          func(word []byte) bool // if not nil, a last test, which several cores call at once
 }
 
 // A List is a source of words that can be scanned once, or twice after

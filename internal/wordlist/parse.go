@@ -44,7 +44,7 @@ type parser struct {
 func newParser(options *Options, layout *layout, plain bool) *parser {
 	p := &parser{options: options, layout: layout, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
 	if !options.Raw {
-		p.scanner, p.filtersLetters = &scanner{cleaner: &p.cleaner}, !p.filter.keepsAllLetters()
+		p.scanner, p.filtersLetters = &scanner{cleaner: &p.cleaner, refusesCapitals: options.NoNames}, !p.filter.keepsAllLetters()
 		p.endsLine, p.endsToken = newByteSet(endsLine), newByteSet(endsToken)
 	}
 	return p
@@ -148,6 +148,9 @@ func (p *parser) addWord(word []byte) Reason {
 	if !printable {
 		p.invalid = p.invalid || !utf8.Valid(word)
 		return p.drop(Unprintable)
+	}
+	if p.options.NoNames && bytes.ContainsFunc(word, isCapital) {
+		return p.drop(Name)
 	}
 	return p.admit(cleaned, bytes.ContainsFunc(cleaned, isApostrophe))
 }

@@ -72,7 +72,7 @@ func (s *Summary) finish(layout *layout, forced bool) {
 // A Reason is why an entry of a list is not a word.
 type Reason int
 
-// The reasons, in the order in which they are tried.
+// The reasons. Those from HasSeparator on come from the user's options.
 const (
 	Kept Reason = iota
 	NoWord
@@ -88,6 +88,8 @@ const (
 	TooLong
 	NoMatch
 	Excluded
+	BreaksRules
+	Name
 	reasonCount
 )
 
@@ -95,7 +97,7 @@ const (
 func (r Reason) String() string {
 	return [reasonCount]string{
 		"kept", "not_a_word", "oversize", "punctuation", "number", "brackets", "unprintable", "apostrophe",
-		"separator", "not_ascii", "too_short", "too_long", "no_match", "excluded",
+		"separator", "not_ascii", "too_short", "too_long", "no_match", "excluded", "rules", "name",
 	}[r]
 }
 

@@ -10,6 +10,16 @@ import (
 	"xkpass/internal/cli"
 )
 
+const sampleConfig = `# Defaults
+\-\-no\-stdin
+\-\-words 5
+\-\-sep "\-"
+
+[bank]  # xkpass \-p bank
+\-\-rules "maxlength: 16; required: lower, upper; required: digit"
+\-\-clip
+`
+
 const closing = `.SH ENVIRONMENT
 .TP
 .B XKPASS_CONFIG
@@ -21,7 +31,12 @@ Where a piped list is kept when it has to be read twice.
 .TP
 .I $XDG_CONFIG_HOME/xkpass/config
 Default flags, one a line, with # comments; under ~/.config if the variable is not set.
-The command line wins over it.
+A line [NAME] starts a preset. The command line wins over a preset, and a preset over the defaults.
+.PP
+.RS
+.nf
+` + sampleConfig + `.fi
+.RE
 .SH EXIT STATUS
 0 on success, 2 for a wrong call, 1 for any other failure, and 130 after Ctrl-C.
 After an error there is nothing on stdout.
@@ -32,7 +47,7 @@ After an error there is nothing on stdout.
 func main() { fmt.Print(page(cli.Commands())) }
 
 func page(root *cobra.Command) string {
-	text := fmt.Sprintf(".TH XKPASS 1 \"\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n.SH NAME\nxkpass \\- %s\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n", root.Version, root.Short)
+	text := fmt.Sprintf(".TH XKPASS 1 \"%s\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n.SH NAME\nxkpass \\- %s\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n", cli.VersionDate, root.Version, root.Short)
 	text += ".SH DESCRIPTION\n" + description(root) + ".SH OPTIONS\n"
 	for _, group := range cli.FlagGroups(root) {
 		text += ".SS " + group.Title + "\n"

@@ -3,10 +3,12 @@ package main
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/cli"
+	"xkpass/internal/config"
 )
 
 func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
@@ -21,5 +23,15 @@ func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
 				t.Errorf("%s is not described exactly once", synopsis)
 			}
 		})
+	}
+}
+
+func TestThePageHasADateAndAValidConfigFile(t *testing.T) {
+	root := cli.Commands()
+	if _, err := time.Parse(`.TH XKPASS 1 "2006-01-02"`, page(root)[:25]); err != nil {
+		t.Error(err)
+	}
+	if file, err := config.Parse("sample", strings.ReplaceAll(sampleConfig, `\-`, "-"), root.Flags()); err != nil || len(file.Presets) != 1 {
+		t.Errorf("got %+v, %v", file, err)
 	}
 }

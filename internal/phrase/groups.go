@@ -1,0 +1,126 @@
+package phrase
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"unicode/utf8"
+
+	"xkpass/internal/random"
+	"xkpass/internal/sample"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+// A group is held words of one pool that are all equally likely in a given place.
+type group struct {
+	words    *wordlist.Store
+	pool     int
+	twoForms bool  // each can be printed in lower or upper case
+	places   []int // of the passphrase that it fills
+
+	// Other ways to reach the same words, made when they are first worth it:
+	batches []*wordlist.Batch
+	slices  [][]byte
+	lookups int
+}
+
+func (r *recipe) splitIntoPools(words *wordlist.Store) (pools []group) {
+	if r.initials == nil {
+		return []group{{words: words}}
+	}
+	byPool := words.Split(r.poolOf)
+	for pool := range r.pools() {
+		pools = append(pools, group{words: cmp.Or(byPool[pool], new(wordlist.Store)), pool: pool})
+	}
+	return pools
+}
+
+// splitIntoGroups divides each pool by length, if that is bounded, and by number of forms.
+func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]strength.Group) {
+	counts = make([][]strength.Group, len(pools))
+	var upper []byte
+	for number, pool := range pools {
+		parts := pool.words.Split(func(word []byte) (kind int) {
+			if r.isBounded() {
+				kind = 2 * utf8.RuneCount(word)
+			}
+			if upper = r.appendUpperForm(upper[:0], word); len(upper) > 0 {
+				kind++
+			}
+			return kind
+		})
+		for _, kind := range slices.Sorted(maps.Keys(parts)) {
+			groups = append(groups, group{words: parts[kind], pool: number, twoForms: kind%2 == 1})
+			counts[number] = append(counts[number], strength.Group{Size: uint64(parts[kind].Len()), Length: kind / 2, Forms: 1 + kind%2})
+		}
+	}
+	return groups, counts
+}
+
+// appendUpperForm appends the second form of word, if it has one.
+func (r *recipe) appendUpperForm(text, word []byte) []byte {
+	if r.wordCase != wordlist.Random {
+		return text
+	}
+	if with, exists := wordlist.AppendUpper(text, word); exists && !r.list.HasSeparator(with[len(text):]) {
+		return with
+	}
+	return text
+}
+
+// withUpperForms returns every way in which one of words may be printed.
+func (r *recipe) withUpperForms(words *wordlist.Store) *wordlist.Store {
+	if r.wordCase != wordlist.Random {
+		return words
+	}
+	forms := new(wordlist.Store)
+	var upper []byte
+	for word := range words.All() {
+		forms.Add(word)
+		if upper = r.appendUpperForm(upper[:0], word); len(upper) > 0 {
+			forms.Add(upper)
+		}
+	}
+	return forms
+}
+
+func (g *group) inSomeForm(word []byte, pick picker) []byte {
+	if g.twoForms && pick(2) == 1 {
+		word, _ = wordlist.AppendUpper(nil, word)
+	}
+	return word
+}
+
+// expectLookups unpacks a small group once it has been much used. That saves a tenth of the time of a large batch.
+func (g *group) expectLookups(count int) {
+	const small = 1 << 14
+	if g.slices != nil || g.words.Len() > small {
+		return
+	}
+	if g.lookups += count; g.lookups > g.words.Len() {
+		g.slices = slices.Collect(g.words.All())
+	}
+}
+
+func (g *group) at(i int) []byte {
+	if g.slices != nil {
+		return g.slices[i]
+	}
+	return g.words.At(i)
+}
+
+// sample has selector draw a word for each place of g.
+func (g *group) sample(selector sample.Selector, source *random.Source) ([][]byte, error) {
+	if len(g.places) == 0 {
+		return nil, nil
+	}
+	if g.batches == nil {
+		g.batches = g.words.Batches()
+	}
+	sampler := selector.New(source, len(g.places), uint64(g.words.Len()))
+	for _, batch := range g.batches {
+		sampler.Add(batch)
+	}
+	return sampler.Sample()
+}

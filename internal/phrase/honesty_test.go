@@ -1,0 +1,216 @@
+package phrase
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"xkpass/internal/sample"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+// A tinyCase is a list and options for which every passphrase can be written out.
+type tinyCase struct {
+	text    string
+	list    wordlist.Options
+	options Options
+}
+
+func randomCase(random *rand.Rand) tinyCase {
+	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	letters := [][]string{{"a"}, {"a", "b"}, {"a", "A", "1"}, {"1", "a"}, {"i", "ı", "ß", "s"}, {"a", "-", " "}}[random.IntN(6)]
+	var lines []string
+	for range 2 + random.IntN(6) {
+		line := letters[0]
+		for range random.IntN(4) {
+			line += from(letters...)
+		}
+		if random.IntN(2) == 0 {
+			line = from(letters...) + line[1:]
+		}
+		lines = append(lines, line)
+	}
+	slices.Sort(lines)
+	c := tinyCase{text: strings.Join(slices.Compact(lines), "\n")}
+	c.list = wordlist.Options{
+		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A"),
+		Case:      wordlist.Case(random.IntN(len(wordlist.CaseNames()))), Raw: random.IntN(4) == 0, Format: wordlist.LinesFormat,
+	}
+	if random.IntN(5) == 0 {
+		c.list.SeparatorSet = []rune(from("-", "-+", "A1", "b é"))
+	}
+	c.options = Options{
+		Words: 1 + random.IntN(4), Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
+		Acrostic: []rune(from("", "", "", "", "aa", "aba", "is")), Measure: true,
+	}
+	if c.options.Words < 3 {
+		c.options.Digits = random.IntN(4) / 3
+	}
+	if random.IntN(2) == 0 {
+		c.options.MinChars = random.IntN(2) * random.IntN(10)
+		c.options.MaxChars = random.IntN(2) * (c.options.MinChars + random.IntN(10))
+		if random.IntN(2) == 0 {
+			c.options.Words, c.options.BestUpTo = 1, 3
+		}
+	}
+	return c
+}
+
+// printed returns the ways in which a word may stand, straight from the description of each case.
+func (c tinyCase) printed(word, textSoFar string, earlier []string) []string {
+	first, size := utf8.DecodeRuneInString(word)
+	hasLetter := func(word string) bool { return strings.ContainsFunc(word, unicode.IsLetter) }
+	switch upper := strings.ToUpper(word); {
+	case c.list.Raw:
+	case c.list.Case == wordlist.Sentence && !slices.ContainsFunc(earlier, hasLetter) && first != 'ı':
+		return []string{textSoFar + string(unicode.ToUpper(first)) + word[size:]}
+	case c.list.Case == wordlist.Random && upper != word && !strings.ContainsAny(word, "ıß") && !c.list.HasSeparator([]byte(upper)):
+		return []string{textSoFar + word, textSoFar + upper}
+	}
+	return []string{textSoFar + word}
+}
+
+// everyPassphrase counts in how many ways each text of so many words can be made. It shares no code with the draw.
+func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
+	gaps, texts := []string{c.list.Separator}, map[string]int{}
+	if c.list.SeparatorSet != nil {
+		gaps = strings.Split(string(c.list.SeparatorSet), "")
+	}
+	ending := slices.Concat(slices.Repeat([]string{"0123456789"}, c.options.Digits), slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols))
+	var finish func(text string, ending []string)
+	finish = func(text string, ending []string) {
+		if len(ending) > 0 {
+			for _, r := range ending[0] {
+				finish(text+string(r), ending[1:])
+			}
+		} else if length := utf8.RuneCountInString(text); length >= c.options.MinChars && (c.options.MaxChars == 0 || length <= c.options.MaxChars) {
+			texts[text]++
+		}
+	}
+	var extend func(text string, used []string)
+	extend = func(text string, used []string) {
+		if len(used) == count {
+			finish(text, ending)
+			return
+		}
+		for _, word := range words {
+			initial, _ := utf8.DecodeRuneInString(word)
+			if slices.Contains(used, word) || len(c.options.Acrostic) > 0 && unicode.ToUpper(initial) != unicode.ToUpper(c.options.Acrostic[len(used)]) {
+				continue
+			}
+			after := gaps
+			if len(used) == count-1 && len(ending) == 0 {
+				after = []string{""}
+			}
+			for _, longer := range c.printed(word, text, used) {
+				for _, gap := range after {
+					extend(longer+gap, append(slices.Clip(used), word))
+				}
+			}
+		}
+	}
+	extend("", nil)
+	return texts
+}
+
+func total(texts map[string]int) (sum int) {
+	for _, count := range texts {
+		sum += count
+	}
+	return sum
+}
+
+func trueBits(texts map[string]int) float64 {
+	return math.Log2(float64(total(texts)) / float64(slices.Max(slices.Collect(maps.Values(texts)))))
+}
+
+func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
+	var checked, collisions, bounded, misfits int
+	for seed := range uint64(4000) {
+		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
+		store, _ := listOf(c.text, c.list).Distinct()
+		var words []string
+		for word := range store.All() {
+			words = append(words, string(word))
+		}
+		held, err := hold(c.text, c.list, c.options)
+		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
+			continue
+		}
+		if noFit, ok := errors.AsType[*strength.NoFitError](err); ok {
+			misfits++
+			checkNothingFits(t, c, words, noFit)
+			continue
+		}
+		if err != nil {
+			t.Fatalf("%+v: %v", c, err)
+		}
+		if held.Choices().Cmp(big.NewInt(5000)) > 0 {
+			continue
+		}
+
+		want, got := c.everyPassphrase(words, held.Words), map[string]int{}
+		for number := range held.Choices().Int64() {
+			got[string(held.Choice(big.NewInt(number)).Text)]++
+		}
+		if !maps.Equal(got, want) {
+			t.Fatalf("%+v:\n got %v\nwant %v", c, got, want)
+		}
+		truth, figure := trueBits(want), float64(held.Bits)/float64(strength.Bit)
+		if figure > truth+1e-9 || !held.Ambiguous && figure < truth-0.01 {
+			t.Errorf("%+v: says %+v, but the truth is %.3f", c, held.Strength, truth)
+		}
+		checkOtherWays(t, c, held, words, store, seed)
+		if checked++; len(want) < total(want) {
+			collisions++
+		}
+		if held.Unbounded > 0 {
+			bounded++
+		}
+	}
+	if checked < 1500 || collisions < 100 || bounded < 100 || misfits < 100 {
+		t.Errorf("only %d cases: %d with outputs that print alike, %d cut by a bound, and %d more where nothing fits", checked, collisions, bounded, misfits)
+	}
+}
+
+// checkNothingFits also checks that the length which the error offers would fit.
+func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.NoFitError) {
+	t.Helper()
+	for count := c.options.Words; count <= max(c.options.Words, c.options.BestUpTo) && len(c.options.Acrostic) == 0; count++ {
+		if len(c.everyPassphrase(words, count)) > 0 {
+			t.Errorf("%+v: %d words would fit", c, count)
+		}
+	}
+	c.options.MinChars, c.options.MaxChars = noFit.Length, noFit.Length
+	if noFit.Words <= 4 && len(c.everyPassphrase(words, noFit.Words)) == 0 {
+		t.Errorf("%+v: %+v does not fit either", c, noFit)
+	}
+}
+
+// checkOtherWays compares held with other numbers of words, with a stream, and with the quick bound on overlap.
+func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store *wordlist.Store, seed uint64) {
+	t.Helper()
+	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && held.fit.Branches == 1; count++ {
+		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(held.Bits+1)/float64(strength.Bit) {
+			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, held.Strength, count, trueBits(other))
+		}
+	}
+	if !c.options.NeedsWholeList(c.list) {
+		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
+		if _, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed)); err != nil || streamed != held.Strength {
+			t.Errorf("%+v: held %+v, but streamed %+v (%v)", c, held.Strength, streamed, err)
+		}
+	}
+	quick := newOverlap(held.recipe)
+	if quick.addAll(held.recipe.withUpperForms(store)); quick.branches < held.fit.Branches {
+		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, held.fit.Branches)
+	}
+}

@@ -1,0 +1,269 @@
+package rules
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/random"
+	"xkpass/internal/statcheck"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+)
+
+func TestParse(t *testing.T) {
+	r, err := Parse(" minlength: 8;MinLength:10; maxlength: 30; maxlength: 20 ; max-consecutive: 3; max-repeating: 2;\n" +
+		"required: Upper, [-a-c]]; required: digit; required: digit; allowed: [;,é ];")
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := fmt.Sprintln(r.minLength.value, r.maxLength.value, r.maxRepeating.value, r.maxSequential.value, r.required, r.allowed)
+	want := fmt.Sprintf("10 20 2 3 [{-]%[1]sac required: Upper, [-a-c]]} {%[2]s required: digit} {%[2]s required: digit}]  ,-;]%[2]s%[1]sac\n", upper, digits)
+	if got != want {
+		t.Errorf(" got %swant %s", got, want)
+	}
+	if r, err := Parse("maxlength: 9"); err != nil || len(r.allowed) != 95 || r.beyondASCII {
+		t.Errorf("with no class: got %+v, %v", r, err)
+	}
+}
+
+func TestAFaultIsPointedAt(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                                  "at the end: want required",
+		"maxlen: 20":                        `at character 1, "maxlen: 20": want required`,
+		"maxlength 20":                      `at character 11, "20": want a colon`,
+		"maxlength: -1":                     `at character 12, "-1": want a whole number`,
+		"maxlength: 99999999999":            "at character 12",
+		"allowed: [é]; required: lowr":      `at character 25, "lowr": want upper`,
+		"required: lower upper":             `at character 17, "upper": want a semicolon`,
+		"required: lower,":                  "at the end: want upper",
+		"required: [abc":                    `at character 11, "[abc": want a ]`,
+		"minlength: 9; maxlength: 8":        "contradicts",
+		"required: digit; allowed: special": "no letters",
+	} {
+		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+// A site is rules as plain data, to check passphrases against without the code under test.
+type site struct {
+	required                           []string
+	allowed                            string
+	least, most, repeating, sequential int
+}
+
+func (s site) String() string {
+	// A hyphen has to stand first in brackets.
+	class := func(set string) string {
+		return "[" + strings.Repeat("-", min(strings.Count(set, "-"), 1)) + strings.ReplaceAll(set, "-", "") + "]"
+	}
+	text := fmt.Sprintf("minlength: %d; allowed: %s;", s.least, class(s.allowed))
+	for _, set := range s.required {
+		text += "required: " + class(set) + ";"
+	}
+	for i, value := range []int{s.most, s.repeating, s.sequential} {
+		if value > 0 {
+			text += fmt.Sprintf("%s: %d;", []string{"maxlength", "max-repeating", "max-sequential"}[i], value)
+		}
+	}
+	return text
+}
+
+// meets reports whether each of required can have a character of text to itself.
+func meets(required []string, text string) bool {
+	for i := 0; len(required) > 0 && i < len(text); i++ {
+		if strings.Contains(required[0], text[i:i+1]) && meets(required[1:], text[:i]+text[i+1:]) {
+			return true
+		}
+	}
+	return len(required) == 0
+}
+
+func (s site) fault(text string) string {
+	switch {
+	case len(text) < s.least || s.most > 0 && len(text) > s.most:
+		return "length"
+	case strings.Trim(text, s.allowed+strings.Join(s.required, "")) != "" || strings.TrimSpace(text) != text:
+		return "a character"
+	case !meets(s.required, text):
+		return "a requirement"
+	}
+	for i := range len(text) {
+		if s.repeating > 0 && strings.HasPrefix(text[i:], strings.Repeat(text[i:i+1], s.repeating+1)) {
+			return "a repeat"
+		}
+		if end := i + s.sequential + 1; s.sequential > 0 && end <= len(text) {
+			run := []byte(text[i:end])
+			slices.Reverse(run)
+			if order := string(lower + " " + upper + " " + digits); !strings.Contains(text[i:end], " ") &&
+				(strings.Contains(order, text[i:end]) || strings.Contains(order, string(run))) {
+				return "a sequence"
+			}
+		}
+	}
+	return ""
+}
+
+func randomSite(random *rand.Rand) site {
+	sets := []string{string(lower), string(upper), string(digits), string(lower + upper), "!", "-_", "#$% ", string(digits) + "!@", "123", "xyz"}
+	s := site{
+		allowed: []string{string(lower), string(upper), string(lower + upper + digits), string(lower) + "-. "}[random.IntN(4)],
+		least:   random.IntN(2) * random.IntN(14), repeating: random.IntN(2) * random.IntN(4), sequential: random.IntN(2) * random.IntN(4),
+	}
+	s.most = random.IntN(2) * (s.least + 10 + random.IntN(20))
+	for range random.IntN(6) {
+		s.required = append(s.required, sets[random.IntN(len(sets))])
+	}
+	return s
+}
+
+// randomFlags sets some options as a user might, and returns their names.
+func randomFlags(random *rand.Rand, list *wordlist.Options, options *phrase.Options) (given []string) {
+	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	for _, flag := range []struct {
+		name string
+		set  func()
+	}{
+		{"case", func() { list.Case = wordlist.Case(random.IntN(len(wordlist.CaseNames()))) }},
+		{"sep", func() { list.Separator = from("", "-", " ", "--", "!", "1", "x") }},
+		{"sep-set", func() { list.SeparatorSet = []rune(from("-_", "123")) }},
+		{"digits", func() { options.Digits = random.IntN(5) }},
+		{"symbols", func() { options.Symbols = random.IntN(4) }},
+		{"symbol-set", func() { options.SymbolSet = []rune(from("!", "-_")) }},
+		{"words", func() { options.Words = 1 + random.IntN(3) }},
+	} {
+		if random.IntN(6) == 0 {
+			flag.set()
+			given = append(given, flag.name)
+		}
+	}
+	return given
+}
+
+func hold(t *testing.T, text, rules string, list wordlist.Options, options phrase.Options, given ...string) (*phrase.Held, error) {
+	t.Helper()
+	r, err := Parse(rules)
+	if err != nil {
+		t.Fatalf("%s: %v", rules, err)
+	}
+	if err := r.Apply(&list, &options, func(flag string) bool { return slices.Contains(given, flag) }); err != nil {
+		return nil, err
+	}
+	if !slices.Contains(given, "words") {
+		options.BestUpTo = 6
+	}
+	reader := wordlist.New(strings.NewReader(text), list)
+	words, err := reader.Distinct()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return phrase.Hold(words, reader, options, strength.NoLimit)
+}
+
+func builtIn(t *testing.T, name string) string {
+	t.Helper()
+	text, err := dict.Text(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
+
+func TestEveryPassphraseMeetsTheRules(t *testing.T) {
+	// The extra words are apt to make runs, and to lack what is required.
+	text, served := builtIn(t, "eff-short")+"a\nb\nab\ncd\naa\nA\n1984\nyo-yo\nx1\nNASA\nPerl\nété\n", 0
+	for seed := range uint64(700) {
+		generator := rand.New(rand.NewPCG(seed, 1))
+		s := randomSite(generator)
+		var list wordlist.Options
+		var options phrase.Options
+		given := randomFlags(generator, &list, &options)
+		held, err := hold(t, text, s.String(), list, options, given...)
+		if conflict, ok := errors.AsType[*Conflict](err); ok && conflict.Flag != "" && !slices.Contains(given, conflict.Flag) {
+			t.Errorf("%v with %v: %v blames a flag that was not given", s, given, err)
+		}
+		if err != nil {
+			// A set of very few characters can leave none that is sure to make no run.
+			if given == nil && s.repeating != 1 && (s.sequential == 0 || !slices.Contains(s.required, "xyz")) {
+				t.Errorf("%v: %v", s, err)
+			}
+			continue
+		}
+		served++
+		source := random.From(statcheck.Seeded(seed))
+		for range 60 {
+			if got, _ := held.Draw(source); s.fault(string(got.Text)) != "" {
+				t.Fatalf("%v with %v, %+v, %+v: %q fails on %s", s, given, list, options, got.Text, s.fault(string(got.Text)))
+			}
+		}
+	}
+	if served < 350 {
+		t.Errorf("only %d sites were served", served)
+	}
+}
+
+// On a tiny list every passphrase can be checked, and the figure compared with their number.
+func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
+	const text = "ab\ncd\nboa\napex\nax\ncow\nyes\nhut\nall\n"
+	checked := 0
+	for seed := range uint64(600) {
+		generator := rand.New(rand.NewPCG(seed, 2))
+		s := randomSite(generator)
+		list, options := wordlist.Options{}, phrase.Options{Words: 2}
+		given := append(randomFlags(generator, &list, &options), "words")
+		held, err := hold(t, text, s.String(), list, options, given...)
+		if err != nil || held.Choices().Cmp(big.NewInt(3000)) > 0 {
+			continue
+		}
+		texts := map[string]bool{}
+		for number := range held.Choices().Int64() {
+			got := string(held.Choice(big.NewInt(number)).Text)
+			if texts[got] = true; s.fault(got) != "" {
+				t.Fatalf("%v with %v: %q fails on %s", s, given, got, s.fault(got))
+			}
+		}
+		if checked++; held.Bits > strength.Log2(big.NewInt(int64(len(texts)))) || !held.Ambiguous && int64(len(texts)) != held.Choices().Int64() {
+			t.Errorf("%v with %v: %+v from %d different passphrases", s, given, held.Strength, len(texts))
+		}
+	}
+	if checked < 150 {
+		t.Errorf("only %d cases", checked)
+	}
+}
+
+func TestAGuardedEndingIsUniform(t *testing.T) {
+	held, err := hold(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", wordlist.Options{Separator: ""},
+		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, "words", "digits", "max-chars", "sep")
+	if !errors.As(err, new(*phrase.TooFewError)) {
+		t.Fatalf("neither word ends in the other half of the alphabet than it starts in, but got %v, %v", held, err)
+	}
+	held, err = hold(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", wordlist.Options{}, phrase.Options{Words: 1, Digits: 3}, "words", "digits")
+	if err != nil {
+		t.Fatal(err)
+	}
+	source, seen := random.From(statcheck.Seeded(1)), map[string]int{}
+	for range 4000 {
+		got, _ := held.Draw(source)
+		seen[string(got.Text)]++
+	}
+	if err := statcheck.Uniform(seen, 2*5*2*2); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestTheUsualRulesAreMetAsStronglyAsWordsCan(t *testing.T) {
+	for most, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
+		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; required: digit; required: [!#$%%&*?@]", most)
+		if held, err := hold(t, builtIn(t, "eff-long"), rules, wordlist.Options{}, phrase.Options{}); err != nil || held.Bits != want {
+			t.Errorf("%d characters: got %+v, %v; want %d", most, held, err, want)
+		}
+	}
+}
