@@ -52,12 +52,6 @@ func Canonical(name string) string {
 	return name
 }
 
-// Text returns the named list: UTF-8, one word a line.
-func Text(name string) (string, error) {
-	text, err := files.ReadFile(name + ".txt")
-	return string(text), err
-}
-
 // Open returns the named list: UTF-8, one word a line. The file can seek.
 func Open(name string) (fs.File, error) {
 	return files.Open(name + ".txt")

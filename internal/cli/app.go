@@ -20,16 +20,23 @@ type app struct {
 }
 
 // Commands returns the tree of commands, for making the manual page.
-func Commands() *cobra.Command { return newApp(nil).root }
+func Commands() *cobra.Command {
+	a := newApp(nil)
+	a.addSubcommands()
+	return a.root
+}
 
 func newApp(c *console.Console) *app {
 	a := &app{console: c}
 	a.options, a.flags = newFlags()
-	a.addCommands()
+	a.addRoot()
 	a.root.Version = Version
 	a.root.SilenceErrors, a.root.SilenceUsage = true, true
 	a.root.CompletionOptions.DisableDefaultCmd = true
-	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) { _, _ = c.Out.WriteString(help(command)) }) // Flush reports a failure
+	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) {
+		a.addSubcommands()
+		_, _ = c.Out.WriteString(help(command)) // Flush reports a failure
+	})
 	a.root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return console.WrongCall(err.Error(), a.hintForFlag(command, err))
 	})

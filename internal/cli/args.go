@@ -15,6 +15,7 @@ func (a *app) normalise(words []string) []string {
 	normal := []string{} // not nil, or cobra would read os.Args
 	if at := slices.IndexFunc(arguments, func(x config.Argument) bool { return x.Flag == nil }); at >= 0 {
 		name := arguments[at].Text
+		a.addSubcommands()
 		if name == cobra.ShellCompRequestCmd || name == cobra.ShellCompNoDescRequestCmd {
 			return a.normaliseForCompletion(words, slices.Index(words, name))
 		}

@@ -6,10 +6,10 @@ import (
 	"xkpass/internal/clipboard"
 )
 
-// addCommands builds the tree of commands. The help and the manual page are made from its texts.
-func (a *app) addCommands() {
-	c, o := a.console, a.options
+// The help and the manual page are made from the texts in this file.
 
+func (a *app) addRoot() {
+	c, o := a.console, a.options
 	a.root = a.define(&cobra.Command{
 		Use:   "xkpass",
 		Short: "make a passphrase of random words",
@@ -25,6 +25,14 @@ Long flags also work with one dash, and the last of a repeated flag wins.
 Defaults and presets go in the config file, ~/.config/xkpass/config.`,
 	}, func([]string) error { return generate(c, o) },
 		groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
+}
+
+// addSubcommands completes the tree of commands, unless that has been done. A plain run does without.
+func (a *app) addSubcommands() {
+	if a.root.HasSubCommands() {
+		return
+	}
+	c, o := a.console, a.options
 
 	words := a.define(&cobra.Command{
 		Use:     "words",

@@ -52,18 +52,21 @@ type options struct {
 
 // A flagTable defines flags, each in the group that is current.
 type flagTable struct {
-	set   *pflag.FlagSet
-	group string
+	set *pflag.FlagSet
+	// annotations name the current group. Its flags share them, which saves a map for each at start-up.
+	annotations map[string][]string
 }
+
+func (t *flagTable) startGroup(title string) { t.annotations = map[string][]string{"group": {title}} }
 
 func (t *flagTable) value(name, short string, v *value, usage string) {
 	t.set.VarP(v, name, short, usage)
-	t.set.Lookup(name).Annotations = map[string][]string{"group": {t.group}}
+	t.set.Lookup(name).Annotations = t.annotations
 }
 
 func (t *flagTable) toggle(name, short string, target *bool, usage string) {
 	t.set.BoolVarP(target, name, short, false, usage)
-	t.set.Lookup(name).Annotations = map[string][]string{"group": {t.group}}
+	t.set.Lookup(name).Annotations = t.annotations
 }
 
 func groupOf(flag *pflag.Flag) string { return flag.Annotations["group"][0] }
@@ -77,17 +80,17 @@ func newFlags() (*options, *pflag.FlagSet) {
 	t.addList(&o.list)
 	t.addDrawing(&o.draw)
 
-	t.group = groupDice
+	t.startGroup(groupDice)
 	o.die.Sides = 6
 	t.value("sides", "", number(&o.die.Sides, 2, 1000), "the die has `N` sides (default 6)")
 	t.toggle("coins", "", &o.die.Coins, "flip a coin instead, and type h or t")
 
-	t.group = groupDealing
+	t.startGroup(groupDealing)
 	t.toggle("shuffle", "", &o.shuffle, "print in random order; holds up to 10^8 cards in memory")
 
 	t.addOutput(&o.output)
 
-	t.group = groupGeneral
+	t.startGroup(groupGeneral)
 	t.toggle("no-config", "", &o.noConfig, "ignore the config file")
 	t.toggle("help", "h", new(bool), "show this help")
 	t.toggle("version", "", new(bool), "show the version")
@@ -102,7 +105,7 @@ func scratchFlags() *pflag.FlagSet {
 
 func (t *flagTable) addPassphrase(o *phraseOptions) {
 	o.SymbolSet = []rune(defaultSymbolSet)
-	t.group = groupPassphrase
+	t.startGroup(groupPassphrase)
 	t.value("words", "n", number(&o.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
 	t.value("preset", "p", parsed(new(string), parseName), "use the flags of preset `NAME`: xkcd, wifi, site, url, tv or your own")
 	t.value("max-chars", "", number(&o.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
@@ -117,7 +120,7 @@ func (t *flagTable) addPassphrase(o *phraseOptions) {
 
 func (t *flagTable) addList(o *listOptions) {
 	o.Separator = " "
-	t.group = groupStyle
+	t.startGroup(groupStyle)
 	t.value("sep", "s", &value{set: func(text string) (err error) {
 		o.Separator, err = parseSeparator(text)
 		o.SeparatorSet = nil
@@ -131,7 +134,7 @@ func (t *flagTable) addList(o *listOptions) {
 	for _, list := range dict.Lists() {
 		builtIn = append(builtIn, list.Name)
 	}
-	t.group = groupList
+	t.startGroup(groupList)
 	t.value("dict", "d", parsed(&o.path, parseFileName), "read the words from `FILE`; - is stdin")
 	lists := oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" })
 	t.value("list", "l", &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }},
@@ -146,7 +149,7 @@ func (t *flagTable) addList(o *listOptions) {
 	}}, "the list is in encoding `NAME` (default: detect it)")
 	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
 
-	t.group = groupFilters
+	t.startGroup(groupFilters)
 	t.value("min-len", "", number(&o.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
 	t.value("max-len", "", number(&o.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
 	t.toggle("ascii", "", &o.ASCII, "keep words that are plain ASCII")
@@ -163,7 +166,7 @@ func (t *flagTable) addDrawing(o *drawOptions) {
 		names = append(names, selector.Name)
 	}
 	o.count = 1
-	t.group = groupDrawing
+	t.startGroup(groupDrawing)
 	t.value("count", "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
 	t.value("selector", "", oneOf(names, func(i int) { o.selector = &selectors[i] }), "draw with `NAME`: "+choices(names))
 	t.value("random-source", "", parsed(&o.sourcePath, parseFileName), "take all randomness from `FILE`, to repeat a run")
@@ -171,7 +174,7 @@ func (t *flagTable) addDrawing(o *drawOptions) {
 
 func (t *flagTable) addOutput(o *outputOptions) {
 	o.clipTimeout = 45 * time.Second
-	t.group = groupOutput
+	t.startGroup(groupOutput)
 	t.toggle("entropy", "e", &o.entropy, "tell the strength, on stderr")
 	t.toggle("json", "", &o.json, "print JSON, one object a line")
 	t.toggle("clip", "", &o.clip, "copy to the clipboard instead of printing")

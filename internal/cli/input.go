@@ -107,8 +107,7 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList func(), err error) {
 	if o.path == "" {
 		builtIn, err := dict.Open(o.name())
-		o.Encoding, o.Format, o.Column = nil, wordlist.LinesFormat, ""
-		return wordlist.New(builtIn, o.Options), func() {}, err
+		return wordlist.NewClean(builtIn, o.Options), func() {}, err
 	}
 	if o.Affixes, err = readAffixes(o); err != nil {
 		return nil, nil, err
@@ -128,7 +127,7 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 	input := c.Watch(file, awaited)
 	if !input.SmallerThan(largeList) {
 		// By default garbage may pile up to 4 MB, or to as much again as is in use.
-		debug.SetGCPercent(20)
+		debug.SetGCPercent(15)
 	}
 	list := wordlist.New(input, o.Options)
 	return list, func() {

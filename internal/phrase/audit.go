@@ -39,7 +39,7 @@ func Check(list *wordlist.List) (*Audit, error) {
 	}
 	a := &Audit{
 		List: list.Summary(), Distinct: words.Len(), BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),
-		PrefixFree: words.LongestPrefixChain(nil) == 1,
+		PrefixFree: words.IsPrefixFree(),
 		options:    list.Options, overlap: newOverlap(newRecipe(Options{Measure: true}, list.Options)),
 	}
 	a.overlap.addAll(words)

@@ -1,8 +1,6 @@
 package phrase
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 	"unicode/utf8"
 
@@ -30,8 +28,9 @@ func (r *recipe) splitIntoPools(words *wordlist.Store) (pools []group) {
 		return []group{{words: words}}
 	}
 	byPool := words.Split(r.poolOf)
-	for pool := range r.pools() {
-		pools = append(pools, group{words: cmp.Or(byPool[pool], new(wordlist.Store)), pool: pool})
+	byPool = append(byPool, make([]wordlist.Store, r.pools()-len(byPool))...)
+	for pool := range byPool {
+		pools = append(pools, group{words: &byPool[pool], pool: pool})
 	}
 	return pools
 }
@@ -50,8 +49,11 @@ func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]stre
 			}
 			return kind
 		})
-		for _, kind := range slices.Sorted(maps.Keys(parts)) {
-			groups = append(groups, group{words: parts[kind], pool: number, twoForms: kind%2 == 1})
+		for kind := range parts {
+			if parts[kind].Len() == 0 {
+				continue
+			}
+			groups = append(groups, group{words: &parts[kind], pool: number, twoForms: kind%2 == 1})
 			counts[number] = append(counts[number], strength.Group{Size: uint64(parts[kind].Len()), Length: kind / 2, Forms: 1 + kind%2})
 		}
 	}

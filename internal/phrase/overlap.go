@@ -132,13 +132,15 @@ func (o *overlap) tighten() bool {
 	if o.branches == 1 || o.words == nil {
 		return false
 	}
-	fromRight := o.branches
+	// A small list is often prefix-free, and then needs no second search. A large one takes long enough to use two cores.
+	const small = 100_000
+	fromLeft, fromRight := sync.OnceValue(func() int { return o.words.LongestPrefixChain(o.separator) }), o.branches
 	var search sync.WaitGroup
-	if !o.leftOnly {
+	if !o.leftOnly && (o.words.Len() > small || fromLeft() > 1) {
 		search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
 	}
-	fromLeft := o.words.LongestPrefixChain(o.separator)
+	o.branches = fromLeft()
 	search.Wait()
-	o.branches, o.words = min(fromLeft, fromRight), nil
+	o.branches, o.words = min(o.branches, fromRight), nil
 	return true
 }

@@ -63,7 +63,10 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 	samplers := s.newSamplers(nil)
 	var counter *counter
 	early := samplers.add
-	if s.recipe.Measure {
+	switch {
+	case !s.list.MayRepeat():
+		counter = newFullCounter(s.recipe)
+	case s.recipe.Measure:
 		// Recognising repeats among all the words is most of the work, so the cores share that too.
 		seen := wordlist.NewSeen()
 		counter, early = newFullCounter(s.recipe), func(batch *wordlist.Batch) {
@@ -71,7 +74,7 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 				seen.DropRepeats(batch)
 			}
 		}
-	} else {
+	default:
 		counter = newFlatCounter(s.recipe, true)
 	}
 
@@ -89,7 +92,7 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 // word several positions, so they are dropped first.
 func (s *stream) drawInOnePass() ([][][]byte, Strength, error) {
 	samplers, counter, seen := s.newSamplers(nil), s.newCounter(), wordlist.NewSeen()
-	scan := s.list.Scan(nil)
+	scan := s.scanFor(seen)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
 		batch := s.withoutRepeats(scan.Batch(), seen)
@@ -106,7 +109,7 @@ func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 	}
 	counter, seen := s.newCounter(), wordlist.NewSeen()
 	positions := make([]uint64, s.recipe.pools()) // unlike the counter's sizes, with the raw lines that cannot be printed
-	first := s.list.Scan(nil)
+	first := s.scanFor(seen)
 	defer first.Close()
 	for first.Next() {
 		batch := s.withoutRepeats(first.Batch(), seen)
@@ -128,7 +131,7 @@ func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 	}
 
 	seen.Reset()
-	samplers, second := s.newSamplers(positions), s.list.Scan(nil)
+	samplers, second := s.newSamplers(positions), s.scanFor(seen)
 	defer second.Close()
 	for second.Next() && s.source.Err() == nil {
 		samplers.add(s.withoutRepeats(second.Batch(), seen))
@@ -164,9 +167,17 @@ func (s *stream) newCounter() *counter {
 	return newFullCounter(s.recipe)
 }
 
-// withoutRepeats drops the repeats from batch, unless the user vouches that there are none.
+// scanFor starts a scan whose batches will be given to withoutRepeats.
+func (s *stream) scanFor(seen *wordlist.Seen) *wordlist.Scan {
+	if s.list.MayRepeat() {
+		return s.list.Scan(seen.Prepare)
+	}
+	return s.list.Scan(nil)
+}
+
+// withoutRepeats drops the repeats from batch, unless there are known to be none.
 func (s *stream) withoutRepeats(batch *wordlist.Batch, seen *wordlist.Seen) *wordlist.Batch {
-	if !s.recipe.raw {
+	if s.list.MayRepeat() {
 		seen.DropRepeats(batch)
 	}
 	return batch

@@ -32,14 +32,16 @@ func (s charSet) or(other charSet) charSet { return printable().and(s + other) }
 // covers reports whether other has characters, and s has them all.
 func (s charSet) covers(other charSet) bool { return other != "" && other.and(s) == other }
 
-// count returns how many characters of text are in s.
-func (s charSet) count(text []byte) (n int) {
+// countLetters counts the ASCII letters of text.
+func countLetters(text []byte) (small, capitals int) {
 	for _, b := range text {
-		if strings.IndexByte(string(s), b) >= 0 {
-			n++
+		if 'a' <= b && b <= 'z' {
+			small++
+		} else if 'A' <= b && b <= 'Z' {
+			capitals++
 		}
 	}
-	return n
+	return small, capitals
 }
 
 func isAlphanumeric(r rune) bool {

@@ -250,14 +250,15 @@ func (p *plan) wordFilter() func(word []byte) bool {
 	case wordCase == wordlist.Title:
 		between = capitalised
 	}
-	isRefused := func(c rune) bool { return !p.allows(c) }
+	var allowed [utf8.RuneSelf]bool
+	for _, c := range p.allowed {
+		allowed[c] = true
+	}
+	hasOnlyAllowed := func(word []byte) bool {
+		return !slices.ContainsFunc(word, func(b byte) bool { return b < utf8.RuneSelf && !allowed[b] || b >= utf8.RuneSelf && !p.beyondASCII })
+	}
 
 	return func(word []byte) bool {
-		var room [32]rune
-		characters := room[:0]
-		for _, c := range string(word) {
-			characters = append(characters, c)
-		}
 		// These two cases change a word after it has been judged, so its other form has to pass too.
 		printed := word
 		switch wordCase {
@@ -268,14 +269,13 @@ func (p *plan) wordFilter() func(word []byte) bool {
 				printed = raised
 			}
 		}
-		for _, c := range string(printed) {
-			if isRefused(c) {
-				return false
-			}
+		hasSmall, hasCapitals := countLetters(printed)
+		if !hasOnlyAllowed(word) || !hasOnlyAllowed(printed) || hasSmall < small || hasCapitals < capitals {
+			return false
 		}
-		return !slices.ContainsFunc(characters, isRefused) &&
-			lower.count(printed) >= small && upper.count(printed) >= capitals && (letters == 0 || (lower+upper).count(word) >= letters) &&
-			!slices.ContainsFunc(limits, func(l runLimit) bool { return !l.accepts(characters, between) })
+		hasSmall, hasCapitals = countLetters(word)
+		return hasSmall+hasCapitals >= letters &&
+			!slices.ContainsFunc(limits, func(l runLimit) bool { return !l.accepts([]rune(string(word)), between) })
 	}
 }
 

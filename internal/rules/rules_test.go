@@ -3,6 +3,7 @@ package rules
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -170,11 +171,15 @@ func hold(t *testing.T, text, rules string, list wordlist.Options, options phras
 
 func builtIn(t *testing.T, name string) string {
 	t.Helper()
-	text, err := dict.Text(name)
+	file, err := dict.Open(name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return text
+	text, err := io.ReadAll(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
 }
 
 func TestEveryPassphraseMeetsTheRules(t *testing.T) {

@@ -11,6 +11,7 @@ type Batch struct {
 	spans []Span
 	// unsplit counts the raw lines of text until someone needs their spans.
 	unsplit int
+	sorting *sorting // room for Seen, which is kept when the batch is used again
 }
 
 // A Span marks a word in a buffer. It is an alias, so that a Batch fits sample.Items without importing it.
@@ -58,6 +59,11 @@ func (b *Batch) appendKept(kept []Span, keep func(word []byte) bool) []Span {
 		}
 	}
 	return kept
+}
+
+// reset makes b an empty batch in text, with room for about count words.
+func (b *Batch) reset(text []byte, count int) {
+	b.text, b.spans, b.unsplit = text, reserve(b.spans, count), 0
 }
 
 func (b *Batch) add(word []byte) {

@@ -27,6 +27,16 @@ func cutLine(text []byte) (line, rest []byte) {
 	return text, nil
 }
 
+// firstLine is the first result of cutLine. It is quicker if the text is known to have no CR.
+func firstLine(text []byte, mayHaveCR bool) []byte {
+	if mayHaveCR {
+		text, _ = cutLine(text)
+	} else if end := bytes.IndexByte(text, '\n'); end >= 0 {
+		text = text[:end]
+	}
+	return text
+}
+
 // isComment takes a line without its leading blanks. It also covers the lines
 // that only mark a format: Markdown's code fence and Excel's "sep=;".
 func isComment(line []byte) bool {

@@ -17,6 +17,8 @@ const (
 	usualChunkSize = 64 << 10
 	// chunkSize is the largest, and so the longest line that is parsed in one piece.
 	chunkSize = 128 << 10
+	// cleanChunkSize is for the short lists of NewClean. It keeps them to one page of memory at a time.
+	cleanChunkSize = 4 << 10
 )
 
 var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")

@@ -8,7 +8,7 @@ var ErrUnprintable = errors.New("a line has control characters or invalid UTF-8"
 // Distinct reads the list into memory: each word once, in order of first
 // appearance. The lines of a raw list are all kept, since the user vouches for them.
 func (l *List) Distinct() (*Store, error) {
-	if l.Options.Raw {
+	if !l.MayRepeat() {
 		return l.hold(nil)
 	}
 	return l.hold(NewSeen())
@@ -19,7 +19,11 @@ func (l *List) Deduplicated() (*Store, error) { return l.hold(NewSeen()) }
 
 // hold reads the list into memory, without the repeats that seen recognises if it is not nil.
 func (l *List) hold(seen *Seen) (*Store, error) {
-	words, scan := new(Store), l.Scan(nil)
+	var early func(*Batch)
+	if seen != nil {
+		early = seen.Prepare
+	}
+	words, scan := new(Store), l.Scan(early)
 	defer scan.Close()
 	for scan.Next() {
 		batch := scan.Batch()

@@ -19,6 +19,7 @@ const (
 	HunspellFormat = "hunspell"
 	JSONFormat     = "json"
 	TextFormat     = "text"
+	rawFormat      = "raw"
 )
 
 // FormatNames returns the values of Options.Format.
@@ -57,6 +58,7 @@ type layout struct {
 	// skipped counts what was taken out before the parser saw it.
 	skipped  Skips
 	keepRows bool
+	clean    bool // see NewClean
 }
 
 // A head is the start of a list.
@@ -113,10 +115,10 @@ func (h *head) lines() iter.Seq2[int, []byte] { return contentLines(h.sample) }
 
 func contentLines(text []byte) iter.Seq2[int, []byte] {
 	return func(yield func(int, []byte) bool) {
-		for rest := text; len(rest) > 0; {
-			var line []byte
-			offset := len(text) - len(rest)
-			line, rest = cutLine(rest)
+		hasCR := bytes.IndexByte(text, '\r') >= 0
+		for next := 0; next < len(text); {
+			offset, line := next, firstLine(text[next:], hasCR)
+			next += len(line) + 1
 			if visible := trimBlanks(line); len(visible) > 0 && !isComment(visible) && !yield(offset, line) {
 				return
 			}

@@ -53,6 +53,7 @@ type List struct {
 	Options Options
 
 	reader    io.Reader
+	clean     bool
 	chunkSize int
 	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with
@@ -72,6 +73,17 @@ type List struct {
 func New(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: chunkSize}
 }
+
+// NewClean returns a list that is known to be in order already, as the built-in
+// ones are: UTF-8, with one word of small letters and hyphens on each line, and no two words
+// that print alike in any case. The work of finding that out is skipped.
+func NewClean(r io.Reader, options Options) *List {
+	options.Encoding, options.Format, options.Column = nil, "", ""
+	return &List{Options: options, reader: r, chunkSize: cleanChunkSize, workers: 1, clean: true}
+}
+
+// MayRepeat reports whether a scan may yield a word twice, and has not been vouched for.
+func (l *List) MayRepeat() bool { return !l.clean && !l.Options.Raw }
 
 // KeepForSecondScan allows a second scan, if called before the first. A list that
 // cannot seek is copied to a temporary file with no name as it is read.
@@ -108,6 +120,13 @@ func (l *List) open() (*chunker, *layout, error) {
 			l.reader = l.spool
 		}
 	}
+	if l.clean {
+		found := &layout{Reading: Reading{Format: LinesFormat}, parseLine: (*parser).parseEntryLine, clean: true}
+		if l.Options.Raw {
+			found.Format = rawFormat
+		}
+		return &chunker{decoder: new(charset.Reader), text: l.reader, raw: true, size: l.chunkSize}, found, nil
+	}
 	named, err := l.Options.Encoding, error(nil)
 	if named == nil {
 		if named, err = l.Options.Affixes.encoding(); err != nil {
@@ -120,7 +139,7 @@ func (l *List) open() (*chunker, *layout, error) {
 	}
 	c := &chunker{decoder: decoder, text: decoder, raw: l.Options.Raw, size: l.chunkSize}
 	if l.Options.Raw {
-		return c, &layout{Reading: Reading{Format: "raw"}}, nil
+		return c, &layout{Reading: Reading{Format: rawFormat}}, nil
 	}
 
 	head := make([]byte, headSize)

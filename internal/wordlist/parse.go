@@ -3,6 +3,7 @@ package wordlist
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -23,9 +24,11 @@ type parser struct {
 	options *Options
 	layout  *layout
 	plain   bool // leaves every word to the plain path
-	cleaner cleaner
-	scanner *scanner
-	filter  filter
+	// linesAreWords says that no line needs cleaning or filtering.
+	linesAreWords bool
+	cleaner       cleaner
+	scanner       *scanner
+	filter        filter
 	// filtersLetters says that the filter may drop a word that is only letters.
 	filtersLetters      bool
 	endsLine, endsToken byteSet
@@ -43,7 +46,10 @@ type parser struct {
 
 func newParser(options *Options, layout *layout, plain bool) *parser {
 	p := &parser{options: options, layout: layout, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
-	if !options.Raw {
+	keepsCase := options.Case != Upper && options.Case != Title
+	p.linesAreWords = options.Raw || layout.clean && keepsCase && p.filter.keepsAllLetters() &&
+		!strings.Contains(options.Separator+string(options.SeparatorSet), "-") // all that a clean list has beside letters
+	if !p.linesAreWords {
 		p.scanner, p.filtersLetters = &scanner{cleaner: &p.cleaner, refusesCapitals: options.NoNames}, !p.filter.keepsAllLetters()
 		p.endsLine, p.endsToken = newByteSet(endsLine), newByteSet(endsToken)
 	}
@@ -58,7 +64,7 @@ func (p *parser) parse(c chunk) error {
 			return &lineError{countLines(c.text[:at]), charset.EncodingError("some bytes stand for no character")}
 		}
 	}
-	if p.options.Raw {
+	if p.linesAreWords {
 		p.words.setRawLines(c.text, p.lineFeeds, p.plain)
 		return nil
 	}
@@ -67,7 +73,7 @@ func (p *parser) parse(c chunk) error {
 	}
 
 	// The batch starts as the scanner's copy of the chunk. Words from the plain path go behind that.
-	p.words = Batch{text: reserve(p.words.text, len(c.text)+8)[:len(c.text)+8], spans: reserve(p.words.spans, p.lineFeeds)}
+	p.words.reset(reserve(p.words.text, len(c.text)+8)[:len(c.text)+8], p.lineFeeds)
 	p.scanner.scan(p.words.text, c.text)
 	piece, lines := c.split()
 	p.addText(piece)
@@ -106,12 +112,7 @@ func (p *parser) parseLines(text []byte, at int) {
 			at = p.addScannedWords(at, len(text), &p.endsLine)
 			p.counts.Lines += p.entries() - before
 		}
-		line := text[at:]
-		if hasCR {
-			line, _ = cutLine(line)
-		} else if end := bytes.IndexByte(line, '\n'); end >= 0 {
-			line = line[:end]
-		}
+		line := firstLine(text[at:], hasCR)
 		at += len(line) + 1
 		switch visible := trimBlanks(line); {
 		case len(visible) == 0:

@@ -19,7 +19,7 @@ func Printable(line []byte) bool {
 // Where that is also their number, finding them is put off: most selectors
 // look at very few.
 func (b *Batch) setRawLines(text []byte, lineFeeds int, plain bool) {
-	*b = Batch{text: text, spans: reserve(b.spans, lineFeeds)}
+	b.reset(text, lineFeeds)
 	if !plain && onlyFullLines(text) {
 		b.unsplit = lineFeeds
 	} else {
@@ -29,12 +29,13 @@ func (b *Batch) setRawLines(text []byte, lineFeeds int, plain bool) {
 
 func (b *Batch) splitRawLines() {
 	b.unsplit = 0
-	for rest := b.text; len(rest) > 0; {
-		start := len(b.text) - len(rest)
-		var line []byte
-		if line, rest = cutLine(rest); len(line) > 0 && (line[0] > ' ' || len(bytes.Trim(line, " \t\v\f")) > 0) {
+	hasCR := bytes.IndexByte(b.text, '\r') >= 0
+	for start := 0; start < len(b.text); {
+		line := firstLine(b.text[start:], hasCR)
+		if len(line) > 0 && (line[0] > ' ' || len(bytes.Trim(line, " \t\v\f")) > 0) {
 			b.spans = append(b.spans, Span{uint32(start), uint32(start + len(line))})
 		}
+		start += len(line) + 1
 	}
 }
 

@@ -57,11 +57,19 @@ func (p *parser) placeOf(part []byte) int {
 
 // addScanned does for a word from the scanner what addWord does for any other.
 func (p *parser) addScanned(start, end int, joints joint) Reason {
-	switch word := p.words.text[start:end]; {
+	word := p.words.text[start:end]
+	switch {
 	case len(word) > maxEntryBytes:
 		return p.drop(Oversize)
-	case joints != 0 || p.filtersLetters || p.options.Case == Title && !capitaliseInPlace(word):
-		return p.admit(word, joints&apostrophe != 0)
+	case joints&apostrophe != 0 && !p.options.KeepApostrophes:
+		return p.drop(Apostrophe)
+	case p.options.Case == Title && !capitaliseInPlace(word):
+		return p.admit(word, false)
+	}
+	if joints != 0 || p.filtersLetters {
+		if reason := p.filter.judge(word); reason != Kept {
+			return p.drop(reason)
+		}
 	}
 	p.words.spans = append(p.words.spans, Span{uint32(start), uint32(end)})
 	return Kept

@@ -3,6 +3,7 @@ package wordlist
 import (
 	"hash/maphash"
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -15,17 +16,20 @@ const seenShards = 64
 // for each. Two words with one fingerprint count as one, so a count of new words
 // is never too high. Among N words, that befalls a given one less than N times in 2^64.
 type Seen struct {
-	seed     maphash.Seed
-	shards   [seenShards]shard
-	sortings sync.Pool // of *sorting, one for each concurrent call
+	seed   maphash.Seed
+	shards [seenShards]shard
 }
 
+// A shard is a hash table. A fingerprint goes into its home bucket or, if that is full, into the next that is not.
 type shard struct {
 	sync.Mutex
-	slots   []uint64 // zero marks a free one
+	buckets []bucket
 	count   int
 	fetched uint64 // keeps the compiler from removing the reads that only fill the cache
 }
+
+// A bucket is one line of the processor's cache. Zero marks a free place.
+type bucket [8]uint64
 
 // A sighting is the fingerprint of a word, and its place in a batch.
 type sighting struct {
@@ -34,70 +38,118 @@ type sighting struct {
 }
 
 // A sorting is the sightings of one batch, by shard.
-type sorting [seenShards][]sighting
+type sorting struct {
+	byShard [seenShards][]sighting
+	ready   bool
+}
 
 // NewSeen returns an empty Seen.
 func NewSeen() *Seen { return &Seen{seed: maphash.MakeSeed()} }
 
-// DropRepeats drops from batch each word that has been seen before, and
-// remembers the others. It may be called for several batches at once.
-func (s *Seen) DropRepeats(batch *Batch) {
-	sorted, ok := s.sortings.Get().(*sorting)
-	if !ok {
-		sorted = new(sorting)
+// Prepare does the part of DropRepeats that does not depend on other batches, so
+// that it can be done early, on another core. Batch must not change between the two.
+func (s *Seen) Prepare(batch *Batch) {
+	if batch.sorting == nil {
+		batch.sorting = new(sorting)
 	}
-	defer s.sortings.Put(sorted)
+	sorted := &batch.sorting.byShard
+	for shard := range sorted {
+		sorted[shard] = sorted[shard][:0]
+	}
 	text, spans := batch.Packed()
 	for i, span := range spans {
 		fingerprint := max(maphash.Bytes(s.seed, text[span.Start:span.End]), 1)
 		shard := fingerprint % seenShards
 		sorted[shard] = append(sorted[shard], sighting{fingerprint, i})
 	}
-	for number, sightings := range sorted {
+	batch.sorting.ready = true
+}
+
+// DropRepeats drops from batch each word that has been seen before, and
+// remembers the others. It may be called for several batches at once.
+func (s *Seen) DropRepeats(batch *Batch) {
+	if batch.sorting == nil || !batch.sorting.ready {
+		s.Prepare(batch)
+	}
+	batch.sorting.ready = false
+	for number, sightings := range batch.sorting.byShard {
 		if len(sightings) > 0 {
-			s.shards[number].emptyRepeats(sightings, spans, number)
-			sorted[number] = sightings[:0]
+			s.shards[number].emptyRepeats(sightings, batch.spans, number)
 		}
 	}
-	batch.Keep(func(word []byte) bool { return len(word) > 0 })
+	batch.spans = slices.DeleteFunc(batch.spans, func(span Span) bool { return span.End == 0 })
 }
 
 // emptyRepeats adds the fingerprints, and empties the span of each word that was there already.
 func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	s.Lock()
 	defer s.Unlock()
-	if s.slots == nil {
+	if s.buckets == nil {
 		// The shards fill at the same rate. Different first sizes keep them from all growing at once.
-		s.slots = make([]uint64, seenShards+number/2)
+		s.resize(16 + number/8)
 	}
 	// In a large table nearly every first look misses the cache. The processor can
 	// wait for many such reads at once if no decision hangs on them, so make them all first.
+	buckets, fetched := s.buckets, uint64(0)
 	for _, sighted := range sightings {
-		s.fetched += s.slots[home(sighted.fingerprint, len(s.slots))]
+		fetched += buckets[home(sighted.fingerprint, len(buckets))][0]
 	}
+	s.fetched = fetched
 	for _, sighted := range sightings {
-		if !insert(s.slots, sighted.fingerprint, sighted.fingerprint) {
+		if !s.add(sighted.fingerprint) {
 			spans[sighted.word] = Span{}
-		} else if s.count++; s.count > len(s.slots)/5*4 {
-			s.grow()
+		} else if s.count++; s.count*5 > len(s.buckets)*len(bucket{})*4 {
+			s.resize(len(s.buckets) + len(s.buckets)/2)
 		}
 	}
 }
 
-func (s *shard) grow() {
-	old := s.slots
-	s.slots = make([]uint64, len(old)+len(old)/2)
-	for _, fingerprint := range old {
-		if fingerprint != 0 {
-			insert(s.slots, fingerprint, fingerprint)
+// add reports whether fingerprint is new.
+func (s *shard) add(f uint64) bool {
+	for at := home(f, len(s.buckets)); ; at++ {
+		if at == len(s.buckets) {
+			at = 0
+		}
+		b := &s.buckets[at]
+		if b[0] == f || b[1] == f || b[2] == f || b[3] == f || b[4] == f || b[5] == f || b[6] == f || b[7] == f {
+			return false
+		}
+		if b[len(b)-1] == 0 {
+			b[b.used()] = f
+			return true
 		}
 	}
+}
+
+// used returns how many places are taken in a bucket that is not full. They fill from the front, so halving finds the first free one.
+func (b *bucket) used() (count uint64) {
+	count = 4 * min(b[3], 1)
+	count += 2 * min(b[(count+1)%8], 1)
+	return (count + min(b[count%8], 1)) % 8
+}
+
+func (s *shard) resize(size int) {
+	buckets, used := make([]bucket, size), make([]uint8, size)
+	for i := range s.buckets {
+		for _, fingerprint := range &s.buckets[i] {
+			if fingerprint == 0 {
+				break
+			}
+			at := home(fingerprint, size)
+			for int(used[at]) == len(bucket{}) {
+				at = (at + 1) % size
+			}
+			buckets[at][used[at]] = fingerprint
+			used[at]++
+		}
+	}
+	s.buckets = buckets
 }
 
 // Reset forgets all words. The same words will then get the same answers again.
 func (s *Seen) Reset() {
 	for i := range s.shards {
-		clear(s.shards[i].slots)
+		clear(s.shards[i].buckets)
 		s.shards[i].count = 0
 	}
 }
@@ -117,27 +169,21 @@ func NewBoundedSeen(limit int) *BoundedSeen {
 // Add reports whether word is new.
 func (s *BoundedSeen) Add(word []byte) bool {
 	hash := maphash.Bytes(s.seed, word)
-	return insert(s.slots, hash, max(uint32(hash), 1))
+	fingerprint, at := max(uint32(hash), 1), home(hash, len(s.slots))
+	for s.slots[at] != 0 { // zero marks a free slot
+		if s.slots[at] == fingerprint {
+			return false
+		}
+		if at++; at == len(s.slots) {
+			at = 0
+		}
+	}
+	s.slots[at] = fingerprint
+	return true
 }
 
 // home scales a hash down to a slot of a table of any size.
 func home(hash uint64, size int) int {
 	slot, _ := bits.Mul64(hash, uint64(size))
 	return int(slot)
-}
-
-// insert adds a fingerprint to a table that has a free slot, by linear probing
-// from the home of hash. It reports whether the fingerprint was new.
-func insert[Fingerprint uint32 | uint64](slots []Fingerprint, hash uint64, fingerprint Fingerprint) bool {
-	at := home(hash, len(slots))
-	for slots[at] != 0 {
-		if slots[at] == fingerprint {
-			return false
-		}
-		if at++; at == len(slots) {
-			at = 0
-		}
-	}
-	slots[at] = fingerprint
-	return true
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"iter"
+	"slices"
 )
 
 const (
@@ -59,8 +60,13 @@ func (s *Store) Append(batch *Batch) error {
 	if s.Size() > maxStoreSize {
 		return ErrTooLarge
 	}
-	for word := range batch.All() {
-		s.Add(word)
+	// Left to append, a large index would be copied twice as often.
+	if len(s.offsets) > 0 && cap(s.offsets)-len(s.offsets) < batch.Len() {
+		s.offsets = slices.Grow(s.offsets, max(len(s.offsets)/2, batch.Len()))
+	}
+	text, spans := batch.Packed()
+	for _, span := range spans {
+		s.Add(text[span.Start:span.End])
 	}
 	return nil
 }
@@ -69,8 +75,8 @@ func (s *Store) Append(batch *Batch) error {
 func (s *Store) Add(word []byte) {
 	last := len(s.blocks) - 1
 	switch {
-	case last < 0: // the first block grows as needed, to keep a short list small
-		s.blocks, last = [][]byte{nil}, 0
+	case last < 0: // the first block starts smaller, and grows as needed
+		s.blocks, s.offsets, last = [][]byte{make([]byte, 0, storeBlockSize/8)}, make([]uint32, 0, 1<<13), 0
 	case len(s.blocks[last])+binary.MaxVarintLen32+len(word) > storeBlockSize:
 		s.blocks, last = append(s.blocks, make([]byte, 0, storeBlockSize)), last+1
 	}
@@ -79,21 +85,17 @@ func (s *Store) Add(word []byte) {
 	s.blocks[last] = append(binary.AppendUvarint(block, uint64(len(word))), word...)
 }
 
-// Split sorts the words into parts, by the number that partOf gives each; a
-// negative one leaves the word out. The parts share their text with s, and must not be added to.
-func (s *Store) Split(partOf func(word []byte) int) map[int]*Store {
-	parts := map[int]*Store{}
+// Split sorts the words into parts, by the small number that partOf gives each; a negative
+// one leaves the word out. The parts share their text with s, and must not be added to.
+func (s *Store) Split(partOf func(word []byte) int) (parts []Store) {
 	for _, offset := range s.offsets {
 		number := partOf(s.atOffset(offset))
-		if number < 0 {
-			continue
+		for len(parts) <= number {
+			parts = append(parts, Store{blocks: s.blocks})
 		}
-		part := parts[number]
-		if part == nil {
-			part = &Store{blocks: s.blocks}
-			parts[number] = part
+		if number >= 0 {
+			parts[number].offsets = append(parts[number].offsets, offset)
 		}
-		part.offsets = append(part.offsets, offset)
 	}
 	return parts
 }

@@ -59,7 +59,7 @@ func TestChainsAgainstEveryPairOfWords(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		stem, affix := strings.Repeat("a", random.IntN(2)*random.IntN(80)), []string{"", "a", "ab", "\x00"}[seed%4]
 		var words []string
-		for range 1 + random.IntN(200) {
+		for range 1 + random.IntN(400) {
 			word := "b"
 			for range random.IntN(14) {
 				word += string("aaaab\x00"[random.IntN(6)])
