@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -37,10 +38,25 @@ func (a *app) registerCompletions() (err error) {
 	return err
 }
 
+// bashWithoutPackage stands in for the one helper that cobra's script takes from the bash-completion package.
+const bashWithoutPackage = `
+if ! declare -F _get_comp_words_by_ref >/dev/null; then
+    __xkpass_init_completion() {
+        local line=${COMP_LINE:0:COMP_POINT}
+        read -ra words <<<"$line"
+        [[ $line == *[[:space:]] ]] && words+=("")
+        COMPREPLY=() cword=$((${#words[@]} - 1))
+        cur=${words[cword]} prev=${words[cword - 1]}
+    }
+fi
+`
+
 func (a *app) printCompletionScript(shell string) error {
 	switch shell {
 	case "bash":
-		return a.root.GenBashCompletionV2(a.console.Out, true)
+		err := a.root.GenBashCompletionV2(a.console.Out, true)
+		_, writeErr := a.console.Out.WriteString(bashWithoutPackage)
+		return cmp.Or(err, writeErr)
 	case "zsh":
 		return a.root.GenZshCompletion(a.console.Out)
 	case "fish":

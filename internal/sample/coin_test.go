@@ -7,6 +7,8 @@ import (
 	"io"
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 	"testing"
 
 	"xkpass/internal/random"
@@ -43,7 +45,8 @@ func TestNoSequenceOfFlipsFavoursAnOutcome(t *testing.T) {
 		shallow, depth uint64
 	}{
 		{"coin", 1, 3, 10, 40}, {"coin", 1, 7, 10, 30}, {"coin", 2, 5, 12, 24}, {"coin", 3, 3, 10, 40}, {"coin", 3, 4, 12, 30},
-		{"coin-recycle", 1, 3, 10, 22}, {"coin-recycle", 1, 5, 12, 20}, {"coin-recycle", 2, 4, 12, 24}, {"coin-recycle", 3, 4, 14, 24},
+		{"coin-recycle", 1, 3, 10, 40}, {"coin-recycle", 1, 7, 10, 30}, {"coin-recycle", 2, 5, 12, 24}, {"coin-recycle", 2, 7, 12, 24},
+		{"coin-recycle", 3, 3, 10, 40}, {"coin-recycle", 3, 6, 14, 24},
 	} {
 		t.Run(fmt.Sprint(test), func(t *testing.T) {
 			t.Parallel()
@@ -109,18 +112,49 @@ func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
 	}
 }
 
-// Low limits force a new x part of the way through. If that moment depended on
-// the digits of x, some outcome would get more than its share.
-func TestCoinStaysExactWhenItStartsANewNumber(t *testing.T) {
-	for limit := range int64(12) {
-		restarting := Selector{New: func(source *random.Source, k int, _ uint64) Sampler {
-			return &coin{source: source, k: int64(k), x: unitInterval(), workLimit: limit}
-		}}
-		shares, undecided := enumerate(restarting, 1, 5, 22)
-		for outcome, share := range shares {
-			if share.Cmp(big.NewRat(1, 5)) > 0 || undecided.Cmp(big.NewRat(1, 100)) > 0 {
-				t.Errorf("limit %d: %s has %v, with %v undecided", limit, outcome, share, undecided)
+// Rounding is forced on tiny samples, often and seldom. If its moment depended on
+// x or on earlier choices, some outcome would get more than its share.
+func TestTheCoinSelectorsStayExactWhenTheyRound(t *testing.T) {
+	for _, recycles := range []bool{false, true} {
+		for _, test := range []struct{ k, n, first, placements int }{{1, 5, 1, 0}, {1, 6, 2, 1}, {1, 5, 3, 9}, {2, 5, 2, 1}, {2, 5, 3, 9}} {
+			rounding := Selector{New: func(source *random.Source, k int, n uint64) Sampler {
+				c := coinSelector(recycles)(source, k, n).(*coin)
+				c.nextRounding, c.placementsPerRounding = int64(test.first), int64(test.placements)
+				return c
+			}}
+			probe := rounding.New(seeded(1), test.k, 0).(*coin)
+			if probe.Add(&numbers{to: test.n}); probe.nextRounding == int64(test.first) {
+				t.Errorf("%v, %+v: it never rounded", recycles, test)
 			}
+			shares, undecided := enumerate(rounding, test.k, test.n, 22)
+			outcomes := statcheck.Arrangements(test.n, test.k)
+			if len(shares) != outcomes || undecided.Cmp(big.NewRat(1, 100)) > 0 {
+				t.Errorf("%v, %+v: %d outcomes, with %v undecided", recycles, test, len(shares), undecided)
+			}
+			for outcome, share := range shares {
+				if share.Cmp(big.NewRat(1, int64(outcomes))) > 0 {
+					t.Errorf("%v, %+v: %s has %v", recycles, test, outcome, share)
+				}
+			}
+		}
+	}
+}
+
+func TestALargeSampleRoundsAndStaysFair(t *testing.T) {
+	const k, n = 400, 500
+	for _, name := range []string{"coin", "coin-recycle"} {
+		source, byPart := seeded(1), make([]int, 10*10)
+		for range 20 {
+			chosen, err := draw(named(name), source, k, n, n)
+			if err != nil || len(slices.Compact(slices.Sorted(slices.Values(chosen)))) != k {
+				t.Fatalf("%s: got %v, %v", name, chosen, err)
+			}
+			for place, item := range chosen {
+				byPart[place*10/k*10+item*10/n]++
+			}
+		}
+		if err := statcheck.Flat(byPart); err != nil {
+			t.Errorf("%s: %v", name, err)
 		}
 	}
 }
@@ -133,13 +167,13 @@ func TestCoinAveragesUnderEntropyPlusThreeFlips(t *testing.T) {
 		k, n := size[0], size[1]
 		source, excess := seeded(1), 0.0
 		for range runs {
-			sampler := &coin{source: source, k: int64(k), x: unitInterval(), workLimit: coinWorkLimit}
+			sampler := named("coin").New(source, k, 0).(*coin)
 			sampler.Add(&numbers{to: n})
 			// The flips pin down 2^-flips, the decisions a range of 2^-information:
 			// x's width within that range is the ratio of the two.
 			passed, total := sampler.passShare(int64(n))
 			x := sampler.x.times(total, passed)
-			width, _ := new(big.Rat).SetFrac(&x.width, &x.scale).Float64()
+			width, _ := new(big.Rat).SetFrac(x.width, x.scale).Float64()
 			excess -= math.Log2(width) / runs
 		}
 		if excess <= 0 || excess >= 3 {
@@ -148,21 +182,36 @@ func TestCoinAveragesUnderEntropyPlusThreeFlips(t *testing.T) {
 	}
 }
 
-func TestMeanFlipsForFourOfADictionary(t *testing.T) {
-	const k, n, runs = 4, 104_334, 100
-	entropy := statcheck.CoinEntropy(n, k)
-	for name, bounds := range map[string][2]float64{
-		"coin":         {entropy - 25, entropy + 25}, // four standard errors
-		"coin-recycle": {66.7, 115},
+func TestMeanFlipsForADictionary(t *testing.T) {
+	const n, runs = 104_334, 200
+	entropy, items := statcheck.CoinEntropy(n, 4), &numbers{to: n}
+	for _, test := range []struct {
+		selector    string
+		k           int
+		least, most float64
+	}{
+		{"coin", 4, entropy - 18, entropy + 18}, // four standard errors
+		{"coin-recycle", 1, statcheck.OnePassFlips(n, 1), 35},
+		{"coin-recycle", 4, statcheck.OnePassFlips(n, 4), 88},
 	} {
 		source := seeded(1)
 		for range runs {
-			if _, err := draw(named(name), source, k, n, n); err != nil {
-				t.Fatal(err)
-			}
+			named(test.selector).New(source, test.k, 0).Add(items)
 		}
-		if mean := float64(source.Used()) / runs; mean < bounds[0] || mean > bounds[1] {
-			t.Errorf("%s: %.1f flips, want %.1f to %.1f", name, mean, bounds[0], bounds[1])
+		if mean := float64(source.Used()) / runs; source.Err() != nil || mean < test.least || mean > test.most {
+			t.Errorf("%+v: %.1f flips, %v", test, mean, source.Err())
+		}
+	}
+}
+
+func TestRecyclingNeverSetsOffALongRunOfPlacements(t *testing.T) {
+	const n = 4096
+	source, items := seeded(1), &numbers{to: n}
+	for run := range 3000 {
+		k := 1 + run%3/2*2
+		c := named("coin-recycle").New(source, k, 0).(*coin)
+		if c.Add(items); c.placements > int64(3*k*bits.Len(n)) || source.Err() != nil {
+			t.Fatalf("%d of %d took %d placements, %v", k, n, c.placements, source.Err())
 		}
 	}
 }

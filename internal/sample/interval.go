@@ -4,57 +4,49 @@ import "math/big"
 
 // An interval is the exact range from low/scale to (low+width)/scale. Unlike
 // big.Rat it never reduces its fractions, which would cost far more than it saves.
-type interval struct{ low, width, scale big.Int }
+// Its numbers are never changed, so intervals can share them.
+type interval struct{ low, width, scale *big.Int }
 
-func unitInterval() *interval {
-	unit := new(interval)
-	unit.width.SetInt64(1)
-	unit.scale.SetInt64(1)
-	return unit
+// cellOf returns cell number n of the 2^digits that the range from 0 to 1 is cut into.
+func cellOf(n *big.Int, digits uint) *interval {
+	return &interval{n, big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), digits)}
 }
 
 // halve keeps the upper or the lower half.
 func (v *interval) halve(upper bool) {
-	v.low.Lsh(&v.low, 1)
-	v.scale.Lsh(&v.scale, 1)
+	v.low, v.scale = new(big.Int).Lsh(v.low, 1), new(big.Int).Lsh(v.scale, 1)
 	if upper {
-		v.low.Add(&v.low, &v.width)
+		v.low.Add(v.low, v.width)
 	}
 }
 
 // times returns v scaled by numerator/denominator.
 func (v *interval) times(numerator, denominator *big.Int) *interval {
-	product := new(interval)
-	product.low.Mul(&v.low, numerator)
-	product.width.Mul(&v.width, numerator)
-	product.scale.Mul(&v.scale, denominator)
-	return product
+	return &interval{product(v.low, numerator), product(v.width, numerator), product(v.scale, denominator)}
 }
 
-// minus returns v - n.
-func (v *interval) minus(n int64) *interval {
-	return v.startingAt(new(big.Int).Sub(&v.low, v.scaled(n)))
+// plus returns v + n.
+func (v *interval) plus(n *big.Int) *interval {
+	return &interval{new(big.Int).Add(v.low, product(v.scale, n)), v.width, v.scale}
 }
 
 // complement returns 1 - v.
 func (v *interval) complement() *interval {
-	return v.startingAt(new(big.Int).Sub(&v.scale, v.high()))
+	return &interval{new(big.Int).Sub(v.scale, v.high()), v.width, v.scale}
 }
 
 // floor returns the whole part of the lower end.
-func (v *interval) floor() int64 { return new(big.Int).Quo(&v.low, &v.scale).Int64() }
+func (v *interval) floor() *big.Int { return new(big.Int).Quo(v.low, v.scale) }
+
+// cell returns floor, and whether all of v has that whole part.
+func (v *interval) cell() (n *big.Int, settled bool) {
+	n = v.floor()
+	return n, v.atMost(new(big.Int).Add(n, big.NewInt(1)))
+}
 
 // atMost reports whether all of v lies at or below n.
-func (v *interval) atMost(n int64) bool { return v.high().Cmp(v.scaled(n)) <= 0 }
+func (v *interval) atMost(n *big.Int) bool { return v.high().Cmp(product(v.scale, n)) <= 0 }
 
-func (v *interval) high() *big.Int { return new(big.Int).Add(&v.low, &v.width) }
+func (v *interval) high() *big.Int { return new(big.Int).Add(v.low, v.width) }
 
-func (v *interval) scaled(n int64) *big.Int { return new(big.Int).Mul(&v.scale, big.NewInt(n)) }
-
-func (v *interval) startingAt(low *big.Int) *interval {
-	moved := new(interval)
-	moved.low.Set(low)
-	moved.width.Set(&v.width)
-	moved.scale.Set(&v.scale)
-	return moved
-}
+func product(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }

@@ -48,8 +48,8 @@ func Selectors() []Selector {
 		{Name: "heap", New: newKeyedHeap, Keyed: true},
 		{Name: "vitter-a", New: sequential(skipByMethodA), NeedsCount: true},
 		{Name: "vitter-d", New: sequential(skipByMethodD), NeedsCount: true},
-		{Name: "coin", New: newCoin},
-		{Name: "coin-recycle", New: newRecycler},
+		{Name: "coin", New: coinSelector(false)},
+		{Name: "coin-recycle", New: coinSelector(true)},
 	}
 }
 

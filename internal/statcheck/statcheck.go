@@ -94,3 +94,27 @@ func CoinEntropy(n, k int) float64 {
 	}
 	return entropy
 }
+
+// OnePassFlips returns a lower bound on the mean number of flips of any reservoir
+// that holds a uniform ordered sample of k after each of n items. docs/selectors.md has the argument.
+func OnePassFlips(n, k int) (bits float64) {
+	atMost := 1.0 // the chance that no item after t is in the final sample
+	for t := n; t >= k; t-- {
+		chance := atMost * float64(k) / float64(t) // that t is the last one in it
+		atMost -= chance
+		surprise, before := math.Log2(float64(t)/float64(k)), max(t-1, k)
+		for i := range k {
+			surprise += math.Log2(float64(before - i))
+		}
+		bits += chance * surprise
+	}
+	return max(bits, FloorFlips(n, k))
+}
+
+// FloorFlips returns log2(n!/(n-k)!), which no way to draw k of n can go under.
+func FloorFlips(n, k int) (bits float64) {
+	for i := range k {
+		bits += math.Log2(float64(n - i))
+	}
+	return bits
+}

@@ -33,6 +33,9 @@ make_deb() {
 	cp "$1/xkpass" "$tree/usr/bin/xkpass"
 	cp "$1"/licenses/* "$tree/usr/share/doc/xkpass/licenses"
 	cat LICENSE dict/CREDITS.md >"$tree/usr/share/doc/xkpass/copyright"
+	rm "$tree/usr/share/doc/xkpass/LICENSE" # it is the start of copyright
+	echo "xkpass $VERSION. The changes are recorded in the git history of its source." | gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
+	install -D -m 644 internal/tools/lintian-overrides "$tree/usr/share/lintian/overrides/xkpass"
 	gzip -9n "$tree/usr/share/man/man1/xkpass.1"
 	settle "$tree"
 	(cd "$stage" && "$NFPM" package --config "$root/internal/tools/nfpm.yaml" --packager deb --target "$root/dist")

@@ -7,6 +7,7 @@ import (
 	"log"
 	"math"
 	"os"
+	"slices"
 
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
@@ -30,7 +31,7 @@ type series struct {
 	flips                func(n int) float64
 }
 
-func measured(name string) func(int) float64 {
+func measured(name string, k int) func(int) float64 {
 	return func(n int) float64 {
 		source, items := random.From(statcheck.Seeded(uint64(n))), make(blanks, n)
 		for _, selector := range sample.Selectors() {
@@ -38,55 +39,73 @@ func measured(name string) func(int) float64 {
 				selector.New(source, k, 0).Add(items)
 			}
 		}
+		if err := source.Err(); err != nil {
+			log.Fatal(err)
+		}
 		return float64(source.Used()) / runs
 	}
 }
 
-func floor(n int) (bits float64) {
-	for i := range k {
-		bits += math.Log2(float64(n - i))
-	}
-	return bits
+// A panel is one of the two plots: its left edge, and the flips at its top.
+type panel struct {
+	left      int
+	top, step float64
 }
 
-func x(decade int) int { return 60 + (decade-1)*100 }
+func (p panel) x(decade int) int { return p.left + (decade-1)*72 }
 
-func y(flips float64) float64 { return 400 - flips/2 }
+func (p panel) y(flips float64) float64 { return 400 - 350*flips/p.top }
 
-func axes() string {
-	svg := fmt.Sprintf(`<text x="60" y="28" font-weight="bold">Flips to draw %d of N items (mean of %d runs)</text>`+"\n", k, runs)
-	for flips := 0.0; flips <= 700; flips += 100 {
-		svg += fmt.Sprintf(`<path d="M60 %[1]gH560" stroke="#ddd"/><text x="52" y="%[1]g" dy="4" text-anchor="end">%g</text>`+"\n", y(flips), flips)
+func (p panel) axes() (svg string) {
+	for flips := 0.0; flips <= p.top; flips += p.step {
+		svg += fmt.Sprintf(`<path d="M%d %.1fH%d" stroke="#ddd"/><text x="%d" y="%.1[2]f" dy="4" text-anchor="end">%[5]g</text>`+"\n",
+			p.x(1), p.y(flips), p.x(decades), p.left-8, flips)
 	}
 	for decade := 1; decade <= decades; decade++ {
-		svg += fmt.Sprintf(`<text x="%d" y="420" text-anchor="middle">%.0f</text>`+"\n", x(decade), math.Pow10(decade))
+		svg += fmt.Sprintf(`<text x="%d" y="420" text-anchor="middle">%.0f</text>`+"\n", p.x(decade), math.Pow10(decade))
 	}
-	return svg + `<text x="310" y="442" text-anchor="middle">N</text>` + "\n"
+	return svg + fmt.Sprintf(`<text x="%d" y="442" text-anchor="middle">N</text>`+"\n", (p.x(1)+p.x(decades))/2)
+}
+
+// line draws a series, unless it would leave the panel.
+func (p panel) line(flips []float64) (path string) {
+	if slices.Max(flips) > p.top {
+		return ""
+	}
+	for i, value := range flips {
+		path += fmt.Sprintf(" %d,%.1f", p.x(i+1), p.y(value))
+	}
+	return " M" + path
 }
 
 func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: flips FILE.svg")
 	}
-	svg := `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 600 455" font-family="sans-serif" font-size="13">
-<rect width="600" height="455" fill="white"/>
-` + axes()
+	whole, closer := panel{50, 700, 100}, panel{490, 120, 20}
+	svg := `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 890 455" font-family="sans-serif" font-size="13">
+<rect width="890" height="455" fill="white"/>
+` + fmt.Sprintf(`<text x="50" y="28" font-weight="bold">Flips to draw %d of N items (mean of %d runs)</text>`, k, runs) + `
+<text x="490" y="28" font-weight="bold">The lower three, enlarged</text>
+` + whole.axes() + closer.axes()
 	for i, s := range []series{
-		{"coin", "#e69f00", "none", measured("coin")},
+		{"coin", "#e69f00", "none", measured("coin", k)},
 		{"H, the entropy of its decisions", "#000", "6 5", func(n int) float64 { return statcheck.CoinEntropy(n, k) }},
-		{"coin-recycle", "#0072b2", "none", measured("coin-recycle")},
-		{"the floor, log2(N!/(N-k)!)", "#666", "2 4", floor},
+		{"coin-recycle", "#0072b2", "none", measured("coin-recycle", k)},
+		{"the lower bound for one pass", "#d55e00", "6 3", func(n int) float64 { return statcheck.OnePassFlips(n, k) }},
+		{"the floor, log2(N!/(N-k)!)", "#666", "2 4", func(n int) float64 { return statcheck.FloorFlips(n, k) }},
 	} {
-		fmt.Printf("%-32s", s.name)
-		path := ""
+		var flips []float64
 		for decade := 1; decade <= decades; decade++ {
-			flips := s.flips(int(math.Pow10(decade)))
-			path += fmt.Sprintf(" %d,%.1f", x(decade), y(flips))
-			fmt.Printf("%7.1f", flips)
+			flips = append(flips, s.flips(int(math.Pow10(decade))))
 		}
-		fmt.Println()
-		svg += fmt.Sprintf(`<path d="M%s M75,%dh36" fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"/><text x="120" y="%[2]d" dy="4">%[5]s</text>`+"\n",
-			path, 64+22*i, s.colour, s.dashes, s.name)
+		fmt.Printf("%-32s%7.1f\n", s.name, flips)
+		svg += fmt.Sprintf(`<path d="M60,%dh36%s" fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"/><text x="104" y="%[1]d" dy="4">%[5]s</text>`+"\n",
+			64+22*i, whole.line(flips)+closer.line(flips), s.colour, s.dashes, s.name)
+	}
+	for _, words := range []int{1, k} {
+		const dictionary = 104_334
+		fmt.Printf("%d of %d: coin-recycle %.1f, lower bound %.1f\n", words, dictionary, measured("coin-recycle", words)(dictionary), statcheck.OnePassFlips(dictionary, words))
 	}
 	if err := os.WriteFile(os.Args[1], []byte(svg+"</svg>\n"), 0o644); err != nil {
 		log.Fatal(err)
