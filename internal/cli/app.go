@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -99,7 +100,7 @@ func (a *app) settle(flags *pflag.FlagSet, file *config.File) (err error) {
 	// A preset that is asked for stands for its flags, so a list in it is named too.
 	listFrom := max(o.sources["dict"], o.sources["list"])
 	o.list.named = listFrom == config.CommandLine || listFrom == config.FromPreset && o.sources["preset"] == config.CommandLine
-	return err
+	return cmp.Or(err, o.list.settleColumn(o.sources))
 }
 
 func (a *app) subcommand(name string) *cobra.Command {

@@ -73,7 +73,7 @@ func TestClipWithRealXclip(t *testing.T) {
 
 	run("żubr", "-n", "1", "--clip", "--clip-timeout", "0")
 	eventually(t, "the copy", holds("żubr"))
-	run("okapi", clipboard.HelperCommand, "0s", "xclip")
+	run("okapi", clipboard.HelperCommand, "0s")
 	if !holds("żubr")() {
 		t.Error("something that was copied later was cleared")
 	}

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"xkpass/internal/clipboard"
@@ -103,8 +105,10 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Args:    argumentCount(0, 1),
 	}, a.printHelp)
 
-	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY TOOL", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(2, 2)},
-		func(args []string) error { return clipboard.RunHelper(args[0], args[1], c.Stdin, c.Stdout) })
+	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY [TOOL]", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(1, 2)},
+		func(args []string) error {
+			return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), c.Stdin, c.Stdout)
+		})
 
 	a.root.AddCommand(words, check, lists, presets, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)

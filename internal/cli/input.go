@@ -13,6 +13,7 @@ import (
 	"syscall"
 
 	"xkpass/dict"
+	"xkpass/internal/config"
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
@@ -67,6 +68,20 @@ func partlyRead(file *os.File) bool {
 	return err == nil && offset > 0
 }
 
+// settleColumn deals with a column in a format that has none: the one from the weaker source gives way.
+func (o *listOptions) settleColumn(from config.Sources) error {
+	switch {
+	case o.Column == "" || slices.Contains([]string{"", wordlist.AutoFormat, wordlist.TableFormat, wordlist.JSONFormat}, o.Format):
+	case from["column"] < from["format"]:
+		o.Column = ""
+	case from["column"] > from["format"]:
+		o.Format = ""
+	default:
+		return console.WrongCall("--column cannot be used with --format "+o.Format, "")
+	}
+	return nil
+}
+
 func (o listOptions) name() string {
 	if o.path == stdinPath {
 		return "stdin"
@@ -78,9 +93,6 @@ func (o listOptions) name() string {
 func readList(c *console.Console, o listOptions, read func(*wordlist.List) error) (err error) {
 	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
 		return console.WrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
-	}
-	if o.Column != "" && !slices.Contains([]string{"", wordlist.AutoFormat, wordlist.TableFormat, wordlist.JSONFormat}, o.Format) {
-		return console.WrongCall("--column cannot be used with --format "+o.Format, "")
 	}
 	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
 		return err

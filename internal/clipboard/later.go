@@ -1,6 +1,7 @@
 package clipboard
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -26,7 +27,7 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 	if err != nil {
 		return err
 	}
-	helper := exec.Command(self, HelperCommand, delay.String(), c.tool.name)
+	helper := exec.Command(self, HelperCommand, delay.String(), cmp.Or(c.tool.name, "terminal"))
 	helper.SysProcAttr = detached()
 	if c.terminal != nil {
 		helper.Stdout = c.terminal // a detached process cannot open it
@@ -43,7 +44,7 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 }
 
 // RunHelper reads a secret from stdin, waits, and clears it with the named
-// tool or, if the name is empty, through the terminal.
+// tool, or with the first at hand if the name is empty. If there is no such tool, it asks the terminal.
 func RunHelper(delay, toolName string, stdin io.Reader, terminal *os.File) error {
 	wait, err := time.ParseDuration(delay)
 	if err != nil {
@@ -55,8 +56,9 @@ func RunHelper(delay, toolName string, stdin io.Reader, terminal *os.File) error
 	}
 	c := Clipboard{terminal: terminal}
 	for _, t := range tools() {
-		if t.name == toolName {
+		if t.name == toolName || toolName == "" && t.atHand() {
 			c = Clipboard{tool: t}
+			break
 		}
 	}
 	time.Sleep(wait)

@@ -22,7 +22,7 @@ func conflicts() [][2]string {
 
 // rivals adds the pairs that may meet, but settle the same thing.
 func rivals() [][2]string {
-	return append(conflicts(), [2]string{"dict", "list"}, [2]string{"words", "acrostic"}, [2]string{"format", "column"}, [2]string{"sep", "sep-set"})
+	return append(conflicts(), [2]string{"dict", "list"}, [2]string{"words", "acrostic"}, [2]string{"sep", "sep-set"})
 }
 
 // inEffect reports whether a flag was set, and to a value that does something.

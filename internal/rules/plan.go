@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/phrase"
@@ -151,82 +150,11 @@ func (p *plan) useSeparatorFrom(choices charSet) {
 	}
 }
 
-// takeLetters counts the requirements that the words will meet, and returns the others.
-func (p *plan) takeLetters() (others []requirement, _ error) {
-	small, capitals, wordCase := p.allowed.and(lower), p.allowed.and(upper), p.list.Case
-	for _, r := range p.required {
-		switch {
-		case r.set.covers(small) && wordCase != wordlist.Upper && wordCase != wordlist.Random:
-			p.needLower++
-		case r.set.covers(capitals) && wordCase != wordlist.Lower && wordCase != wordlist.Random:
-			p.needUpper, p.upperRule = p.needUpper+1, r.rule
-		case r.set.covers(small + capitals):
-			p.needLetters++
-		case p.given("case") && (r.set == lower || r.set == upper):
-			return nil, conflict("case", r.rule)
-		default:
-			others = append(others, r)
-		}
-	}
-	if wordCase == wordlist.Sentence && p.needUpper > 1 {
-		return nil, conflict("case", p.upperRule)
-	}
-	return others, nil
-}
-
-// limitRuns checks the separator against the limits on runs, and guards the ending.
-func (p *plan) limitRuns() error {
-	limits, separator := p.runLimits(), []rune(p.list.Separator)
-	before, runBefore := []rune(lower+upper), 0
-	edges := p.list.SeparatorSet
-	switch {
-	case edges != nil:
-		before, runBefore, separator = edges, 1, nil
-	case len(separator) > 0:
-		edges = []rune{separator[0], separator[len(separator)-1]}
-		before, runBefore = edges[1:], len(separator)
-	}
-	for _, l := range limits {
-		if _, longest, _ := l.runs(separator); longest > l.value || slices.ContainsFunc(edges, unicode.IsLetter) {
-			return conflict(p.separatorFlag(), l.rule)
-		}
-		if edges == nil { // the last word may end in as long a run as is allowed
-			runBefore = max(runBefore, l.value)
-		}
-	}
-	if broken := guardEnding(p.phrase.Ending, limits, before, runBefore); broken != nil {
-		return conflict(p.firstGiven("symbol-set", "symbols", "digits", p.separatorFlag()), broken.rule)
-	}
-	return nil
-}
-
 func (p *plan) firstGiven(flags ...string) string {
 	if at := slices.IndexFunc(flags, p.given); at >= 0 {
 		return flags[at]
 	}
 	return ""
-}
-
-// chooseWordCount makes sure of enough words for the required letters.
-func (p *plan) chooseWordCount() error {
-	if p.list.Case == wordlist.Title || p.list.Case == wordlist.Keep { // each word brings one capital
-		p.minWords = max(p.minWords, p.needUpper)
-	}
-	flag, words := "words", p.phrase.Words
-	if len(p.phrase.Acrostic) > 0 {
-		flag, words = "acrostic", len(p.phrase.Acrostic)
-	}
-	if flag == "acrostic" || p.given("words") {
-		if words < p.minWords {
-			return conflict(flag, cmp.Or(p.upperRule, p.required[0].rule))
-		}
-		p.minWords = words
-		return nil
-	}
-	const lettersPerWord = 2 // that nearly every word has to spare
-	p.minWords = max(p.minWords, 1, (max(p.needLower, p.needUpper, p.needLetters)+lettersPerWord-1)/lettersPerWord)
-	p.phrase.Words = p.minWords
-	return nil
 }
 
 // checkRoom fails if the ending and the separators leave no room for words.
@@ -237,46 +165,6 @@ func (p *plan) checkRoom() error {
 		return conflict(p.firstGiven("words", "digits", "symbols", p.separatorFlag()), p.maxLength.rule)
 	}
 	return nil
-}
-
-// wordFilter returns a test that a word passes if it keeps the rules and brings its share of the required letters.
-func (p *plan) wordFilter() func(word []byte) bool {
-	share := func(need int) int { return (need + p.minWords - 1) / p.minWords }
-	small, capitals, letters := share(p.needLower), share(p.needUpper), share(p.needLetters)
-	wordCase, limits, between := p.list.Case, p.runLimits(), touching
-	switch {
-	case p.list.Separator != "" || p.list.SeparatorSet != nil:
-		between = separated
-	case wordCase == wordlist.Title:
-		between = capitalised
-	}
-	var allowed [utf8.RuneSelf]bool
-	for _, c := range p.allowed {
-		allowed[c] = true
-	}
-	hasOnlyAllowed := func(word []byte) bool {
-		return !slices.ContainsFunc(word, func(b byte) bool { return b < utf8.RuneSelf && !allowed[b] || b >= utf8.RuneSelf && !p.beyondASCII })
-	}
-
-	return func(word []byte) bool {
-		// These two cases change a word after it has been judged, so its other form has to pass too.
-		printed := word
-		switch wordCase {
-		case wordlist.Sentence:
-			printed = wordlist.AppendSentenceStart(nil, word)
-		case wordlist.Random:
-			if raised, exists := wordlist.AppendUpper(nil, word); exists {
-				printed = raised
-			}
-		}
-		hasSmall, hasCapitals := countLetters(printed)
-		if !hasOnlyAllowed(word) || !hasOnlyAllowed(printed) || hasSmall < small || hasCapitals < capitals {
-			return false
-		}
-		hasSmall, hasCapitals = countLetters(word)
-		return hasSmall+hasCapitals >= letters &&
-			!slices.ContainsFunc(limits, func(l runLimit) bool { return !l.accepts([]rune(string(word)), between) })
-	}
 }
 
 // LengthRule returns the rule that a passphrase of the given length would break, if any.

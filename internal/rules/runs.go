@@ -70,6 +70,32 @@ func (l runLimit) accepts(word []rune, between boundary) bool {
 	return first < len(word) && first <= l.value/2 && last <= l.value-l.value/2
 }
 
+// limitRuns checks the separator against the limits on runs, and guards the ending.
+func (p *plan) limitRuns() error {
+	limits, separator := p.runLimits(), []rune(p.list.Separator)
+	before, runBefore := []rune(lower+upper), 0
+	edges := p.list.SeparatorSet
+	switch {
+	case edges != nil:
+		before, runBefore, separator = edges, 1, nil
+	case len(separator) > 0:
+		edges = []rune{separator[0], separator[len(separator)-1]}
+		before, runBefore = edges[1:], len(separator)
+	}
+	for _, l := range limits {
+		if _, longest, _ := l.runs(separator); longest > l.value || slices.ContainsFunc(edges, unicode.IsLetter) {
+			return conflict(p.separatorFlag(), l.rule)
+		}
+		if edges == nil { // the last word may end in as long a run as is allowed
+			runBefore = max(runBefore, l.value)
+		}
+	}
+	if broken := guardEnding(p.phrase.Ending, limits, before, runBefore); broken != nil {
+		return conflict(p.firstGiven("symbol-set", "symbols", "digits", p.separatorFlag()), broken.rule)
+	}
+	return nil
+}
+
 // guardEnding keeps the ending within the limits. It follows one of the characters
 // in before, which may itself end a run of runBefore.
 //

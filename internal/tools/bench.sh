@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times xkpass beside other tools, for make bench, and prints the table of
-# docs/performance.md. It takes about five minutes and 1.7 GB of temporary files.
+# docs/performance.md. It takes about ten minutes, 2 GB of memory and 2.5 GB of temporary files.
 set -euo pipefail
 export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null PATH=$PWD/build:$PATH
 american=/usr/share/dict/american-english
@@ -35,6 +35,7 @@ find $fortunes -type f ! -name '*.*' | sort | xargs cat | iconv -c -f utf-8 -t u
 	sed -E "s/(^|[[:space:](])\"/\\1“/g; s/\"/”/g; s/'/’/g" | LC_ALL=C sixty prose
 awk '{ print $1, int(5e7 / NR) }' $polish | LC_ALL=C sixty counts
 cut -d ' ' -f 1 $jieba | LC_ALL=C sixty chinese
+for initial in a b c d e f g h i j; do sed "s/^/$initial/" $polish; done >"$scratch/distinct"
 sync
 
 # seconds RUNS COMMAND prints the time of each run.
@@ -52,7 +53,7 @@ peak() {
 	awk '{ print $1 * 1024 / 1e6 }' "$scratch/peak"
 }
 
-# row WORK BESIDE TARGET ROUNDS RUNS OURS THEIRS takes turns between the two
+# row WORK BESIDE TARGET ROUNDS RUNS OURS THEIRS [MB] takes turns between the two
 # commands, so that a machine that speeds up or slows down affects both alike.
 row() {
 	local ours_peak theirs_peak
@@ -63,10 +64,10 @@ row() {
 		seconds "$5" "$7" >>"$scratch/theirs"
 	done
 	awk -v work="$1" -v beside="$2" -v target="$3" -v ours="$(median "$scratch/ours")" -v theirs="$(median "$scratch/theirs")" \
-		-v ours_peak="$ours_peak" -v theirs_peak="$theirs_peak" 'BEGIN {
+		-v ours_peak="$ours_peak" -v theirs_peak="$theirs_peak" -v most="${8:-12}" 'BEGIN {
 		verdict = target == "" ? "none" : sprintf("≤ %s×, %s", target, ours / theirs <= target ? "met" : "**missed**")
 		printf "| %s | %.1f ms | %.1f MB%s | `%s` | %.1f ms | %.1f MB | %.3f× | %s |\n", work, ours * 1000, ours_peak,
-			(ours_peak > 12 ? ", **missed**" : ""), beside, theirs * 1000, theirs_peak, ours / theirs, verdict
+			(most == 12 ? "" : " (≤ " most ")") (ours_peak > most ? ", **missed**" : ""), beside, theirs * 1000, theirs_peak, ours / theirs, verdict
 	}'
 }
 
@@ -74,6 +75,7 @@ echo "| Work | Time | Memory | Beside | Its time | Its memory | Ratio | Target |
 echo "|---|--:|--:|---|--:|--:|--:|---|"
 row "built-in list" goxkcdpwgen 1.1 20 25 xkpass goxkcdpwgen
 row "built-in list" xkcdpass "" 5 4 xkpass xkcdpass
+row "built-in list, --max-chars 20" xkpass 2.0 20 25 "xkpass --max-chars 20" xkpass
 row "-n 4, wamerican (1 MB)" "shuf -n 4" 1.0 20 25 "xkpass -n 4 -dict $american" "shuf -n 4 $american"
 row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
 row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
@@ -86,6 +88,12 @@ row "the same with vitter-d" "wc -l" 2.5 15 2 "xkpass --raw --selector vitter-d 
 row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "goxkcdpwgen -n 6 -N 1000000"
 row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 "xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
 
+# held FLAGS TARGET MB
+held() { row "wpolish, $1" "sort -u \\\\| shuf -n 4" "$2" 5 1 "xkpass -dict $polish $1" "sh -c 'LC_ALL=C sort -u $polish | shuf -n 4'" "$3"; }
+for flags in -e --json "--min-entropy 80"; do held "$flags" 0.4 80; done
+for flags in "-c 2" words; do held "$flags" 0.8 180; done
+for flags in check "-e -s ''"; do held "$flags" 1.5 250; done
+
 echo
 echo "| Work | Time | Memory |"
 echo "|---|--:|--:|"
@@ -95,7 +103,12 @@ alone() {
 }
 alone "wpolish ten times (600 MB), cleaned" -dict "$scratch/tenfold"
 alone "1 GB with no line break" -dict "$scratch/one-line"
-alone "wpolish, -e" -e -dict $polish
+for flags in -e "-c 2" check; do
+	read -ra arguments <<<"$flags"
+	alone "wpolish (4.3 million distinct words), $flags" -dict $polish "${arguments[@]}"
+	alone "ten times as many distinct words, $flags" -dict "$scratch/distinct" "${arguments[@]}"
+done
+for selector in coin coin-recycle; do alone "wpolish, $selector, -n 1000" --selector $selector -n 1000 -dict $polish; done
 for selector in vitter-a vitter-d coin coin-recycle; do
 	alone "wpolish, $selector" --selector $selector -dict $polish
 	alone "600 MB --raw, $selector" --selector $selector --raw -dict "$scratch/tenfold"

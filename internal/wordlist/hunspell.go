@@ -43,8 +43,7 @@ func (h *head) startsWithCount(number []byte, entries int) bool {
 	if err != nil || number[0] == '0' || count < entries/2 || !h.hasLetters() {
 		return false
 	}
-	shape := h.lineShape()
-	return shape.single*10 >= shape.total*9 || bytes.IndexByte(h.sample, '/') >= 0
+	return h.lineShape().isLines() || bytes.IndexByte(h.sample, '/') >= 0
 }
 
 // parseLine reads a line of the form "word/FLAGS fields".

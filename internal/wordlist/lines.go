@@ -18,7 +18,7 @@ func recogniseLines(h *head, forced bool) (*layout, error) {
 	if forced {
 		return &layout{parseLine: func(p *parser, line []byte) { p.addEntry(withoutMarkdown(line)) }}, nil
 	}
-	if shape := h.lineShape(); shape.single*10 < shape.total*9 {
+	if !h.lineShape().isLines() {
 		return nil, nil
 	}
 	return &layout{parseLine: (*parser).parseEntryLine}, nil
@@ -112,6 +112,8 @@ type lineShape struct {
 	single  int // with one word
 	phrases int // with two or three, which may be one entry
 }
+
+func (s lineShape) isLines() bool { return s.single*10 >= s.total*9 }
 
 func (h *head) lineShape() (shape lineShape) {
 	for _, line := range h.lines() {
