@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"xkpass/internal/console"
 
@@ -36,6 +37,8 @@ func Read(c *console.Console, newFlags func() *pflag.FlagSet) (*File, error) {
 	}
 	text, err := readSmallText(path)
 	switch {
+	case err == nil && text == "":
+		return new(File), nil
 	case err == nil:
 		return Parse(path, text, newFlags())
 	case !named && errors.Is(err, fs.ErrPermission):
@@ -51,9 +54,12 @@ func readSmallText(path string) (string, error) {
 		return "", err
 	}
 	defer func() { _ = file.Close() }()
-	text, err := io.ReadAll(io.LimitReader(transform.NewReader(file, byteorder.BOMOverride(transform.Nop)), maxConfigSize))
-	if len(text) == maxConfigSize {
+	text, err := io.ReadAll(io.LimitReader(file, maxConfigSize))
+	switch {
+	case len(text) == maxConfigSize:
 		err = errors.New("too large for a config file")
+	case err == nil && len(text) > 0 && text[0] >= utf8.RuneSelf: // as every byte-order mark starts
+		text, _, err = transform.Bytes(byteorder.BOMOverride(transform.Nop), text)
 	}
 	return string(text), err
 }

@@ -131,7 +131,7 @@ func TestMinEntropy(t *testing.T) {
 			best        strength.Bits // where it is out of reach
 		}{
 			{7776, 1, 7754, 6, 0}, {7776, 1, 7755, 7, 0}, {7776, 9, 6400, 9, 0}, {7776, 1, 25600, 20, 0},
-			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690},
+			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690}, {58, 1, 25600, 55, 0},
 		} {
 			phrase, _, err := Stream(listOf(numbered(test.size), spaced()), Options{Words: test.least, MinEntropy: test.want}, selector, seeded(1))
 			if unreachable, ok := errors.AsType[*UnreachableError](err); ok && unreachable.Best.Bits == test.best {

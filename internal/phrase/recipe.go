@@ -118,3 +118,12 @@ func (r *recipe) draws(pool int) (words int) {
 
 // canGrow reports whether the number of words depends on the list.
 func (r *recipe) canGrow() bool { return (r.MinEntropy > 0 || r.BestUpTo > 0) && r.initials == nil }
+
+// mostWords returns a number of words that a draw with computer randomness never needs to go beyond.
+func (r *recipe) mostWords() int {
+	const enough = 58 // different words have 58! orders, which is more than 2^256
+	if newOverlap(r).possible {
+		return MaxWords
+	}
+	return max(r.Words, enough)
+}

@@ -192,7 +192,7 @@ func (s *stream) newSamplers(sizes []uint64) samplers {
 			size = sizes[pool]
 		} else if s.recipe.canGrow() {
 			// The start of a uniform ordered sample is one too, so draw the most and use what is needed.
-			draws = MaxWords
+			draws = s.recipe.mostWords()
 		}
 		all.byPool = append(all.byPool, s.selector.New(s.source, draws, size))
 	}

@@ -36,10 +36,11 @@ type longItem struct {
 func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	macs, long := b.macs[:len(spans)], b.long[:0]
 	for i, span := range spans {
-		mac, item := &macs[i], text[span.Start:span.End]
+		mac, item := &macs[i], text[span.Start:span.End:len(text)]
 		taken := aes.BlockSize - 1
-		if len(item) < 0x80 && len(text)-int(span.Start) >= aes.BlockSize {
-			mac.startShort(item)
+		if len(item) < 0x80 && cap(item) >= aes.BlockSize {
+			low, high := load(item) // and move them up by one byte, to make room for the length
+			mac.set(low<<8|uint64(len(item)), high<<8|low>>56)
 		} else {
 			clear(mac[:])
 			taken = copy(mac[binary.PutUvarint(mac[:], uint64(len(item))):], item)
@@ -54,7 +55,7 @@ func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	for b.long = long; len(long) > 0; {
 		for i := range long {
 			item := &long[i]
-			item.rest = item.rest[subtle.XORBytes(item.mac[:], item.mac[:], item.rest):]
+			item.rest = item.mac.absorb(item.rest)
 		}
 		for _, item := range long {
 			c.Encrypt(item.mac[:], item.mac[:])
@@ -64,16 +65,28 @@ func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	return macs
 }
 
-// startShort sets b to the first block of the message for item, whose length
-// takes one byte and whose buffer has at least 16 bytes from its start.
+// absorb adds up to one block of rest to b, and returns what is left.
+func (b *block) absorb(rest []byte) []byte {
+	if cap(rest) < aes.BlockSize {
+		return rest[subtle.XORBytes(b[:], b[:], rest):]
+	}
+	low, high := load(rest)
+	b.set(binary.LittleEndian.Uint64(b[:])^low, binary.LittleEndian.Uint64(b[8:])^high)
+	return rest[min(len(rest), aes.BlockSize):]
+}
+
+func (b *block) set(low, high uint64) {
+	binary.LittleEndian.PutUint64(b[:], low)
+	binary.LittleEndian.PutUint64(b[8:], high)
+}
+
+// load returns the first 16 bytes of text as two integers, with zeros past its end. Text must have the capacity for 16.
 //
-// It gives what clearing b and copying would. But a copy of varying length is
-// slow, and this runs for every word. So it loads 16 bytes as two integers, clears
-// the bytes past the item's end with a mask, and shifts the rest up to make room for the length.
-func (b *block) startShort(item []byte) {
-	bytes, keptBits := item[:aes.BlockSize], uint(min(len(item), aes.BlockSize))*8
-	low := binary.LittleEndian.Uint64(bytes) & (1<<keptBits - 1) // all ones from 64 bits up
-	high := binary.LittleEndian.Uint64(bytes[8:]) & (math.MaxUint64 >> (128 - keptBits))
-	binary.LittleEndian.PutUint64(b[:], low<<8|uint64(len(item)))
-	binary.LittleEndian.PutUint64(b[8:], high<<8|low>>56)
+// A copy of varying length would give the same, but it branches on the length,
+// which the processor cannot predict; that costs an eighth of the time on a large
+// list. So this reads all 16 bytes, and clears the excess with a mask.
+func load(text []byte) (low, high uint64) {
+	bytes, keptBits := text[:aes.BlockSize], uint(min(len(text), aes.BlockSize))*8
+	return binary.LittleEndian.Uint64(bytes) & (1<<keptBits - 1), // all ones from 64 bits up
+		binary.LittleEndian.Uint64(bytes[8:]) & (math.MaxUint64 >> (128 - keptBits))
 }

@@ -2,7 +2,7 @@
 # Times xkpass beside other tools, for make bench, and prints the table of
 # docs/performance.md. It takes about ten minutes, 2 GB of memory and 2.5 GB of temporary files.
 set -euo pipefail
-export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null PATH=$PWD/build:$PATH
+export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null
 american=/usr/share/dict/american-english
 polish=/usr/share/dict/polish
 fortunes=/usr/share/games/fortunes
@@ -24,6 +24,9 @@ fi
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+# An installed copy, as the other tools are: the file that the linker has just written starts a tenth slower.
+install -D build/xkpass "$scratch/bin/xkpass"
+PATH=$scratch/bin:$PATH
 for _ in {1..10}; do cat $polish; done >"$scratch/tenfold"
 for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
 
@@ -49,7 +52,7 @@ median() { sort -g "$1" | awk '{ t[NR] = $1 } END { print (t[int((NR + 1) / 2)] 
 
 # peak COMMAND prints the peak resident memory, in MB, of its largest process.
 peak() {
-	eval "/usr/bin/time -f %M -o '$scratch/peak' $1" </dev/null >/dev/null
+	eval "/usr/bin/time -f %M -o '$scratch/peak' $1" </dev/null >/dev/null 2>&1
 	awk '{ print $1 * 1024 / 1e6 }' "$scratch/peak"
 }
 
@@ -89,7 +92,7 @@ row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "gox
 row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 "xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
 
 # held FLAGS TARGET MB
-held() { row "wpolish, $1" "sort -u \\\\| shuf -n 4" "$2" 5 1 "xkpass -dict $polish $1" "sh -c 'LC_ALL=C sort -u $polish | shuf -n 4'" "$3"; }
+held() { row "wpolish, $1" "sort -u \\\\| shuf -n 4" "$2" 9 1 "xkpass -dict $polish $1" "sh -c 'LC_ALL=C sort -u $polish | shuf -n 4'" "$3"; }
 for flags in -e --json "--min-entropy 80"; do held "$flags" 0.4 80; done
 for flags in "-c 2" words; do held "$flags" 0.8 180; done
 for flags in check "-e -s ''"; do held "$flags" 1.5 250; done

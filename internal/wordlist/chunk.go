@@ -14,7 +14,7 @@ const (
 	// most of what a short list costs. Each is larger by a chunkGrowth-th of what has been read.
 	firstChunkSize = 8 << 10
 	chunkGrowth    = 64
-	usualChunkSize = 64 << 10
+	usualChunkSize = 32 << 10
 	// chunkSize is the largest, and so the longest line that is parsed in one piece.
 	chunkSize = 128 << 10
 	// cleanChunkSize is for the short lists of NewClean. It keeps them to one page of memory at a time.

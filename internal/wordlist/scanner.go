@@ -23,9 +23,10 @@ type scanner struct {
 	// refusesCapitals makes capitals stops, which leaves their words to the plain path.
 	refusesCapitals bool
 
-	text  []byte
-	stops []byte // one bit for each byte of text; all beyond its end are set
-	leads []byte // the same for the bytes that start a character beyond ASCII
+	text      []byte
+	stops     []byte // one bit for each byte of text; all beyond its end are set
+	leads     []byte // the same for the bytes that start a character beyond ASCII
+	afterMark int    // the place behind the last simple mark, or the start
 
 	short [0x800]character         // the characters of two bytes
 	long  [0x100]*[0x100]character // those of three, in pages that are made on first use
@@ -97,48 +98,61 @@ func gather(topBits uint64) byte { return byte(topBits * 0x0002040810204081 >> 5
 
 // scanBeyondASCII recases the other simple letters, and takes their bytes off the stops.
 func (s *scanner) scanBeyondASCII(out []byte) {
-	text, afterMark := s.text, 0
+	text := s.text
+	s.afterMark = 0
 	var spill uint64 // the bytes of a letter that began in the 64 before
 	for base := 0; base < len(text); base += 64 {
-		stops := binary.LittleEndian.Uint64(s.stops[base/8:]) &^ spill
+		letters := spill
 		spill = 0
 		for leads := binary.LittleEndian.Uint64(s.leads[base/8:]); leads != 0; leads &= leads - 1 {
 			place := uint(bits.TrailingZeros64(leads)) % 64
-			at := base + int(place)
-			// In UTF-8, a lead byte 110xxxxx has one byte 10xxxxxx after it, and 1110xxxx has two.
-			var c *character
-			size, covered := 2, uint64(0b11)
-			if lead := text[at]; lead < 0xe0 && at+1 < len(text) && text[at+1]&0xc0 == 0x80 {
-				c = &s.short[int(lead&0x1f)<<6|int(text[at+1]&0x3f)]
-			} else if c, size, covered = s.longCharacter(text[at:]), 3, 0b111; c == nil {
-				continue
+			at, covered := base+int(place), uint64(0b11)
+			if c := s.shortCharacter(text[at:]); c != nil && c.kind == simpleLetter {
+				*(*[2]byte)(out[at:]) = [2]byte(c.bytes[:2])
+			} else {
+				covered = 1<<s.scanCharacter(out, at, letters) - 1
 			}
-			if c.kind != simpleLetter {
-				if c.kind == notYetSeen {
-					*c = s.learn(text[at : at+size])
-				}
-				if c.kind == notSimple || c.kind == simpleMark && (at == afterMark || s.isStop(at-1, base, stops)) {
-					continue
-				}
-				if c.kind == simpleMark {
-					afterMark = at + size
-				}
-			}
-			if out[at], out[at+1] = c.bytes[0], c.bytes[1]; size == 3 {
-				out[at+2] = c.bytes[2]
-			}
-			stops, spill = stops&^(covered<<place), covered>>1>>(63-place)
+			letters, spill = letters|covered<<place, covered>>1>>(63-place)
 		}
-		binary.LittleEndian.PutUint64(s.stops[base/8:], stops)
+		binary.LittleEndian.PutUint64(s.stops[base/8:], binary.LittleEndian.Uint64(s.stops[base/8:])&^letters)
 	}
 }
 
-// isStop reports whether byte at is a stop, while current has those of the 64 bytes from base.
-func (s *scanner) isStop(at, base int, current uint64) bool {
-	if at >= base {
-		return current>>(at-base)&1 != 0
+// scanCharacter recases any character beyond ASCII, and returns its size if it is
+// simple, or else 0. Letters has those found so far among the current 64 bytes.
+func (s *scanner) scanCharacter(out []byte, at int, letters uint64) (size uint) {
+	c := s.shortCharacter(s.text[at:])
+	if size = 2; c == nil {
+		c, size = s.longCharacter(s.text[at:]), 3
 	}
-	return s.stops[at/8]>>(at%8)&1 != 0
+	if c == nil {
+		return 0
+	}
+	if c.kind == notYetSeen {
+		*c = s.learn(s.text[at : at+int(size)])
+	}
+	switch {
+	case c.kind == notSimple:
+		return 0
+	case c.kind == simpleMark:
+		if at == s.afterMark || s.stops[(at-1)/8]>>((at-1)%8)&1 != 0 && (at%64 == 0 || letters>>((at-1)%64)&1 == 0) {
+			return 0 // no letter stands before it
+		}
+		s.afterMark = at + int(size)
+	}
+	if out[at], out[at+1] = c.bytes[0], c.bytes[1]; size == 3 {
+		out[at+2] = c.bytes[2]
+	}
+	return size
+}
+
+// shortCharacter returns the entry for the character of two bytes that text starts with, or nil.
+// In UTF-8, a lead byte 110xxxxx has one byte 10xxxxxx after it, and 1110xxxx has two.
+func (s *scanner) shortCharacter(text []byte) *character {
+	if len(text) < 2 || text[0]&0xe0 != 0xc0 || text[1]&0xc0 != 0x80 {
+		return nil
+	}
+	return &s.short[int(text[0]&0x1f)<<6|int(text[1]&0x3f)]
 }
 
 // longCharacter returns the entry for the character of three bytes that text starts with, or nil.
