@@ -139,7 +139,7 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 	input := c.Watch(file, awaited)
 	if !input.SmallerThan(largeList) {
 		// By default garbage may pile up to 4 MB, or to as much again as is in use.
-		debug.SetGCPercent(15)
+		debug.SetGCPercent(10)
 	}
 	list := wordlist.New(input, o.Options)
 	return list, func() {

@@ -102,7 +102,7 @@ echo "| Work | Time | Memory |"
 echo "|---|--:|--:|"
 alone() {
 	/usr/bin/time -f "%e %M" -o "$scratch/peak" xkpass "${@:2}" </dev/null >/dev/null 2>&1
-	awk -v work="$1" '{ printf "| %s | %.1f s | %.1f MB |\n", work, $1, $2 * 1024 / 1e6 }' "$scratch/peak"
+	awk -v work="$1" '{ printf "| %s | %.2f s | %.1f MB |\n", work, $1, $2 * 1024 / 1e6 }' "$scratch/peak"
 }
 alone "wpolish ten times (600 MB), cleaned" -dict "$scratch/tenfold"
 alone "1 GB with no line break" -dict "$scratch/one-line"

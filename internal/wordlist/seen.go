@@ -12,7 +12,7 @@ import (
 // fingerprints ever exists twice.
 const seenShards = 64
 
-// Seen remembers any number of words by 64-bit fingerprints, in 10 to 15 bytes
+// Seen remembers any number of words by 64-bit fingerprints, in about 13 bytes
 // for each. Two words with one fingerprint count as one, so a count of new words
 // is never too high. Among N words, that befalls a given one less than N times in 2^64.
 type Seen struct {
@@ -86,7 +86,7 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	defer s.Unlock()
 	if s.buckets == nil {
 		// The shards fill at the same rate. Different first sizes keep them from all growing at once.
-		s.resize(16 + number/8)
+		s.resize(16 + number/4)
 	}
 	// In a large table nearly every first look misses the cache. The processor can
 	// wait for many such reads at once if no decision hangs on them, so make them all first.
@@ -98,8 +98,8 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	for _, sighted := range sightings {
 		if !s.add(sighted.fingerprint) {
 			spans[sighted.word] = Span{}
-		} else if s.count++; s.count*5 > len(s.buckets)*len(bucket{})*4 {
-			s.resize(len(s.buckets) + len(s.buckets)/2)
+		} else if s.count++; s.count > len(s.buckets)*(len(bucket{})-1) {
+			s.resize(2 * len(s.buckets))
 		}
 	}
 }
