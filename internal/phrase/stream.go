@@ -10,7 +10,7 @@ import (
 )
 
 // measuredCountLimit is about how many distinct words a keyed draw counts for
-// Options.Measure. Their fingerprints take up to 800 MB.
+// Options.Measure. Their fingerprints take about 750 MB.
 const measuredCountLimit = 50_000_000
 
 // Stream makes one passphrase as the list goes by, without holding the list.
