@@ -167,6 +167,9 @@ func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error
 	if summary.GuessedEncoding {
 		c.Say("note: " + path + " is not UTF-8, and was read as Windows-1252")
 	}
+	if summary.Guess != wordlist.NoGuess {
+		c.Say("note: " + path + " was read as " + summary.Format + " on a guess; xkpass words --dict shows which words it excludes")
+	}
 	return excluded, nil
 }
 

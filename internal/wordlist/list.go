@@ -53,7 +53,7 @@ type List struct {
 	Options Options
 
 	reader    io.Reader
-	clean     bool
+	clean     bool // see NewClean
 	chunkSize int
 	workers   int  // 0 for as many as suit the machine
 	plain     bool // no fast paths: the reference that tests compare them with

@@ -131,10 +131,10 @@ func (s *scanner) scanCharacter(out []byte, at int, letters uint64) (size uint) 
 	if c.kind == notYetSeen {
 		*c = s.learn(s.text[at : at+int(size)])
 	}
-	switch {
-	case c.kind == notSimple:
+	switch c.kind {
+	case notSimple:
 		return 0
-	case c.kind == simpleMark:
+	case simpleMark:
 		if at == s.afterMark || s.stops[(at-1)/8]>>((at-1)%8)&1 != 0 && (at%64 == 0 || letters>>((at-1)%64)&1 == 0) {
 			return 0 // no letter stands before it
 		}
