@@ -34,8 +34,9 @@ for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
 sixty() {
 	awk '{ lines[NR] = $0 } END { while (1) for (i = 1; i <= NR; i++) { if ((size += length(lines[i]) + 1) > 6e7) exit; print lines[i] } }' >"$scratch/$1"
 }
+# shellcheck disable=SC1112 # the curly quotes are meant
 find $fortunes -type f ! -name '*.*' | sort | xargs cat | iconv -c -f utf-8 -t utf-8 |
-	sed -E "s/(^|[[:space:](])\"/\\1“/g; s/\"/”/g; s/'/’/g" | LC_ALL=C sixty prose
+	sed -E -e 's/(^|[[:space:](])"/\1“/g; s/"/”/g' -e 's/\x27/’/g' | LC_ALL=C sixty prose
 awk '{ print $1, int(5e7 / NR) }' $polish | LC_ALL=C sixty counts
 cut -d ' ' -f 1 $jieba | LC_ALL=C sixty chinese
 for initial in a b c d e f g h i j; do sed "s/^/$initial/" $polish; done >"$scratch/distinct"

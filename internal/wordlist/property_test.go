@@ -48,6 +48,7 @@ func optionsFrom(seed uint64) Options {
 		Case: Case(seed % 5), KeepApostrophes: seed&8 != 0, Raw: seed%7 == 0,
 		Separator: []string{" ", " ", "a", "'"}[seed>>4%4], MinLen: []int{0, 0, 0, 3}[seed>>6%4],
 		Format: slices.Concat(FormatNames(), []string{"", "", "", "", ""})[seed%11],
+		Column: []string{"", "", "2", "word"}[seed>>10%4], // which only the fuzzer's seeds reach
 	}
 }
 
