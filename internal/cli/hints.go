@@ -26,16 +26,15 @@ func refuseArguments(command *cobra.Command, args []string) error {
 
 func hintForArgument(command *cobra.Command, argument string) string {
 	takes := func(name string) bool { return command.Flags().Lookup(name) != nil }
-	_, notNumber := strconv.ParseUint(argument, 10, 16)
+	number, notNumber := strconv.ParseUint(argument, 10, 16)
 	_, notFile := os.Stat(argument)
 	const fewestLikelyBits = 20 // a smaller number after -e is more likely meant as words
-	number, _ := strconv.Atoi(argument)
 	command.SuggestionsMinimumDistance = 2
 	switch {
 	case notNumber == nil && command.Flags().Changed("entropy") && number >= fewestLikelyBits:
 		return entropyHint(argument)
 	case notNumber == nil && takes("words"):
-		return "for that many words, use -n " + argument
+		return wordsHint(argument)
 	case argument == "version":
 		return "use xkpass --version"
 	case (notFile == nil || argument == stdinPath) && takes("dict"):
@@ -48,6 +47,8 @@ func hintForArgument(command *cobra.Command, argument string) string {
 	}
 	return helpHint(command)
 }
+
+func wordsHint(count string) string { return "for that many words, use -n " + count }
 
 func entropyHint(bits string) string {
 	return "-e only tells the strength; to ask for that many bits, use --min-entropy " + bits
@@ -76,11 +77,12 @@ func (a *app) hintForFlag(command *cobra.Command, err error) string {
 	}
 	name := unknown.GetSpecifiedName()
 	if cluster := unknown.GetSpecifiedShortnames(); cluster != "" {
-		if _, notNumber := strconv.Atoi(cluster); notNumber == nil && command.Flags().Changed("entropy") {
+		switch _, notNumber := strconv.Atoi(cluster); {
+		case notNumber == nil && command.Flags().Changed("entropy"):
 			return entropyHint(cluster)
-		} else if notNumber == nil {
-			return "for that many words, use -n " + cluster
-		} else if len(cluster) > 3 { // a long flag with one dash
+		case notNumber == nil:
+			return wordsHint(cluster)
+		case len(cluster) > 3: // a long flag with one dash
 			name, _, _ = strings.Cut(cluster, "=")
 		}
 	}

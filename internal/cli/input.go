@@ -107,8 +107,9 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 		return nil
 	}
 	err = fmt.Errorf("%s: %w", o.name(), err)
-	if _, unreadable := errors.AsType[syscall.Errno](err); unreadable && o.path != "" && o.path != stdinPath && separatorHint(o.path) != "" {
-		return console.WithHint(err, separatorHint(o.path))
+	_, unreadable := errors.AsType[syscall.Errno](err)
+	if hint := separatorHint(o.path); unreadable && o.path != "" && o.path != stdinPath && hint != "" {
+		return console.WithHint(err, hint)
 	}
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && (!o.named || tooFew.Have == 0 && tooFew.Dropped.Total() == 0) {
 		return console.WithHint(err, "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list "+dict.Default)

@@ -42,7 +42,6 @@ func presetStrength(c *console.Console, file *config.File, name string) (strengt
 	if err := errors.Join(flags.Set("preset", name), a.settle(flags, file)); err != nil {
 		return 0, err
 	}
-	a.options.output.entropy = true
 	r, err := newRecipe(a.options)
 	if err != nil {
 		return 0, err
@@ -50,6 +49,7 @@ func presetStrength(c *console.Console, file *config.File, name string) (strengt
 	if r.list.path == stdinPath {
 		return 0, errors.New("its strength depends on stdin")
 	}
+	r.phrase.Measure = true
 	held, err := r.hold(c)
 	if err != nil {
 		return 0, err

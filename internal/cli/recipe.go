@@ -97,8 +97,9 @@ func (r *recipe) applyRules() error {
 func (r *recipe) read(c *console.Console, read func(*wordlist.List) error) error {
 	var summary wordlist.Summary
 	err := readList(c, r.list, func(list *wordlist.List) error {
-		defer func() { summary = list.Summary() }()
-		return read(list)
+		err := read(list)
+		summary = list.Summary()
+		return err
 	})
 	if noFit, ok := errors.AsType[*strength.NoFitError](err); ok {
 		return r.explain(noFit)
@@ -117,11 +118,15 @@ func (r *recipe) explain(e *strength.NoFitError) error {
 	} else if r.askedWords > 0 {
 		fixedBy = "-n"
 	}
-	if r.rules != nil && r.rules.LengthRule(e.Length) != "" {
-		if rule := r.rules.LengthRule(e.Length); fixedBy != "" {
-			return console.WrongCall(fmt.Sprintf("%s breaks --rules: %q; %s", fixedBy, rule, nearest), "leave out "+fixedBy+", and the rules choose the number of words")
-		}
-		return console.WithHint(fmt.Errorf("%s: no passphrase meets %q; %s", r.list.name(), r.rules.LengthRule(e.Length), nearest), "try another list, or fewer flags")
+	rule := ""
+	if r.rules != nil {
+		rule = r.rules.LengthRule(e.Length)
+	}
+	switch {
+	case rule != "" && fixedBy != "":
+		return console.WrongCall(fmt.Sprintf("%s breaks --rules: %q; %s", fixedBy, rule, nearest), "leave out "+fixedBy+", and the rules choose the number of words")
+	case rule != "":
+		return console.WithHint(fmt.Errorf("%s: no passphrase meets %q; %s", r.list.name(), rule, nearest), "try another list, or fewer flags")
 	}
 	bound, hint := fmt.Sprint("at most ", e.MaxChars), fmt.Sprint("--max-chars ", e.Length, " would fit")
 	if e.Length < e.MinChars {

@@ -48,9 +48,10 @@ func tableInOrder(words *wordlist.Store, sides int) *table {
 // rollWords rolls for count different words. Later is how many rolls will be needed after them.
 func (t *table) rollWords(cup *cup, count, later int, onMiss func(Miss)) (words [][]byte, _ error) {
 	size := big.NewInt(int64(t.size))
+	rollsPerWord := cup.rollsFor(size)
 	var chosen []int
 	for misses := int64(0); len(words) < count; {
-		number, err := cup.below(size, (count-len(words)-1)*cup.rollsFor(size)+later)
+		number, err := cup.below(size, (count-len(words)-1)*rollsPerWord+later)
 		if err != nil {
 			return nil, err
 		}

@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"bytes"
+	"iter"
 	"slices"
 	"sync"
 	"unicode"
@@ -29,8 +30,7 @@ const (
 type overlap struct {
 	separator []byte
 	set       []rune // if not nil, each gap has one of these in place of separator
-	// possible is false if the separator is one character that no word contains.
-	possible bool
+	possible  bool   // see recipe.mayRunTogether
 	// titled says that no word starts with a letter that has a capital.
 	titled bool
 	// leftOnly says that a capital of sentence case, which the list does not show,
@@ -42,11 +42,16 @@ type overlap struct {
 	room     int
 }
 
+// mayRunTogether is false if each gap is one character that no word contains. Cleaning drops the
+// words that contain the separator, but a longer one can still begin inside a word and end outside it.
+func (r *recipe) mayRunTogether() bool {
+	return r.raw || r.list.SeparatorSet == nil && utf8.RuneCount(r.separator) != 1
+}
+
 func newOverlap(r *recipe) *overlap {
-	// Cleaning drops the words that contain the separator. A longer one can still begin inside a word and end outside it.
 	o := &overlap{
 		separator: r.separator, set: r.list.SeparatorSet, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom,
-		possible: r.raw || r.list.SeparatorSet == nil && utf8.RuneCount(r.separator) != 1,
+		possible: r.mayRunTogether(),
 		leftOnly: r.wordCase == wordlist.Sentence && !bytes.Equal(r.separator, bytes.ToLower(r.separator)),
 	}
 	if r.Measure {
@@ -71,9 +76,7 @@ func (o *overlap) addBatch(batch *wordlist.Batch) {
 		o.stopHolding()
 	}
 	if o.set != nil || len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
-		for word := range batch.All() {
-			o.branches = max(o.branches, o.possibleEnds(word))
-		}
+		o.raiseQuickBound(batch.All())
 	}
 }
 
@@ -88,7 +91,11 @@ func (o *overlap) addAll(words *wordlist.Store) {
 	if words.Size() <= o.room {
 		o.words = words
 	}
-	for word := range words.All() {
+	o.raiseQuickBound(words.All())
+}
+
+func (o *overlap) raiseQuickBound(words iter.Seq[[]byte]) {
+	for word := range words {
 		o.branches = max(o.branches, o.possibleEnds(word))
 	}
 }

@@ -122,7 +122,7 @@ func (r *recipe) canGrow() bool { return (r.MinEntropy > 0 || r.BestUpTo > 0) &&
 // mostWords returns a number of words that a draw with computer randomness never needs to go beyond.
 func (r *recipe) mostWords() int {
 	const enough = 58 // different words have 58! orders, which is more than 2^256
-	if newOverlap(r).possible {
+	if r.mayRunTogether() {
 		return MaxWords
 	}
 	return max(r.Words, enough)

@@ -73,22 +73,28 @@ func (p *plan) wordFilter() func(word []byte) bool {
 	}
 
 	return func(word []byte) bool {
-		// These two cases change a word after it has been judged, so its other form has to pass too.
-		printed := word
-		switch wordCase {
-		case wordlist.Sentence:
-			printed = wordlist.AppendSentenceStart(nil, word)
-		case wordlist.Random:
-			if raised, exists := wordlist.AppendUpper(nil, word); exists {
-				printed = raised
-			}
-		}
-		hasSmall, hasCapitals := countLetters(printed)
-		if !hasOnlyAllowed(word) || !hasOnlyAllowed(printed) || hasSmall < small || hasCapitals < capitals {
+		hasSmall, hasCapitals := countLetters(word)
+		if !hasOnlyAllowed(word) || hasSmall+hasCapitals < letters {
 			return false
 		}
-		hasSmall, hasCapitals = countLetters(word)
-		return hasSmall+hasCapitals >= letters &&
+		if printed, exists := laterForm(word, wordCase); exists {
+			if !hasOnlyAllowed(printed) {
+				return false
+			}
+			hasSmall, hasCapitals = countLetters(printed)
+		}
+		return hasSmall >= small && hasCapitals >= capitals &&
 			!slices.ContainsFunc(limits, func(l runLimit) bool { return !l.accepts([]rune(string(word)), between) })
 	}
+}
+
+// laterForm is for the two cases that change a word after it has been judged. That form has to pass too.
+func laterForm(word []byte, wordCase wordlist.Case) (form []byte, exists bool) {
+	switch wordCase {
+	case wordlist.Sentence:
+		return wordlist.AppendSentenceStart(nil, word), true
+	case wordlist.Random:
+		return wordlist.AppendUpper(nil, word)
+	}
+	return nil, false
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"sync"
 )
 
 // headSize is how much of the start of a list decides its format.
@@ -69,6 +70,8 @@ type head struct {
 	// sample is text without PGP armour or a last line that is cut off. The two have the same offsets.
 	sample []byte
 	whole  bool // nothing follows text
+	// lineShape counts the sample once, however many formats ask.
+	lineShape func() lineShape
 
 	jsonPrefix []byte // the part of text that wraps JSON, to be blanked if the list is read as that
 	brokenJSON bool   // it began as JSON, but did not go on so
@@ -85,6 +88,7 @@ func findLayout(text []byte, whole bool, options *Options) (*layout, error) {
 		_ = new(armour).blank(h.sample, false) // the chunker reports what is wrong with it
 	}
 
+	h.lineShape = sync.OnceValue(h.countLineShape)
 	named := options.Format
 	if named == AutoFormat {
 		named = ""

@@ -115,7 +115,7 @@ type lineShape struct {
 
 func (s lineShape) isLines() bool { return s.single*10 >= s.total*9 }
 
-func (h *head) lineShape() (shape lineShape) {
+func (h *head) countLineShape() (shape lineShape) {
 	for _, line := range h.lines() {
 		shape.total++
 		words := 1

@@ -46,11 +46,12 @@ type parser struct {
 
 func newParser(options *Options, layout *layout, plain bool) *parser {
 	p := &parser{options: options, layout: layout, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
+	p.filtersLetters = !p.filter.keepsAllLetters()
 	keepsCase := options.Case != Upper && options.Case != Title
-	p.linesAreWords = options.Raw || layout.clean && keepsCase && p.filter.keepsAllLetters() &&
+	p.linesAreWords = options.Raw || layout.clean && keepsCase && !p.filtersLetters &&
 		!strings.Contains(options.Separator+string(options.SeparatorSet), "-") // all that a clean list has beside letters
 	if !p.linesAreWords {
-		p.scanner, p.filtersLetters = &scanner{cleaner: &p.cleaner, refusesCapitals: options.NoNames}, !p.filter.keepsAllLetters()
+		p.scanner = &scanner{cleaner: &p.cleaner, refusesCapitals: options.NoNames}
 		p.endsLine, p.endsToken = newByteSet(endsLine), newByteSet(endsToken)
 	}
 	return p
