@@ -1,8 +1,11 @@
 package rules
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
-// A charSet is printable ASCII characters, each once.
+// A charSet is characters, each once. Those of a rule are printable ASCII; a flag may bring others.
 type charSet string
 
 const (
@@ -10,14 +13,15 @@ const (
 	upper   charSet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	digits  charSet = "0123456789"
 	symbols charSet = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
-	special         = " " + symbols
-)
 
-func printable() charSet { return special + digits + upper + lower }
+	letters   = lower + upper
+	special   = " " + symbols
+	printable = special + digits + upper + lower
+)
 
 func (s charSet) has(r rune) bool { return strings.ContainsRune(string(s), r) }
 
-// and returns the characters of s that other has too.
+// and returns the characters of s that other has too, in the order of s.
 func (s charSet) and(other charSet) charSet {
 	return charSet(strings.Map(func(r rune) rune {
 		if other.has(r) {
@@ -27,7 +31,11 @@ func (s charSet) and(other charSet) charSet {
 	}, string(s)))
 }
 
-func (s charSet) or(other charSet) charSet { return printable().and(s + other) }
+// or returns the printable ASCII characters that either set has.
+func (s charSet) or(other charSet) charSet { return printable.and(s + other) }
+
+// meets reports whether s and other share a character.
+func (s charSet) meets(other charSet) bool { return s.and(other) != "" }
 
 // covers reports whether other has characters, and s has them all.
 func (s charSet) covers(other charSet) bool { return other != "" && other.and(s) == other }
@@ -44,6 +52,6 @@ func countLetters(text []byte) (small, capitals int) {
 	return small, capitals
 }
 
-func isAlphanumeric(r rune) bool {
-	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
-}
+func isASCII(r rune) bool { return r < utf8.RuneSelf }
+
+func isAlphanumeric(r rune) bool { return (letters + digits).has(r) }

@@ -6,93 +6,145 @@ import (
 	"xkpass/internal/phrase"
 )
 
-// A part is the digits or the symbols of the ending, as they are given out to requirements.
+// A part is the digits, the symbols or the letters of the ending, as they are given out to requirements.
 type part struct {
 	flag    string // that gives their number
 	choices charSet
-	count   int // if the user has fixed it; otherwise -1
-	slots   []phrase.Slot
-}
-
-func (p *plan) newPart(flag string, choices charSet, count int) *part {
-	if !p.given(flag) {
-		count = -1
-	}
-	return &part{flag: flag, choices: choices, count: count}
+	// fixed says that the user has asked for exactly count of them. Otherwise there are as many as the rules require.
+	fixed bool
+	count int
+	slots []phrase.Slot
 }
 
 // offer returns what the part could give to r, which is nothing once it is full.
 func (p *part) offer(r requirement) charSet {
-	if len(p.slots) == p.count {
+	if p.fixed && len(p.slots) == p.count {
 		return ""
 	}
 	return p.choices.and(r.set)
 }
 
-func (p *part) add(choices charSet) { p.slots = append(p.slots, phrase.Slot{Choices: []rune(choices)}) }
-
-// chooseEnding gives each requirement a character of its own after the words. It
-// adds no others, unless the user asks for them: the rest of the room is for words.
-func (p *plan) chooseEnding(requirements []requirement) error {
-	symbolSet := symbols.and(p.allowed)
-	if p.given("symbol-set") {
-		symbolSet = charSet(p.phrase.SymbolSet)
+// meet gives r a slot, and reports whether it could.
+func (p *part) meet(r requirement) bool {
+	choices := p.offer(r)
+	if choices == "" {
+		return false
 	}
-	numbers, marks := p.newPart("digits", digits.and(p.allowed), p.phrase.Digits), p.newPart("symbols", symbolSet, p.phrase.Symbols)
-	letters := &part{choices: lower + upper, count: -1} // for a rule that wants one of a few letters
+	p.slots = append(p.slots, phrase.Slot{Choices: []rune(choices)})
+	return true
+}
 
-	// A requirement that either part could meet goes last, and takes what is left.
-	slices.SortStableFunc(requirements, func(a, b requirement) int {
-		return min(len(a.set.and(digits)), len(a.set.and(symbols)), 1) - min(len(b.set.and(digits)), len(b.set.and(symbols)), 1)
-	})
-	for _, r := range requirements {
-		first, second := numbers, marks
-		if fixed := numbers.count >= 0; fixed == (marks.count >= 0) && len(marks.offer(r)) > len(numbers.offer(r)) || !fixed && marks.count >= 0 {
-			first, second = marks, numbers
+// fillUp adds the slots that the user has asked for, and that no requirement has taken.
+func (p *part) fillUp() error {
+	for p.fixed && len(p.slots) < p.count {
+		if p.choices == "" {
+			return &Conflict{Flag: p.flag, Rule: "no " + p.flag + " are allowed or required"}
 		}
-		switch {
-		case first.offer(r) != "":
-			first.add(first.offer(r))
-		case second.offer(r) != "":
-			second.add(second.offer(r))
-		case p.meetWithSeparator(r):
-		case letters.offer(r) != "":
-			letters.add(letters.offer(r))
-		case r.set.and(digits) != "":
-			return conflict("digits", r.rule)
-		case r.set.and(symbols) != "" && marks.choices.and(r.set) == "":
-			return conflict("symbol-set", r.rule)
-		case r.set.and(symbols) != "":
-			return conflict("symbols", r.rule)
-		default:
-			return conflict(p.separatorFlag(), r.rule)
-		}
-	}
-
-	for _, part := range []*part{numbers, marks} {
-		for len(part.slots) < part.count {
-			if part.choices == "" {
-				return &Conflict{Flag: part.flag, Rule: "no " + part.flag + " are allowed or required"}
-			}
-			part.add(part.choices)
-		}
-	}
-	p.phrase.Ending, p.phrase.Digits, p.phrase.Symbols = slices.Concat(numbers.slots, marks.slots, letters.slots), 0, 0
-	if len(marks.slots) > 0 {
-		return p.checkAllowed("symbol-set", []rune(marks.choices))
+		p.slots = append(p.slots, phrase.Slot{Choices: []rune(p.choices)})
 	}
 	return nil
 }
 
+// An ending is what follows the words, in this order. Letters are for a rule that wants one of a few.
+type ending struct{ digits, symbols, letters part }
+
+func (p *plan) newEnding() *ending {
+	symbolSet := symbols.and(p.allowed)
+	if p.given("symbol-set") {
+		symbolSet = charSet(p.phrase.SymbolSet)
+	}
+	return &ending{
+		digits:  part{flag: "digits", choices: digits.and(p.allowed), fixed: p.given("digits"), count: p.phrase.Digits},
+		symbols: part{flag: "symbols", choices: symbolSet, fixed: p.given("symbols"), count: p.phrase.Symbols},
+		letters: part{choices: letters},
+	}
+}
+
+// prefersSymbols says which part is asked first to meet r. One whose size the user has fixed
+// goes first, since its slots are there anyway. Between equals it is the one with more choices, for the bits.
+func (e *ending) prefersSymbols(r requirement) bool {
+	if e.digits.fixed != e.symbols.fixed {
+		return e.symbols.fixed
+	}
+	return len(e.symbols.offer(r)) > len(e.digits.offer(r))
+}
+
+// meet gives r a digit or a symbol, and reports whether it could.
+func (e *ending) meet(r requirement) bool {
+	if e.prefersSymbols(r) {
+		return e.symbols.meet(r) || e.digits.meet(r)
+	}
+	return e.digits.meet(r) || e.symbols.meet(r)
+}
+
+// meetRequirements gives each requirement a character of its own: in the words, after them or between them.
+// It adds no others, unless the user asks for them: the rest of the room is for words.
+func (p *plan) meetRequirements() error {
+	others, err := p.meetWithWords()
+	if err != nil {
+		return err
+	}
+	e := p.newEnding()
+	for _, r := range choosiestFirst(others) {
+		met := e.meet(r) || p.meetWithSeparator(r) || e.letters.meet(r)
+		if !met {
+			return conflict(p.flagInTheWay(e, r), r.rule)
+		}
+	}
+	if err := e.digits.fillUp(); err != nil {
+		return err
+	}
+	if err := e.symbols.fillUp(); err != nil {
+		return err
+	}
+	if len(e.symbols.slots) > 0 {
+		if err := p.checkAllowed("symbol-set", []rune(e.symbols.choices)); err != nil {
+			return err
+		}
+	}
+	p.phrase.Ending = slices.Concat(e.digits.slots, e.symbols.slots, e.letters.slots)
+	p.phrase.Digits = 0
+	p.phrase.Symbols = 0
+	return nil
+}
+
+// choosiestFirst puts last the requirements that a digit or a symbol could meet alike. They take what is left.
+func choosiestFirst(requirements []requirement) []requirement {
+	var choosy, easy []requirement
+	for _, r := range requirements {
+		if r.set.meets(digits) && r.set.meets(symbols) {
+			easy = append(easy, r)
+		} else {
+			choosy = append(choosy, r)
+		}
+	}
+	return append(choosy, easy...)
+}
+
+// flagInTheWay returns the flag that leaves no place for r.
+func (p *plan) flagInTheWay(e *ending, r requirement) string {
+	switch {
+	case r.set.meets(digits):
+		return "digits"
+	case !r.set.meets(symbols): // it wants a space, which only a separator can be
+		return p.separatorFlag()
+	case e.symbols.choices.meets(r.set):
+		return "symbols"
+	}
+	return "symbol-set"
+}
+
 // meetWithSeparator reports whether the separator has a character for r. If the choice is free, it is made so.
 func (p *plan) meetWithSeparator(r requirement) bool {
-	if p.separatorFlag() == "" && p.minWords == 0 {
+	if p.separatorFlag() == "" && !p.separatorIsRelied {
 		p.useSeparatorFrom(r.set)
 	}
 	at := slices.IndexFunc(p.spareSeparator, r.set.covers)
 	if at < 0 {
 		return false
 	}
-	p.spareSeparator, p.minWords = slices.Delete(p.spareSeparator, at, at+1), 2 // so that there is a gap
+	p.spareSeparator = slices.Delete(p.spareSeparator, at, at+1)
+	p.separatorIsRelied = true
+	p.needWords(2, r.rule) // so that there is a gap
 	return true
 }

@@ -1,5 +1,3 @@
-// Package rules reads a site's password rules, in the passwordrules language, and
-// chooses the options that meet them.
 package rules
 
 import (
@@ -11,66 +9,66 @@ import (
 	"unicode/utf8"
 )
 
-// Rules is what a site demands of a password.
-type Rules struct {
-	required []requirement
-	allowed  charSet
-	// beyondASCII says that every character outside ASCII is allowed too.
-	beyondASCII bool
+// endless is the number from which a maximum is none. Sites write the largest integer that they have for that.
+const endless = 1 << 30
 
-	minLength, maxLength, maxRepeating, maxSequential limit
+// A ParseError is a fault in the text of the rules.
+type ParseError struct {
+	Cause  string
+	Advice string // may be empty
 }
 
-// A requirement asks for one character from a set.
-type requirement struct {
-	set  charSet
-	rule string // as it was written
-}
+func (e *ParseError) Error() string { return e.Cause }
 
-// A limit is a number from a rule. The zero value is no limit.
-type limit struct {
-	value int
-	rule  string
-}
-
-func (l *limit) lowerTo(other limit) {
-	if l.value == 0 || other.value < l.value {
-		*l = other
-	}
-}
-
-// Parse reads rules such as "maxlength: 20; required: lower, upper; required: [!#]".
+// Parse reads rules such as "maxlength: 20; required: lower, upper; required: [!#]". The error is a *ParseError.
 func Parse(text string) (*Rules, error) {
-	p, r := &parser{text: text}, new(Rules)
-	for first := true; first || !p.atEnd(); first = false {
-		if err := p.rule(r); err != nil {
-			return nil, err
-		}
-		if !p.take(';') && !p.atEnd() {
-			return nil, p.want("a semicolon")
-		}
+	p := &parser{text: decodeEntities(text), rules: new(Rules)}
+	r := p.rules
+	if p.text != text {
+		p.note(fmt.Sprintf("they hold HTML's entities, and were read as %.200q", p.text))
+	}
+	if err := p.readRules(); err != nil {
+		return nil, err
 	}
 	if r.allowed == "" && !r.beyondASCII {
-		r.allowed = printable()
+		r.allowed = printable
 	}
-	if r.maxLength.value > 0 && r.minLength.value > r.maxLength.value {
-		return nil, fmt.Errorf("%q contradicts %q", r.minLength.rule, r.maxLength.rule)
+	if r.maxLength.isExceededBy(r.minLength.value) {
+		return nil, &ParseError{Cause: fmt.Sprintf("%q contradicts %q", r.minLength.rule, r.maxLength.rule)}
 	}
-	if r.allowed.and(lower.or(upper)) == "" {
-		return nil, errors.New("they allow no letters, and so no words")
+	if !r.allowed.meets(letters) {
+		advice := append(r.Notes, r.CaseAdvice())
+		return nil, &ParseError{Cause: "they allow no letters, and so no words", Advice: strings.Join(advice, "; ")}
 	}
 	return r, nil
 }
 
 type parser struct {
-	text string
-	at   int
+	text  string
+	at    int
+	rules *Rules
+	// understood says that a rule has been recognised by its name, so the text is meant to be in this language.
+	understood bool
 }
 
-func (p *parser) rule(r *Rules) error {
+func (p *parser) readRules() error {
+	for {
+		if err := p.readRule(); err != nil {
+			return err
+		}
+		if !p.take(';') && !p.atEnd() {
+			return p.want("a semicolon")
+		}
+		if p.atEnd() {
+			return nil
+		}
+	}
+}
+
+func (p *parser) readRule() error {
 	p.skipSpace()
 	start := p.at
-	name := p.name()
+	name := p.readName()
 	switch name {
 	case "required", "allowed", "minlength", "maxlength", "max-repeating", "max-sequential", "max-consecutive":
 	default:
@@ -80,92 +78,114 @@ func (p *parser) rule(r *Rules) error {
 	if !p.take(':') {
 		return p.want("a colon")
 	}
-
 	if name == "required" || name == "allowed" {
-		set, err := p.classes(r)
-		if r.allowed = r.allowed.or(set); name == "required" && set != "" {
-			r.required = append(r.required, requirement{set, strings.TrimSpace(p.text[start:p.at])})
-		}
-		return err
+		return p.readClassRule(name, start)
 	}
+	return p.readLimitRule(name, start)
+}
 
+// readClassRule reads the rest of a rule that began at start, and that names characters.
+func (p *parser) readClassRule(name string, start int) error {
+	var set charSet
+	for more := true; more; more = p.take(',') {
+		class, err := p.readClass()
+		if err != nil {
+			return err
+		}
+		set = set.or(class)
+	}
+	p.understood = true
+	r := p.rules
+	r.allowed = r.allowed.or(set)
+	if name == "required" && set != "" {
+		r.required = append(r.required, requirement{set, strings.TrimSpace(p.text[start:p.at])})
+	}
+	return nil
+}
+
+// readLimitRule reads the rest of a rule that began at start, and that gives a number.
+func (p *parser) readLimitRule(name string, start int) error {
+	p.understood = true
 	p.skipSpace()
 	numberAt := p.at
-	value, err := strconv.ParseUint(p.name(), 10, 30)
-	if err != nil || value == 0 && name != "minlength" {
+	isMinimum := name == "minlength"
+	value, err := strconv.ParseUint(p.readName(), 10, 64)
+	if errors.Is(err, strconv.ErrSyntax) || value == 0 && !isMinimum {
 		p.at = numberAt
 		return p.want("a whole number above 0")
 	}
+	if value >= endless && isMinimum {
+		p.at = numberAt
+		return p.want("a length that a passphrase can have")
+	}
+	if value >= endless {
+		return nil
+	}
+
+	r := p.rules
 	found := limit{int(value), p.text[start:p.at]}
 	switch name {
 	case "minlength":
-		if found.value > r.minLength.value {
-			r.minLength = found
-		}
+		r.minLength.raiseTo(found)
 	case "maxlength":
 		r.maxLength.lowerTo(found)
 	case "max-repeating":
 		r.maxRepeating.lowerTo(found)
 	case "max-sequential":
 		r.maxSequential.lowerTo(found)
-	default:
+	case "max-consecutive":
 		r.maxRepeating.lowerTo(found)
 		r.maxSequential.lowerTo(found)
 	}
 	return nil
 }
 
-// classes reads classes with commas between them, and returns all their characters.
-func (p *parser) classes(r *Rules) (all charSet, _ error) {
-	for first := true; first || p.take(','); first = false {
-		if p.take('[') {
-			set, err := p.brackets()
-			if err != nil {
-				return "", err
-			}
-			all = all.or(set)
-			continue
-		}
-		start := p.at
-		switch name := p.name(); name {
-		case "upper":
-			all = all.or(upper)
-		case "lower":
-			all = all.or(lower)
-		case "digit":
-			all = all.or(digits)
-		case "special":
-			all = all.or(special)
-		case "ascii-printable", "unicode":
-			all, r.beyondASCII = printable(), r.beyondASCII || name == "unicode"
-		default:
-			p.at = start
-			return "", p.want("upper, lower, digit, special, ascii-printable, unicode or [characters]")
-		}
+func (p *parser) readClass() (charSet, error) {
+	if p.take('[') {
+		return p.readBrackets()
 	}
-	return all, nil
+	start := p.at
+	switch p.readName() {
+	case "upper":
+		return upper, nil
+	case "lower":
+		return lower, nil
+	case "digit":
+		return digits, nil
+	case "special":
+		return special, nil
+	case "ascii-printable":
+		return printable, nil
+	case "unicode":
+		p.rules.beyondASCII = true
+		return printable, nil
+	}
+	p.at = start
+	return "", p.want("upper, lower, digit, special, ascii-printable, unicode or [characters]")
 }
 
-// brackets reads the characters after an opening bracket. There are no ranges: a
+// readBrackets reads the characters after an opening bracket. There are no ranges: a
 // hyphen counts only in first place, and a closing bracket only in last.
-func (p *parser) brackets() (charSet, error) {
+func (p *parser) readBrackets() (charSet, error) {
 	inside, rest, closed := strings.Cut(p.text[p.at:], "]")
 	if !closed {
 		p.at--
 		return "", p.want("a ] to close this")
 	}
-	p.at += len(inside) + 1
+	p.at += len(inside) + len("]")
 	if strings.HasPrefix(rest, "]") {
-		inside, p.at = inside+"]", p.at+1
+		inside += "]"
+		p.at++
 	}
+	p.noteRanges(inside)
 	if inside != "" {
 		inside = inside[:1] + strings.ReplaceAll(inside[1:], "-", "")
 	}
-	return printable().and(charSet(inside)), nil
+	return printable.and(charSet(inside)), nil
 }
 
-// name reads letters, digits and hyphens, and returns them in lower case.
-func (p *parser) name() string {
+// readName reads letters, digits and hyphens, and returns them in lower case.
+func (p *parser) readName() string {
 	start := p.at
 	for p.at < len(p.text) && (p.text[p.at] == '-' || isAlphanumeric(rune(p.text[p.at]))) {
 		p.at++
@@ -197,5 +217,9 @@ func (p *parser) want(what string) error {
 	if !p.atEnd() {
 		place = fmt.Sprintf("at character %d, %.16q", utf8.RuneCountInString(p.text[:p.at])+1, p.text[p.at:])
 	}
-	return fmt.Errorf("%s: want %s", place, what)
+	err := &ParseError{Cause: place + ": want " + what}
+	if !p.understood {
+		err.Advice = "--rules takes the passwordrules language; for rules in plain words, use -p site --max-chars N --symbol-set CHARS"
+	}
+	return err
 }

@@ -13,6 +13,9 @@ import (
 // roomyLength is the limit from which a separator is used: it makes a passphrase easier to read, and no longer costs bits.
 const roomyLength = 100
 
+// readableSeparators are the separators that are chosen unasked, the best first.
+const readableSeparators charSet = "-._ "
+
 // A Conflict is a flag that cannot be kept without breaking a rule.
 type Conflict struct {
 	Flag string // its long name; empty if no flag is to blame
@@ -35,12 +38,14 @@ type plan struct {
 	phrase *phrase.Options
 	given  func(flag string) bool
 
-	// How many letters the words have to bring:
-	needLower, needUpper, needLetters int
-	upperRule                         string
-	minWords                          int
+	needs letterNeeds
+	// minWords is the fewest words that the choices so far rely on, and wordsRule the rule that takes so many.
+	minWords  int
+	wordsRule string
 	// spareSeparator is the characters of a gap that no requirement has used yet; each element is the choices for one.
 	spareSeparator []charSet
+	// separatorIsRelied says that a requirement is met by the separator, which can then no longer change.
+	separatorIsRelied bool
 }
 
 // Apply changes the options so that every passphrase meets the rules. It keeps the
@@ -49,30 +54,33 @@ type plan struct {
 // Nothing is left to chance and drawn again. Words that could break a rule are
 // dropped, and each required character has a place of its own.
 func (r *Rules) Apply(list *wordlist.Options, options *phrase.Options, given func(flag string) bool) error {
-	p := &plan{Rules: r, list: list, phrase: options, given: given}
-	if err := cmp.Or(p.chooseLengths(), p.chooseCase(), p.chooseSeparator()); err != nil {
-		return err
+	p := &plan{Rules: r, list: list, phrase: options, given: given, minWords: 1}
+	// Each step builds on the choices of those before it.
+	steps := []func() error{
+		p.chooseLengths,
+		p.chooseCase,
+		p.chooseSeparator,
+		p.meetRequirements,
+		p.checkSeparatorRuns,
+		p.guardEnding,
+		p.chooseWordCount,
+		p.checkRoom,
 	}
-	others, err := p.takeLetters()
-	if err != nil {
-		return err
+	for _, step := range steps {
+		if err := step(); err != nil {
+			return err
+		}
 	}
-	if err := p.chooseEnding(others); err != nil {
-		return err
-	}
-	if err := cmp.Or(p.limitRuns(), p.chooseWordCount(), p.checkRoom()); err != nil {
-		return err
-	}
-	list.Accept = p.wordFilter()
+	list.Accept = p.newWordTest().accepts
 	return nil
 }
 
-func (r *Rules) allows(c rune) bool { return r.allowed.has(c) || r.beyondASCII && c >= utf8.RuneSelf }
-
 // checkAllowed fails if a flag brings in a character that the rules do not allow.
 func (r *Rules) checkAllowed(flag string, characters []rune) error {
-	if at := slices.IndexFunc(characters, func(c rune) bool { return !r.allows(c) }); at >= 0 {
-		return &Conflict{Flag: flag, Rule: fmt.Sprintf("%q is not allowed or required", characters[at])}
+	for _, c := range characters {
+		if !r.allows(c) {
+			return &Conflict{Flag: flag, Rule: fmt.Sprintf("%q is not allowed or required", c)}
+		}
 	}
 	return nil
 }
@@ -85,13 +93,14 @@ func (p *plan) chooseLengths() error {
 	if !p.given("max-chars") {
 		o.MaxChars = 0
 	}
-	switch most := p.maxLength.value; {
-	case most > 0 && o.MinChars > most:
+	if p.maxLength.isExceededBy(o.MinChars) {
 		return conflict("min-chars", p.maxLength.rule)
-	case o.MaxChars > 0 && o.MaxChars < p.minLength.value:
+	}
+	if o.MaxChars > 0 && o.MaxChars < p.minLength.value {
 		return conflict("max-chars", p.minLength.rule)
-	case most > 0:
-		o.MaxChars = min(cmp.Or(o.MaxChars, most), most)
+	}
+	if o.MaxChars == 0 || p.maxLength.isExceededBy(o.MaxChars) {
+		o.MaxChars = p.maxLength.value
 	}
 	o.MinChars = max(o.MinChars, p.minLength.value)
 	return nil
@@ -99,30 +108,38 @@ func (p *plan) chooseLengths() error {
 
 // chooseCase prefers capitals. They bring both kinds of letter, and keep words apart without costing a character.
 func (p *plan) chooseCase() error {
-	small, capitals := p.allowed.and(lower), p.allowed.and(upper)
-	switch wanted := p.list.Case; {
-	case !p.given("case") && capitals == upper && small == lower:
+	if p.given("case") {
+		return p.checkCase()
+	}
+	switch {
+	case p.allowed.covers(letters):
 		p.list.Case = wordlist.Title
-	case !p.given("case") && len(capitals) > len(small):
+	case len(p.allowed.and(upper)) > len(p.allowed.and(lower)):
 		p.list.Case = wordlist.Upper
-	case !p.given("case"):
+	default:
 		p.list.Case = wordlist.Lower
-	case small == "" && wanted != wordlist.Upper && wanted != wordlist.Keep:
+	}
+	return nil
+}
+
+func (p *plan) checkCase() error {
+	wanted := p.list.Case
+	switch {
+	case wanted == wordlist.Keep: // the words that do not fit are dropped
+	case wanted != wordlist.Upper && !p.allowed.meets(lower):
 		return &Conflict{Flag: "case", Rule: "lower is not allowed or required"}
-	case capitals == "" && wanted != wordlist.Lower && wanted != wordlist.Keep:
+	case wanted != wordlist.Lower && !p.allowed.meets(upper):
 		return &Conflict{Flag: "case", Rule: "upper is not allowed or required"}
 	}
 	return nil
 }
 
+// separatorFlag returns the flag that gives the separator. It is empty if the choice is free.
 func (p *plan) separatorFlag() string {
-	switch {
-	case p.list.SeparatorSet != nil && p.given("sep-set"):
-		return "sep-set"
-	case p.list.SeparatorSet == nil && p.given("sep"):
-		return "sep"
+	if p.list.SeparatorSet != nil {
+		return p.firstGiven("sep-set")
 	}
-	return ""
+	return p.firstGiven("sep")
 }
 
 func (p *plan) chooseSeparator() error {
@@ -136,20 +153,34 @@ func (p *plan) chooseSeparator() error {
 		}
 		return p.checkAllowed("sep", []rune(p.list.Separator))
 	}
-	p.list.Separator, p.list.SeparatorSet = "", nil
+	p.list.Separator = ""
+	p.list.SeparatorSet = nil
 	if p.phrase.MaxChars == 0 || p.phrase.MaxChars >= roomyLength {
-		p.useSeparatorFrom(p.allowed.and("-._ "))
+		p.useSeparatorFrom(p.allowed.and(readableSeparators))
 	}
 	return nil
 }
 
 // useSeparatorFrom makes the most readable of choices the separator, if there is one.
 func (p *plan) useSeparatorFrom(choices charSet) {
-	if best := ("-._ " + symbols).and(choices); best != "" {
-		p.list.Separator, p.spareSeparator = string(best[:1]), []charSet{best[:1]}
+	ranked := (readableSeparators + symbols).and(choices)
+	if ranked == "" {
+		return
 	}
+	best := ranked[:1]
+	p.list.Separator = string(best)
+	p.spareSeparator = []charSet{best}
 }
 
+// separatorLength returns the number of characters in a gap.
+func (p *plan) separatorLength() int {
+	if p.list.SeparatorSet != nil {
+		return 1
+	}
+	return utf8.RuneCountInString(p.list.Separator)
+}
+
+// firstGiven returns the flag to blame for a conflict, of those that could be. It is empty if none was given.
 func (p *plan) firstGiven(flags ...string) string {
 	if at := slices.IndexFunc(flags, p.given); at >= 0 {
 		return flags[at]
@@ -157,23 +188,54 @@ func (p *plan) firstGiven(flags ...string) string {
 	return ""
 }
 
-// checkRoom fails if the ending and the separators leave no room for words.
+// needWords makes sure that the passphrase has at least count words, for the sake of rule.
+func (p *plan) needWords(count int, rule string) {
+	if count > p.minWords {
+		p.minWords = count
+		p.wordsRule = rule
+	}
+}
+
+// chooseWordCount makes sure of enough words for the required letters.
+func (p *plan) chooseWordCount() error {
+	o := p.phrase
+	if !p.given("acrostic") {
+		o.Acrostic = nil
+	}
+	if p.list.Case == wordlist.Title || p.list.Case == wordlist.Keep { // each word brings one capital
+		p.needWords(p.needs.capitals.count, p.needs.capitals.rule)
+	}
+	if flag := p.firstGiven("acrostic", "words"); flag != "" {
+		words := cmp.Or(len(o.Acrostic), o.Words)
+		if words < p.minWords {
+			return conflict(flag, p.wordsRule)
+		}
+		p.minWords = words
+		return nil
+	}
+
+	const lettersPerWord = 2 // that nearly every word has to spare
+	for _, need := range []need{p.needs.small, p.needs.capitals, p.needs.either} {
+		p.needWords(divideUp(need.count, lettersPerWord), need.rule)
+	}
+	if p.minWords > phrase.MaxWords {
+		return &Conflict{Rule: fmt.Sprintf("%q so many times: that takes over %d words", p.wordsRule, phrase.MaxWords)}
+	}
+	o.Words = p.minWords
+	return nil
+}
+
+// checkRoom fails if the ending and the separators leave no room for words, even of one letter each.
 func (p *plan) checkRoom() error {
-	gap := max(utf8.RuneCountInString(p.list.Separator), min(len(p.list.SeparatorSet), 1))
-	gaps := p.minWords - 1 + min(len(p.phrase.Ending), 1)
-	if most := p.maxLength.value; most > 0 && len(p.phrase.Ending)+gaps*gap+p.minWords > most {
+	gaps := p.minWords - 1
+	if len(p.phrase.Ending) > 0 {
+		gaps++
+	}
+	shortest := p.minWords + gaps*p.separatorLength() + len(p.phrase.Ending)
+	if p.maxLength.isExceededBy(shortest) {
 		return conflict(p.firstGiven("words", "digits", "symbols", p.separatorFlag()), p.maxLength.rule)
 	}
 	return nil
 }
 
-// LengthRule returns the rule that a passphrase of the given length would break, if any.
-func (r *Rules) LengthRule(length int) string {
-	switch {
-	case length < r.minLength.value:
-		return r.minLength.rule
-	case r.maxLength.value > 0 && length > r.maxLength.value:
-		return r.maxLength.rule
-	}
-	return ""
-}
+func divideUp(a, b int) int { return (a + b - 1) / b }

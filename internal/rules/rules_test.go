@@ -40,7 +40,7 @@ func TestAFaultIsPointedAt(t *testing.T) {
 		"maxlen: 20":                        `at character 1, "maxlen: 20": want required`,
 		"maxlength 20":                      `at character 11, "20": want a colon`,
 		"maxlength: -1":                     `at character 12, "-1": want a whole number`,
-		"maxlength: 99999999999":            "at character 12",
+		"minlength: 99999999999":            "at character 12",
 		"allowed: [é]; required: lowr":      `at character 25, "lowr": want upper`,
 		"required: lower upper":             `at character 17, "upper": want a semicolon`,
 		"required: lower,":                  "at the end: want upper",

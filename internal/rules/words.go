@@ -1,100 +1,121 @@
 package rules
 
 import (
-	"cmp"
-	"slices"
-	"unicode/utf8"
-
 	"xkpass/internal/wordlist"
 )
 
-// takeLetters counts the requirements that the words will meet, and returns the others.
-func (p *plan) takeLetters() (others []requirement, _ error) {
-	small, capitals, wordCase := p.allowed.and(lower), p.allowed.and(upper), p.list.Case
+// A need is how many letters of one kind the words have to bring, and the last rule that asks for one.
+type need struct {
+	count int
+	rule  string
+}
+
+func (n *need) add(r requirement) {
+	n.count++
+	n.rule = r.rule
+}
+
+type letterNeeds struct{ small, capitals, either need }
+
+// meetWithWords counts the requirements that the words will meet, and returns the others.
+func (p *plan) meetWithWords() (others []requirement, _ error) {
+	small, capitals := p.allowed.and(lower), p.allowed.and(upper)
+	wordCase := p.list.Case
+	// With random case, all the words may turn out in either.
+	givesSmall := wordCase != wordlist.Upper && wordCase != wordlist.Random
+	givesCapitals := wordCase != wordlist.Lower && wordCase != wordlist.Random
 	for _, r := range p.required {
 		switch {
-		case r.set.covers(small) && wordCase != wordlist.Upper && wordCase != wordlist.Random:
-			p.needLower++
-		case r.set.covers(capitals) && wordCase != wordlist.Lower && wordCase != wordlist.Random:
-			p.needUpper, p.upperRule = p.needUpper+1, r.rule
+		case givesSmall && r.set.covers(small):
+			p.needs.small.add(r)
+		case givesCapitals && r.set.covers(capitals):
+			p.needs.capitals.add(r)
 		case r.set.covers(small + capitals):
-			p.needLetters++
+			p.needs.either.add(r)
 		case p.given("case") && (r.set == lower || r.set == upper):
 			return nil, conflict("case", r.rule)
 		default:
 			others = append(others, r)
 		}
 	}
-	if wordCase == wordlist.Sentence && p.needUpper > 1 {
-		return nil, conflict("case", p.upperRule)
+	if wordCase == wordlist.Sentence && p.needs.capitals.count > 1 {
+		return nil, conflict("case", p.needs.capitals.rule)
 	}
 	return others, nil
 }
 
-// chooseWordCount makes sure of enough words for the required letters.
-func (p *plan) chooseWordCount() error {
-	if p.list.Case == wordlist.Title || p.list.Case == wordlist.Keep { // each word brings one capital
-		p.minWords = max(p.minWords, p.needUpper)
-	}
-	flag, words := "words", p.phrase.Words
-	if len(p.phrase.Acrostic) > 0 {
-		flag, words = "acrostic", len(p.phrase.Acrostic)
-	}
-	if flag == "acrostic" || p.given("words") {
-		if words < p.minWords {
-			return conflict(flag, cmp.Or(p.upperRule, p.required[0].rule))
-		}
-		p.minWords = words
-		return nil
-	}
-	const lettersPerWord = 2 // that nearly every word has to spare
-	p.minWords = max(p.minWords, 1, (max(p.needLower, p.needUpper, p.needLetters)+lettersPerWord-1)/lettersPerWord)
-	p.phrase.Words = p.minWords
-	return nil
+// A wordTest passes the words that keep the rules, and bring their share of the required letters.
+type wordTest struct {
+	allowed  [256]bool // by byte
+	wordCase wordlist.Case
+	limits   []runLimit
+	between  boundary
+	// The letters that each word has to bring:
+	small, capitals, either int
 }
 
-// wordFilter returns a test that a word passes if it keeps the rules and brings its share of the required letters.
-func (p *plan) wordFilter() func(word []byte) bool {
-	share := func(need int) int { return (need + p.minWords - 1) / p.minWords }
-	small, capitals, letters := share(p.needLower), share(p.needUpper), share(p.needLetters)
-	wordCase, limits, between := p.list.Case, p.runLimits(), touching
-	switch {
-	case p.list.Separator != "" || p.list.SeparatorSet != nil:
-		between = separated
-	case wordCase == wordlist.Title:
-		between = capitalised
+func (p *plan) newWordTest() *wordTest {
+	t := &wordTest{
+		wordCase: p.list.Case,
+		limits:   p.runLimits(),
+		between:  p.boundary(),
+		small:    divideUp(p.needs.small.count, p.minWords),
+		capitals: divideUp(p.needs.capitals.count, p.minWords),
+		either:   divideUp(p.needs.either.count, p.minWords),
 	}
-	var allowed [utf8.RuneSelf]bool
-	for _, c := range p.allowed {
-		allowed[c] = true
+	for b := range t.allowed {
+		t.allowed[b] = p.allows(rune(b)) // a character beyond ASCII is bytes beyond ASCII
 	}
-	hasOnlyAllowed := func(word []byte) bool {
-		return !slices.ContainsFunc(word, func(b byte) bool { return b < utf8.RuneSelf && !allowed[b] || b >= utf8.RuneSelf && !p.beyondASCII })
-	}
+	return t
+}
 
-	return func(word []byte) bool {
-		hasSmall, hasCapitals := countLetters(word)
-		if !hasOnlyAllowed(word) || hasSmall+hasCapitals < letters {
+func (p *plan) boundary() boundary {
+	switch {
+	case p.separatorLength() > 0:
+		return separated
+	case p.list.Case == wordlist.Title:
+		return capitalised
+	}
+	return touching
+}
+
+func (t *wordTest) accepts(word []byte) bool {
+	later := laterForm(word, t.wordCase)
+	if !t.hasOnlyAllowed(word) || !t.hasOnlyAllowed(later) {
+		return false
+	}
+	if small, capitals := countLetters(word); small+capitals < t.either {
+		return false
+	}
+	if small, capitals := countLetters(later); small < t.small || capitals < t.capitals {
+		return false
+	}
+	for _, l := range t.limits {
+		if !l.accepts([]rune(string(word)), t.between) {
 			return false
 		}
-		if printed, exists := laterForm(word, wordCase); exists {
-			if !hasOnlyAllowed(printed) {
-				return false
-			}
-			hasSmall, hasCapitals = countLetters(printed)
-		}
-		return hasSmall >= small && hasCapitals >= capitals &&
-			!slices.ContainsFunc(limits, func(l runLimit) bool { return !l.accepts([]rune(string(word)), between) })
 	}
+	return true
 }
 
-// laterForm is for the two cases that change a word after it has been judged. That form has to pass too.
-func laterForm(word []byte, wordCase wordlist.Case) (form []byte, exists bool) {
+func (t *wordTest) hasOnlyAllowed(word []byte) bool {
+	for _, b := range word {
+		if !t.allowed[b] {
+			return false
+		}
+	}
+	return true
+}
+
+// laterForm is for the two cases that may change a word after it has been judged. In the others it is the word.
+func laterForm(word []byte, wordCase wordlist.Case) []byte {
 	switch wordCase {
 	case wordlist.Sentence:
-		return wordlist.AppendSentenceStart(nil, word), true
+		return wordlist.AppendSentenceStart(nil, word)
 	case wordlist.Random:
-		return wordlist.AppendUpper(nil, word)
+		if capitals, exists := wordlist.AppendUpper(nil, word); exists {
+			return capitals
+		}
 	}
-	return nil, false
+	return word
 }
