@@ -33,7 +33,7 @@ linters:
         strength-is-arithmetic:
           files: ["**/internal/strength/*.go", "!$test"]
           list-mode: strict
-          allow: [errors, iter, math$, math/big, slices, strconv]
+          allow: [errors, iter, math$, math/big, slices, sort, strconv]
 formatters:
   enable:
     - gofmt

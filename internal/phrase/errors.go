@@ -46,7 +46,7 @@ func (e *UnreachableError) Error() string {
 	if e.Best.Capped {
 		return fmt.Sprintf("cannot reach %v bits: computer randomness gives at most %v", e.Want, e.Best.Bits)
 	}
-	if e.Best.Unbounded > 0 {
+	if e.Best.IsHeldBackByLength() {
 		return fmt.Sprintf("cannot reach %v bits: within the limit on length it gives at most %v", e.Want, e.Best.Bits)
 	}
 	return fmt.Sprintf("cannot reach %v bits: it gives at most %v, with %d of its %d distinct words",

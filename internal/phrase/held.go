@@ -32,7 +32,8 @@ type Held struct {
 // Limit is the most strength that the randomness can give.
 func Hold(words *wordlist.Store, list *wordlist.List, options Options, limit strength.Bits) (*Held, error) {
 	r := newRecipe(options, list.Options)
-	pools, counted := r.splitIntoPools(words), tally{listSize: uint64(words.Len())}
+	pools := r.splitIntoPools(words)
+	counted := tally{listSize: uint64(words.Len())}
 	for number, pool := range pools {
 		if err := r.checkSupply(number, pool.words.Len(), list.Summary()); err != nil {
 			return nil, err
@@ -53,15 +54,23 @@ func Hold(words *wordlist.Store, list *wordlist.List, options Options, limit str
 		return nil, err
 	}
 
+	fit := strength.NewFit(r.counts(counted, overlap.branches, limit))
 	h := &Held{
-		Strength: figure, recipe: r, fit: strength.NewFit(r.counts(counted, overlap.branches, limit)), groups: pools,
-		poolPlaces: make([][]int, len(pools)), words: make([][]byte, figure.Words), swaps: make([]int, figure.Words),
+		Strength:   figure,
+		recipe:     r,
+		fit:        fit,
+		choices:    fit.Choices(),
+		groups:     pools,
+		arranged:   fit.Matters(),
+		poolPlaces: make([][]int, len(pools)),
+		words:      make([][]byte, figure.Words),
+		swaps:      make([]int, figure.Words),
 	}
 	for place, pool := range r.places {
 		h.poolPlaces[pool] = append(h.poolPlaces[pool], place)
 		pools[pool].places = h.poolPlaces[pool]
 	}
-	if h.choices, h.arranged = h.fit.Choices(), h.fit.Matters(); h.arranged {
+	if h.arranged {
 		h.groups = groups
 	}
 	return h, nil
@@ -70,12 +79,12 @@ func Hold(words *wordlist.Store, list *wordlist.List, options Options, limit str
 // Draw makes a passphrase by picking each word's index.
 func (h *Held) Draw(source *random.Source) (*Phrase, error) {
 	before := source.Used()
+	pick := source.Below
 	if h.arranged {
-		h.Choice(source.BelowBig(h.choices))
-	} else {
-		h.pickWords(source.Below)
-		h.recipe.join(&h.phrase, h.words, source.Below)
+		pick = h.arrange(source.BelowBig(h.choices)).Next
 	}
+	h.pickWords(pick)
+	h.recipe.join(&h.phrase, h.words, pick)
 	h.phrase.RandomBits = source.Used() - before
 	return &h.phrase, source.Err()
 }
@@ -107,33 +116,38 @@ func (h *Held) DrawWith(selector sample.Selector, source *random.Source) (*Phras
 // Choices returns how many ways there are to make the passphrase.
 func (h *Held) Choices() *big.Int { return new(big.Int).Set(h.choices) }
 
-// Choice returns the passphrase with the given number, which is below Choices and is used up.
+// Choice returns the passphrase with the given number, which is below Choices.
 func (h *Held) Choice(number *big.Int) *Phrase {
+	digits := strength.DigitsOf(number)
 	if h.arranged {
-		h.arrange(number)
+		digits = h.arrange(number)
 	}
-	h.pickWords(digitsOf(number))
-	return h.Joining(h.words, number)
+	h.pickWords(digits.Next)
+	h.recipe.join(&h.phrase, h.words, digits.Next)
+	return &h.phrase
 }
 
 // Joinings returns how many ways there are to make the passphrase once its words are chosen.
 func (h *Held) Joinings() *big.Int { return h.fit.Joinings() }
 
-// Joining returns the passphrase of words with the given number, which is below Joinings and is used up.
+// Joining returns the passphrase of words with the given number, which is below Joinings.
 func (h *Held) Joining(words [][]byte, number *big.Int) *Phrase {
-	h.recipe.join(&h.phrase, words, digitsOf(number))
+	h.recipe.join(&h.phrase, words, strength.DigitsOf(number).Next)
 	return &h.phrase
 }
 
-// arrange gives the groups their places. An arrangement is as likely as its share of all passphrases.
-func (h *Held) arrange(number *big.Int) {
-	for i, draws := range h.fit.Arrange(number) {
+// arrange gives the groups their places in the passphrase with the given number, and returns
+// its other choices. An arrangement is as likely as its share of all passphrases.
+func (h *Held) arrange(number *big.Int) strength.Digits {
+	draws, rest := h.fit.Arrange(number)
+	for i := range h.groups {
 		g := &h.groups[i]
 		g.places = g.places[:0]
-		for _, draw := range draws {
+		for _, draw := range draws[i] {
 			g.places = append(g.places, h.poolPlaces[g.pool][draw])
 		}
 	}
+	return rest
 }
 
 // pickWords picks different words for the places of each group. It takes the first
@@ -142,7 +156,8 @@ func (h *Held) arrange(number *big.Int) {
 func (h *Held) pickWords(pick picker) {
 	for i := range h.groups {
 		g := &h.groups[i]
-		swaps, size := h.swaps[:len(g.places)], g.words.Len()
+		swaps := h.swaps[:len(g.places)]
+		size := g.words.Len()
 		for step := range swaps {
 			swaps[step] = step + pick(size-step)
 		}
@@ -163,14 +178,4 @@ func traceBack(index int, swaps []int) int {
 		}
 	}
 	return index
-}
-
-// digitsOf returns a picker that takes the digits of number, lowest first, each
-// in the base that it is asked for. If number is uniform below the product of
-// those bases, the digits are uniform and independent.
-func digitsOf(number *big.Int) picker {
-	return func(base int) int {
-		_, digit := number.QuoRem(number, big.NewInt(int64(base)), new(big.Int))
-		return int(digit.Int64())
-	}
 }

@@ -12,7 +12,13 @@ type Strength struct {
 	ListSize      uint64 // distinct words in the list
 	CountCutShort bool   // ListSize is only a lower bound, and so the figure is too
 	Vouched       bool   // nothing checked that the raw lines are distinct
+	// Wider is bounds on length under which a passphrase that falls short would not, if CanWiden.
+	Wider    strength.Bounds
+	CanWiden bool
 }
+
+// IsHeldBackByLength reports whether the bounds on length cost strength.
+func (s Strength) IsHeldBackByLength() bool { return s.CanWiden || s.Unbounded > 0 }
 
 // A tally is what has been counted of a list. No number in it is above the truth.
 type tally struct {
@@ -34,7 +40,8 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 	if r.canGrow() {
 		goal = strength.Goal{BestUpTo: r.BestUpTo, MinBits: r.MinEntropy, MaxWords: MaxWords}
 	}
-	figure, err := strength.Of(r.counts(list, overlap.branches, limit), goal)
+	counts := r.counts(list, overlap.branches, limit)
+	figure, err := strength.Of(counts, goal)
 	if err != nil {
 		return Strength{}, err
 	}
@@ -44,7 +51,11 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 
 	result := Strength{Figure: figure, ListSize: list.listSize, CountCutShort: list.cutShort, Vouched: r.raw}
 	if figure.Bits < r.MinEntropy {
+		result.Wider, result.CanWiden = strength.Widen(counts, goal, r.MinEntropy)
 		return Strength{}, &UnreachableError{Want: r.MinEntropy, Best: result}
+	}
+	if figure.Bits < strength.Weak {
+		result.Wider, result.CanWiden = strength.Widen(counts, goal, strength.Weak)
 	}
 	if r.canGrow() {
 		r.places = make([]int, figure.Words)
@@ -55,10 +66,11 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 // counts puts the recipe and the list into plain numbers.
 func (r *recipe) counts(list tally, branches int, limit strength.Bits) strength.Counts {
 	counts := strength.Counts{
-		SeparatorLength: utf8.RuneCount(r.separator), MinChars: r.MinChars, MaxChars: r.MaxChars, Branches: branches, Limit: limit,
+		SeparatorLength: utf8.RuneCount(r.separator), Bounds: r.bounds(), Branches: branches, Limit: limit,
 	}
 	if set := r.list.SeparatorSet; set != nil {
-		counts.Separators, counts.SeparatorLength = len(set), 1
+		counts.Separators = len(set)
+		counts.SeparatorLength = 1
 	}
 	for pool, size := range list.poolSizes {
 		counts.Pools = append(counts.Pools, strength.Pool{Size: size, Draws: r.draws(pool)})

@@ -55,7 +55,11 @@ func (o Options) NeedsWholeList(list wordlist.Options) bool {
 	return o.isBounded() || list.Case == wordlist.Random && !list.Raw
 }
 
-func (o Options) isBounded() bool { return o.MinChars > 0 || o.MaxChars > 0 }
+func (o Options) bounds() strength.Bounds {
+	return strength.Bounds{MinChars: o.MinChars, MaxChars: o.MaxChars}
+}
+
+func (o Options) isBounded() bool { return o.bounds().IsBounded() }
 
 // A recipe is the options of a passphrase and of its list, in the form that drawing needs.
 //

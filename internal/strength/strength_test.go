@@ -145,7 +145,7 @@ func TestFitAgainstEveryChoiceOfWords(t *testing.T) {
 			}
 		}
 		pool.Draws = 1 + random.IntN(4)
-		counts := Counts{Pools: []Pool{pool}, Separators: 2, SeparatorLength: 1, MinChars: random.IntN(12), Branches: 1, Limit: NoLimit}
+		counts := Counts{Pools: []Pool{pool}, Separators: 2, SeparatorLength: 1, Bounds: Bounds{MinChars: random.IntN(12)}, Branches: 1, Limit: NoLimit}
 		counts.MaxChars = counts.MinChars + 1 + random.IntN(6)
 		gaps := pool.Draws - 1
 		want := countFitting(words, pool.Draws, counts.MinChars-gaps, counts.MaxChars-gaps) << gaps
@@ -159,7 +159,7 @@ func TestFitAgainstEveryChoiceOfWords(t *testing.T) {
 // With one long word, six words can be long enough in only a few ways.
 func TestWordsAreAddedRatherThanLeaveALongPassphraseWeak(t *testing.T) {
 	pool := Pool{Size: 10_006, Draws: 1, Groups: []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}}
-	got, err := Of(Counts{Pools: []Pool{pool}, MinChars: 60, Branches: 1, Limit: NoLimit}, Goal{BestUpTo: 6, MaxWords: 1000})
+	got, err := Of(Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, Branches: 1, Limit: NoLimit}, Goal{BestUpTo: 6, MaxWords: 1000})
 	if err != nil || got.Words != 7 || got.Bits < Weak {
 		t.Errorf("got %+v, %v", got, err)
 	}
