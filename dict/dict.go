@@ -5,6 +5,7 @@ package dict
 import (
 	"embed"
 	"io/fs"
+	"slices"
 	"strings"
 )
 
@@ -50,6 +51,12 @@ func Canonical(name string) string {
 		return "pt-br"
 	}
 	return name
+}
+
+// IsBuiltIn reports whether name is that of a built-in list, in any spelling that Canonical knows.
+func IsBuiltIn(name string) bool {
+	name = Canonical(name)
+	return slices.ContainsFunc(Lists(), func(list List) bool { return list.Name == name })
 }
 
 // Open returns the named list: UTF-8, one word a line. The file can seek.

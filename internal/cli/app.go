@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +31,8 @@ func newApp(c *console.Console) *app {
 	a.options, a.flags = newFlags()
 	a.addRoot()
 	a.root.Version = Version
-	a.root.SilenceErrors, a.root.SilenceUsage = true, true
+	a.root.SilenceErrors = true
+	a.root.SilenceUsage = true
 	a.root.CompletionOptions.DisableDefaultCmd = true
 	a.root.SetHelpFunc(func(command *cobra.Command, _ []string) {
 		a.addSubcommands()
@@ -74,11 +74,17 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 		command.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		file, err := readConfig(a.console, a.options.noConfig || command.Flags().Lookup("dict") == nil) // only commands that read a list have defaults
+		readsList := command.Flags().Lookup("dict") != nil // only those commands have defaults
+		file, err := readConfig(a.console, a.options.noConfig || !readsList)
 		if err != nil {
 			return err
 		}
-		if err := a.settle(command.Flags(), file); err != nil {
+		readsRolls := command.Flags().Lookup("sides") != nil
+		situation := config.Situation{
+			StdinOffersList:  readsList && !readsRolls && a.console.StdinOffersList(),
+			StdoutIsCaptured: a.console.StdoutIsCaptured,
+		}
+		if err := a.settle(command.Flags(), file, situation); err != nil {
 			return err
 		}
 		return run(args)
@@ -94,13 +100,18 @@ func readConfig(c *console.Console, ignore bool) (*config.File, error) {
 }
 
 // settle adds the preset and the config file to the command line, and checks the whole.
-func (a *app) settle(flags *pflag.FlagSet, file *config.File) (err error) {
+func (a *app) settle(flags *pflag.FlagSet, file *config.File, situation config.Situation) error {
+	settings, err := file.Apply(flags, situation)
+	if err != nil {
+		return err
+	}
 	o := a.options
-	o.sources, err = file.Apply(flags)
-	// A preset that is asked for stands for its flags, so a list in it is named too.
-	listFrom := max(o.sources["dict"], o.sources["list"])
-	o.list.named = listFrom == config.CommandLine || listFrom == config.FromPreset && o.sources["preset"] == config.CommandLine
-	return cmp.Or(err, o.list.settleColumn(o.sources))
+	o.settings = settings
+	o.list.named = settings.List == config.NamedList
+	if settings.List == config.UnnamedStdin {
+		o.list.path = stdinPath
+	}
+	return nil
 }
 
 func (a *app) subcommand(name string) *cobra.Command {

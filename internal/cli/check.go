@@ -29,7 +29,7 @@ type auditJSON struct {
 
 func checkList(c *console.Console, list listOptions, asJSON bool) error {
 	var audit *phrase.Audit
-	err := readList(c, list.orStdin(c.Stdin), func(l *wordlist.List) (err error) {
+	err := readList(c, list, func(l *wordlist.List) (err error) {
 		audit, err = phrase.Check(l)
 		return err
 	})

@@ -41,7 +41,10 @@ func (a *app) addSubcommands() {
 		Short:   "print the words that a passphrase would be drawn from",
 		Example: "xkpass words --list eff-short --max-len 3",
 		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
-	}, func([]string) error { return printWords(c, o.list) }, groupStyle, groupList, groupFilters, "preset")
+	}, func([]string) error {
+		c.Note(o.settings.Notes()...)
+		return printWords(c, o.list)
+	}, groupStyle, groupList, groupFilters, "preset")
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -49,7 +52,10 @@ func (a *app) addSubcommands() {
 		Example: "xkpass check --dict /usr/share/dict/words",
 		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
 one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
-	}, func([]string) error { return checkList(c, o.list, o.output.json) }, groupStyle, groupList, groupFilters, "preset", "json")
+	}, func([]string) error {
+		c.Note(o.settings.Notes()...)
+		return checkList(c, o.list, o.output.json)
+	}, groupStyle, groupList, groupFilters, "preset", "json")
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
@@ -69,6 +75,7 @@ own. The bits are for the default list, unless the preset or the file names one.
 	dice := a.define(&cobra.Command{
 		Use:   "dice",
 		Short: "make a passphrase from real dice or coins",
+		Args:  refuseRollsAsArguments,
 		Example: `xkpass dice                                # asks for the rolls
 echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
 		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept

@@ -16,8 +16,10 @@ import (
 func (a *app) registerCompletions() (err error) {
 	a.root.TraverseChildren = true // or cobra offers no commands after the flags of an alias
 	a.flags.VisitAll(func(flag *pflag.Flag) {
+		takesFile := config.TakesFile(flag)
+		_, flag.Usage = DescribeFlag(flag) // cobra would show the backticks that mark the placeholder
 		v, ok := flag.Value.(*value)
-		if !ok || config.TakesFile(flag) {
+		if !ok || takesFile {
 			return
 		}
 		choices := v.choices

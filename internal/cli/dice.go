@@ -17,6 +17,7 @@ func rollDice(c *console.Console, o *options) error {
 	if err != nil {
 		return err
 	}
+	r.noteSettings(c)
 	list, die := r.list, o.die
 	if list.path == stdinPath {
 		return console.WrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
@@ -33,7 +34,7 @@ func rollDice(c *console.Console, o *options) error {
 		return err
 	}
 	if game.Note != "" {
-		c.Say("note: " + list.name() + ": " + game.Note)
+		c.Note(list.name() + ": " + game.Note)
 	}
 	r.noteChoices(c, game.Strength(), o.output.entropy)
 
@@ -46,9 +47,9 @@ func rollDice(c *console.Console, o *options) error {
 		return err
 	}
 	if leftOver {
-		c.Say("note: there was more input than needed; the rest was not used")
+		c.Note("there was more input than needed; the rest was not used")
 	}
-	return o.output.deliver(c, passphrase, game.Strength(), "dice")
+	return o.output.deliver(c, passphrase, game.Strength(), "dice", r.blameLength(game.Strength()))
 }
 
 // rollFromStream reads rolls from stdin.
@@ -68,7 +69,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 	}, func(miss dice.Miss) {
 		// Whoever reads the log of a script should not learn that two groups of rolls were the same.
 		if miss != dice.AlreadyDrawn && !told[miss] {
-			c.Say(fmt.Sprintf("note: some %ss land on %s, so they are rolled again: the next ones take their place", die.Noun(), console.DescribeMiss(miss)))
+			c.Note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place", die.Noun(), console.DescribeMiss(miss)))
 		}
 		told[miss] = true
 	})

@@ -47,7 +47,7 @@ type options struct {
 	output   outputOptions
 	shuffle  bool
 	noConfig bool
-	sources  config.Sources
+	settings *config.Settings
 }
 
 // A flagTable defines flags, each in the group that is current.
@@ -135,11 +135,14 @@ func (t *flagTable) addList(o *listOptions) {
 		builtIn = append(builtIn, list.Name)
 	}
 	t.startGroup(groupList)
-	t.value("dict", "d", parsed(&o.path, parseFileName), "read the words from `FILE`; - is stdin")
+	file := parsed(&o.path, parseFileName)
 	lists := oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" })
-	t.value("list", "l", &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }},
-		"use the built-in list `NAME`: "+choices(builtIn))
-	t.toggle("no-stdin", "", &o.noStdin, "take no list from stdin, unless with --dict -")
+	named := &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }}
+	file.replaces = named
+	named.replaces = file
+	t.value("dict", "d", file, "read the words from `FILE`; - is stdin")
+	t.value("list", "l", named, "use the built-in list `NAME`: "+choices(builtIn))
+	t.toggle("no-stdin", "", new(bool), "take no list from stdin, unless with --dict -")
 	t.value("format", "", oneOf(wordlist.FormatNames(), func(i int) { o.Format = wordlist.FormatNames()[i] }),
 		"read the list as `FORMAT`: "+choices(wordlist.FormatNames()))
 	t.value("column", "", parsed(&o.Column, parseColumn), "take a table's words from column `N|NAME`")

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -11,8 +12,11 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"xkpass/dict"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/phrase"
+	"xkpass/internal/rules"
 )
 
 func helpHint(command *cobra.Command) string { return "see " + command.CommandPath() + " --help" }
@@ -24,6 +28,17 @@ func refuseArguments(command *cobra.Command, args []string) error {
 	return console.WrongCall(fmt.Sprintf("unexpected argument %q", args[0]), hintForArgument(command, args[0]))
 }
 
+// refuseRollsAsArguments does not quote what may be rolls, since they are the secret.
+func refuseRollsAsArguments(command *cobra.Command, args []string) error {
+	const shortestRolls = 3 // a shorter number is more likely meant as words
+	text := strings.Join(args, "")
+	if len(text) < shortestRolls || strings.Trim(text, "0123456789htHT,- ") != "" {
+		return refuseArguments(command, args)
+	}
+	return console.WrongCall("rolls cannot be arguments: other users and the shell's history can see those",
+		"roll anew, and type them when xkpass dice asks, or send them to its stdin")
+}
+
 func hintForArgument(command *cobra.Command, argument string) string {
 	takes := func(name string) bool { return command.Flags().Lookup(name) != nil }
 	number, notNumber := strconv.ParseUint(argument, 10, 16)
@@ -33,7 +48,7 @@ func hintForArgument(command *cobra.Command, argument string) string {
 	switch {
 	case notNumber == nil && command.Flags().Changed("entropy") && number >= fewestLikelyBits:
 		return entropyHint(argument)
-	case notNumber == nil && takes("words"):
+	case notNumber == nil && takes("words") && number <= phrase.MaxWords:
 		return wordsHint(argument)
 	case argument == "version":
 		return "use xkpass --version"
@@ -54,6 +69,22 @@ func entropyHint(bits string) string {
 	return "-e only tells the strength; to ask for that many bits, use --min-entropy " + bits
 }
 
+// hintForPath is for a --dict that cannot be read.
+func hintForPath(path string) string {
+	if dict.IsBuiltIn(path) {
+		return "-d names a file; for the built-in list, use -l " + path
+	}
+	return separatorHint(path)
+}
+
+// hintForListName is for a --list that is none.
+func hintForListName(name string) string {
+	if _, err := os.Stat(name); err != nil && !strings.ContainsAny(name, `/\.`) {
+		return ""
+	}
+	return "-l takes the name of a list; for a file, use -d " + config.Quote(name)
+}
+
 // separatorHint is for a --dict that looks like the -d of other generators, which is their delimiter.
 func separatorHint(path string) string {
 	if len(path) > 3 || strings.ContainsFunc(path, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
@@ -62,14 +93,26 @@ func separatorHint(path string) string {
 	return "-d names a word list; to put that between the words, use -s " + config.Quote(path)
 }
 
+func hintForValue(invalid *pflag.InvalidValueError) string {
+	if fault, ok := errors.AsType[*rules.ParseError](invalid); ok {
+		return fault.Advice
+	}
+	switch invalid.GetFlag().Name {
+	case "entropy":
+		if _, err := strconv.Atoi(invalid.GetValue()); err == nil {
+			return entropyHint(invalid.GetValue())
+		}
+	case "dict":
+		return separatorHint("")
+	case "list":
+		return hintForListName(invalid.GetValue())
+	}
+	return ""
+}
+
 func (a *app) hintForFlag(command *cobra.Command, err error) string {
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		switch _, notNumber := strconv.Atoi(invalid.GetValue()); {
-		case invalid.GetFlag().Name == "entropy" && notNumber == nil:
-			return entropyHint(invalid.GetValue())
-		case invalid.GetFlag().Name == "dict":
-			return separatorHint("")
-		}
+		return cmp.Or(hintForValue(invalid), helpHint(command))
 	}
 	unknown, ok := errors.AsType[*pflag.NotExistError](err)
 	if !ok {

@@ -8,12 +8,10 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"syscall"
 
 	"xkpass/dict"
-	"xkpass/internal/config"
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
@@ -30,20 +28,7 @@ type listOptions struct {
 	path        string // wins over builtIn; --list clears it
 	builtIn     string
 	named       bool // on the command line, not in the config file
-	noStdin     bool
 	excludePath string
-}
-
-// orStdin returns the options with stdin as the list, if that is what the user means.
-func (o listOptions) orStdin(stdin *os.File) listOptions {
-	if o.named || o.noStdin {
-		return o
-	}
-	// A terminal and /dev/null are character devices. Go reopens a closed stdin as /dev/null.
-	if info, err := stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice == 0 {
-		o.path = stdinPath
-	}
-	return o
 }
 
 // noteUnnamedStdin speaks up if stdin was taken unasked and may not be a word
@@ -53,9 +38,9 @@ func (o listOptions) noteUnnamedStdin(c *console.Console, distinctWords uint64, 
 	switch {
 	case o.named || o.path != stdinPath:
 	case partlyRead:
-		c.Say("note: the word list is the rest of stdin, which had already been partly read" + wayOut)
+		c.Note("the word list is the rest of stdin, which had already been partly read" + wayOut)
 	case distinctWords < phrase.SmallList:
-		c.Say("note: the word list is stdin, with only " + console.Plural(distinctWords, "distinct word") + wayOut)
+		c.Note("the word list is stdin, with only " + console.Plural(distinctWords, "distinct word") + wayOut)
 	}
 }
 
@@ -68,20 +53,6 @@ func partlyRead(file *os.File) bool {
 	return err == nil && offset > 0
 }
 
-// settleColumn deals with a column in a format that has none: the one from the weaker source gives way.
-func (o *listOptions) settleColumn(from config.Sources) error {
-	switch {
-	case o.Column == "" || slices.Contains([]string{"", wordlist.AutoFormat, wordlist.TableFormat, wordlist.JSONFormat}, o.Format):
-	case from["column"] < from["format"]:
-		o.Column = ""
-	case from["column"] > from["format"]:
-		o.Format = ""
-	default:
-		return console.WrongCall("--column cannot be used with --format "+o.Format, "")
-	}
-	return nil
-}
-
 func (o listOptions) name() string {
 	if o.path == stdinPath {
 		return "stdin"
@@ -91,9 +62,6 @@ func (o listOptions) name() string {
 
 // readList opens the list and has read scan it. Errors come back with the list's name.
 func readList(c *console.Console, o listOptions, read func(*wordlist.List) error) (err error) {
-	if o.MaxLen > 0 && o.MinLen > o.MaxLen {
-		return console.WrongCall(fmt.Sprintf("--min-len %d is above --max-len %d", o.MinLen, o.MaxLen), "")
-	}
 	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
 		return err
 	}
@@ -107,14 +75,25 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 		return nil
 	}
 	err = fmt.Errorf("%s: %w", o.name(), err)
-	_, unreadable := errors.AsType[syscall.Errno](err)
-	if hint := separatorHint(o.path); unreadable && o.path != "" && o.path != stdinPath && hint != "" {
+	if hint := o.hintFor(err); hint != "" {
 		return console.WithHint(err, hint)
 	}
-	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && o.path == stdinPath && (!o.named || tooFew.Have == 0 && tooFew.Dropped.Total() == 0) {
-		return console.WithHint(err, "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list "+dict.Default)
-	}
 	return err
+}
+
+// hintFor is for the errors that may mean that another list was read than the user had in mind.
+func (o listOptions) hintFor(err error) string {
+	if _, unreadable := errors.AsType[syscall.Errno](err); unreadable && o.path != "" && o.path != stdinPath {
+		return hintForPath(o.path)
+	}
+	tooFew, isTooFew := errors.AsType[*phrase.TooFewError](err)
+	if !isTooFew || o.path != stdinPath {
+		return ""
+	}
+	if wasEmpty := tooFew.Have == 0 && tooFew.Dropped.Total() == 0; wasEmpty || !o.named {
+		return "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list " + dict.Default
+	}
+	return ""
 }
 
 func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList func(), err error) {
@@ -166,10 +145,10 @@ func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error
 		return nil, console.WithHint(fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err)), "it has to be a text file, best in UTF-8")
 	}
 	if summary.GuessedEncoding {
-		c.Say("note: " + path + " is not UTF-8, and was read as Windows-1252")
+		c.Note(path + " is not UTF-8, and was read as Windows-1252")
 	}
 	if summary.Guess != wordlist.NoGuess {
-		c.Say("note: " + path + " was read as " + summary.Format + " on a guess; xkpass words --dict shows which words it excludes")
+		c.Note(path + " was read as " + summary.Format + " on a guess; xkpass words --dict shows which words it excludes")
 	}
 	return excluded, nil
 }

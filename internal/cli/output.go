@@ -29,20 +29,32 @@ type passphraseJSON struct {
 	RandomBits      uint64 `json:"random_bits"`
 }
 
-// deliver prints or copies a single passphrase, and then tells its strength.
-func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method string) (err error) {
+// deliver prints or copies a single passphrase, and then tells its strength. Limit is for TellStrength.
+func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method, limit string) error {
+	var err error
 	if o.clip {
 		err = o.copy(c, p.Text)
-	} else if err = o.print(c.Out, p, figure, method, true); err == nil {
-		err = c.Out.Flush()
+	} else {
+		err = o.printOne(c, p, figure, method)
 	}
-	if err == nil {
-		if o.noNewline && !o.clip && (o.entropy || figure.Bits < strength.Weak) {
-			c.EndLine()
-		}
-		c.TellStrength(figure, o.entropy)
+	if err != nil {
+		return err
 	}
-	return err
+	c.TellStrength(figure, o.entropy, limit)
+	return nil
+}
+
+func (o *outputOptions) printOne(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method string) error {
+	if err := o.print(c.Out, p, figure, method, true); err != nil {
+		return err
+	}
+	if err := c.Out.Flush(); err != nil {
+		return err
+	}
+	if messageFollows := o.entropy || figure.Bits < strength.Weak; messageFollows && o.noNewline {
+		c.EndLine()
+	}
+	return nil
 }
 
 func (o *outputOptions) print(out *bufio.Writer, p *phrase.Phrase, figure phrase.Strength, method string, last bool) (err error) {

@@ -24,7 +24,7 @@ func printPresets(c *console.Console, noConfig bool) error {
 		if figure, err := presetStrength(c, file, preset.Name); err == nil {
 			bits = figure.String()
 		} else {
-			c.Say(fmt.Sprintf("note: preset %s: %v", preset.Name, err))
+			c.Note(fmt.Sprintf("preset %s: %v", preset.Name, err))
 		}
 		var spelled []string
 		for _, setting := range preset.Settings {
@@ -39,7 +39,10 @@ func printPresets(c *console.Console, noConfig bool) error {
 func presetStrength(c *console.Console, file *config.File, name string) (strength.Bits, error) {
 	a := newApp(c)
 	flags := a.root.Flags()
-	if err := errors.Join(flags.Set("preset", name), a.settle(flags, file)); err != nil {
+	if err := flags.Set("preset", name); err != nil {
+		return 0, err
+	}
+	if err := a.settle(flags, file, config.Situation{StdoutIsCaptured: c.StdoutIsCaptured}); err != nil {
 		return 0, err
 	}
 	r, err := newRecipe(a.options)

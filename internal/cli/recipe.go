@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"xkpass/internal/config"
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
-	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
@@ -22,44 +22,37 @@ type phraseOptions struct {
 
 // A recipe is the options for a passphrase and its list, with the defaults and a site's rules worked in.
 type recipe struct {
-	list    listOptions
-	phrase  phrase.Options
-	rules   *rules.Rules
-	sources config.Sources
+	list     listOptions
+	phrase   phrase.Options
+	rules    *rules.Rules // nil if there are none, or they were set aside
+	settings *config.Settings
 	// askedWords is the number that -n gave, if it is to be kept; otherwise 0.
 	askedWords int
 }
 
 func newRecipe(o *options) (*recipe, error) {
-	r := &recipe{list: o.list, phrase: o.phrase.Options, rules: o.phrase.rules, sources: o.sources}
-	p, from := &r.phrase, o.sources
+	r := &recipe{list: o.list, phrase: o.phrase.Options, rules: o.phrase.rules, settings: o.settings}
+	p := &r.phrase
 	if letters := len(p.Acrostic); letters > 0 && p.Words > 0 && p.Words != letters {
 		return nil, console.WrongCall(fmt.Sprintf("-n asks for %d words, but --acrostic has %d letters", p.Words, letters), "leave out -n")
 	}
-	if p.MaxChars > 0 && p.MinChars > p.MaxChars {
-		switch {
-		case from["min-chars"] > from["max-chars"]:
-			p.MaxChars = 0
-		case from["min-chars"] < from["max-chars"]:
-			p.MinChars = 0
-		default:
-			return nil, console.WrongCall(fmt.Sprintf("--min-chars %d is above --max-chars %d", p.MinChars, p.MaxChars), "")
-		}
-	}
-
-	// A number of words that is only a default gives way to a bound on length, and takes the place of six.
 	usualWords := defaultWords
-	if r.askedWords = p.Words; p.Words > 0 && from["words"] < max(from["min-chars"], from["max-chars"], from["rules"]) {
-		usualWords, r.askedWords, p.Words = p.Words, 0, 0
+	if r.settings.IsSoftened("words") {
+		usualWords = p.Words
+		p.Words = 0
 	}
+	r.askedWords = p.Words
 	if err := r.applyRules(); err != nil {
 		return nil, err
 	}
-	switch bounded := p.MinChars > 0 || p.MaxChars > 0; {
+
+	// From here on, p.Words is the fewest words that will do.
+	switch {
 	case r.askedWords > 0:
-	case bounded:
-		p.Words, p.BestUpTo = max(p.Words, 1), usualWords
-	case p.MinEntropy > 0 && from["words"] == config.Default:
+	case p.MinChars > 0 || p.MaxChars > 0:
+		p.Words = max(p.Words, 1)
+		p.BestUpTo = usualWords
+	case p.MinEntropy > 0 && !r.settings.Given("words"):
 		p.Words = max(p.Words, 1)
 	default:
 		p.Words = max(p.Words, usualWords)
@@ -68,32 +61,68 @@ func newRecipe(o *options) (*recipe, error) {
 	return r, nil
 }
 
-// applyRules meets a site's rules. A flag that breaks them gives way if it comes from a weaker source than they do.
+// isKept reports whether the rules have to take flag as it is.
+func (r *recipe) isKept(flag string) bool {
+	return r.settings.Given(flag) && !r.settings.IsSoftened(flag)
+}
+
+// applyRules meets a site's rules. Each flag that breaks them is set aside, or sets them aside, or is a wrong call.
 func (r *recipe) applyRules() error {
-	setAside := map[string]bool{"words": r.askedWords == 0}
-	for r.rules != nil {
+	for r.settings.Given("rules") {
 		list, options := r.list.Options, r.phrase
-		err := r.rules.Apply(&list, &options, func(flag string) bool { return r.sources[flag] > config.Default && !setAside[flag] })
-		conflict, ok := errors.AsType[*rules.Conflict](err)
-		if !ok {
-			r.list.Options, r.phrase = list, options
+		err := r.rules.Apply(&list, &options, r.isKept)
+		conflict, isConflict := errors.AsType[*rules.Conflict](err)
+		if !isConflict {
+			r.list.Options = list
+			r.phrase = options
+			if slices.ContainsFunc(options.Ending, r.isSymbolSlot) {
+				r.settings.Supply("symbols")
+			}
 			return err
 		}
-		switch flagFrom, rulesFrom := r.sources[conflict.Flag], r.sources["rules"]; {
-		case flagFrom > config.Default && flagFrom < rulesFrom && !setAside[conflict.Flag]:
-			setAside[conflict.Flag] = true
-		case flagFrom > rulesFrom && rulesFrom == config.ConfigFile: // like any other default
-			r.rules = nil
-		case conflict.Flag == "":
-			return console.WrongCall(conflict.Error(), "")
-		default:
-			return console.WrongCall(conflict.Error(), "leave out --"+conflict.Flag+", and the rules choose it")
+		if !r.settings.SettleBrokenRule(conflict.Flag) {
+			return console.WrongCall(conflict.Error(), r.adviseOn(conflict))
 		}
 	}
+	r.rules = nil
 	return nil
 }
 
-// read is readList for a passphrase. It words the errors about length, which depend on the flags.
+func (r *recipe) isSymbolSlot(slot phrase.Slot) bool {
+	return slices.Contains(r.phrase.SymbolSet, slot.Choices[0])
+}
+
+func (r *recipe) adviseOn(conflict *rules.Conflict) string {
+	var advice []string
+	if r.settings.Given(conflict.Flag) {
+		advice = append(advice, "leave out --"+conflict.Flag+r.origin(conflict.Flag)+", and the rules choose it")
+	}
+	if caseAdvice := r.rules.CaseAdvice(); conflict.Flag == "case" && caseAdvice != "" {
+		advice = append(advice, caseAdvice)
+	}
+	return strings.Join(append(advice, r.rules.Notes...), "; ")
+}
+
+// origin says where a flag comes from, unless the user has just typed it.
+func (r *recipe) origin(flag string) string {
+	if r.settings.Typed(flag) {
+		return ""
+	}
+	return ", from " + r.settings.Source(flag)
+}
+
+// noteSettings tells what became of the flags and the rules, where that is not what was asked.
+func (r *recipe) noteSettings(c *console.Console) {
+	c.Note(r.settings.Notes()...)
+	if r.rules == nil {
+		return
+	}
+	for _, note := range r.rules.Notes {
+		c.Note("--rules: " + note)
+	}
+}
+
+// read is readList for a passphrase. It words the errors that depend on the flags.
 func (r *recipe) read(c *console.Console, read func(*wordlist.List) error) error {
 	var summary wordlist.Summary
 	err := readList(c, r.list, func(list *wordlist.List) error {
@@ -101,66 +130,40 @@ func (r *recipe) read(c *console.Console, read func(*wordlist.List) error) error
 		summary = list.Summary()
 		return err
 	})
-	if noFit, ok := errors.AsType[*strength.NoFitError](err); ok {
-		return r.explain(noFit)
+	if err != nil {
+		return r.explain(err)
 	}
-	if err == nil && r.sources["max-len"] == config.CommandLine && summary.Dropped[wordlist.TooLong] == 0 {
-		c.Say(fmt.Sprintf("note: --max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d", r.list.MaxLen))
+	// Someone who bounds the words from below as well knows that these flags are about words.
+	mayMeanWhole := r.settings.Typed("max-len") && !r.settings.Typed("min-len")
+	if mayMeanWhole && summary.Dropped[wordlist.TooLong] == 0 {
+		c.Note(fmt.Sprintf("--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d", r.list.MaxLen))
 	}
-	return err
-}
-
-func (r *recipe) explain(e *strength.NoFitError) error {
-	nearest := fmt.Sprintf("the nearest has %s and %d characters", console.Plural(uint64(e.Words), "word"), e.Length)
-	fixedBy := ""
-	if len(r.phrase.Acrostic) > 0 {
-		fixedBy = "--acrostic"
-	} else if r.askedWords > 0 {
-		fixedBy = "-n"
-	}
-	rule := ""
-	if r.rules != nil {
-		rule = r.rules.LengthRule(e.Length)
-	}
-	switch {
-	case rule != "" && fixedBy != "":
-		return console.WrongCall(fmt.Sprintf("%s breaks --rules: %q; %s", fixedBy, rule, nearest), "leave out "+fixedBy+", and the rules choose the number of words")
-	case rule != "":
-		return console.WithHint(fmt.Errorf("%s: no passphrase meets %q; %s", r.list.name(), rule, nearest), "try another list, or fewer flags")
-	}
-	bound, hint := fmt.Sprint("at most ", e.MaxChars), fmt.Sprint("--max-chars ", e.Length, " would fit")
-	if e.Length < e.MinChars {
-		bound, hint = fmt.Sprint("at least ", e.MinChars), fmt.Sprint("--min-chars ", e.Length, " would fit")
-	}
-	if e.MinChars > 0 && e.MaxChars > 0 {
-		bound = fmt.Sprintf("from %d to %d", e.MinChars, e.MaxChars)
-	}
-	if fixedBy == "-n" {
-		hint += "; or leave out -n, and the number of words is chosen to fit"
-	}
-	return console.WithHint(fmt.Errorf("%s: no passphrase has %s characters; %s", r.list.name(), bound, nearest), hint)
+	return nil
 }
 
 // noteChoices tells what was chosen for the user: a setting that overrode -n and, if asked, how the rules are met.
 func (r *recipe) noteChoices(c *console.Console, figure phrase.Strength, asked bool) {
-	if from := r.sources["min-entropy"]; r.askedWords > 0 && figure.Words > r.askedWords && from < r.sources["words"] {
-		c.Say(fmt.Sprintf("note: --min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 sets it aside",
-			r.phrase.MinEntropy, from, figure.Words, r.askedWords))
+	if r.askedWords > 0 && figure.Words > r.askedWords && r.settings.Outlasts("min-entropy") {
+		c.Note(fmt.Sprintf("--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 sets it aside",
+			r.phrase.MinEntropy, r.settings.Source("min-entropy"), figure.Words, r.askedWords))
 	}
 	if r.rules == nil || !asked {
 		return
 	}
-	chosen := []string{"--case " + wordlist.CaseNames()[r.list.Case], "--sep " + config.Quote(r.list.Separator)}
+	chosen := "--case " + wordlist.CaseNames()[r.list.Case]
 	if r.list.SeparatorSet != nil {
-		chosen[1] = "--sep-set " + config.Quote(string(r.list.SeparatorSet))
+		chosen += " --sep-set " + config.Quote(string(r.list.SeparatorSet))
+	} else {
+		chosen += " --sep " + config.Quote(r.list.Separator)
 	}
-	for _, bound := range []struct {
-		flag  string
-		value int
-	}{{"--min-chars", r.phrase.MinChars}, {"--max-chars", r.phrase.MaxChars}} {
-		if bound.value > 0 {
-			chosen = append(chosen, fmt.Sprint(bound.flag, " ", bound.value))
-		}
+	if r.phrase.MinChars > 0 {
+		chosen += fmt.Sprint(" --min-chars ", r.phrase.MinChars)
 	}
-	c.Say("chosen for the rules: " + strings.Join(chosen, " ") + ", and " + cmp.Or(console.DescribeEnding(r.phrase.Ending), "no digit or symbol"))
+	if r.phrase.MaxChars > 0 {
+		chosen += fmt.Sprint(" --max-chars ", r.phrase.MaxChars)
+	}
+	c.Say("chosen for the rules: " + chosen + ", and " + cmp.Or(console.DescribeEnding(r.phrase.Ending), "no digit or symbol"))
+	if advice := r.rules.CaseAdvice(); advice != "" {
+		c.Note(advice)
+	}
 }

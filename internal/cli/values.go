@@ -25,6 +25,8 @@ type value struct {
 	text    string
 	choices []string // for completion
 	set     func(string) error
+	// replaces, if not nil, is a flag that this one undoes, so that it shows which of the two came later.
+	replaces *value
 }
 
 func (v *value) String() string { return v.text }
@@ -32,6 +34,9 @@ func (v *value) Type() string   { return "value" }
 
 func (v *value) Set(text string) error {
 	v.text = text
+	if v.replaces != nil {
+		v.replaces.text = ""
+	}
 	return v.set(text)
 }
 
@@ -129,13 +134,15 @@ func parseSeparatorSet(text string) ([]rune, error) { return parseSet(text, true
 // parseSet drops repeats, which would earn no bits and skew the draw.
 func parseSet(text string, allowsSpace bool) ([]rune, error) {
 	var set []rune
+	seen := map[rune]bool{}
 	for _, r := range norm.NFC.String(text) {
 		visible := r != utf8.RuneError && unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) &&
 			!unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
 		if !visible && (r != ' ' || !allowsSpace) {
 			return nil, fmt.Errorf("%U is not a visible character of its own", r)
 		}
-		if !slices.Contains(set, r) {
+		if !seen[r] {
+			seen[r] = true
 			set = append(set, r)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 // printWords holds the words until the whole list is read, so that an error prints none.
 func printWords(c *console.Console, list listOptions) error {
 	var words *wordlist.Store
-	err := readList(c, list.orStdin(c.Stdin), func(l *wordlist.List) (err error) {
+	err := readList(c, list, func(l *wordlist.List) (err error) {
 		if words, err = l.Distinct(); err != nil {
 			return err
 		}

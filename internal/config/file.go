@@ -14,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"xkpass/internal/console"
+	"xkpass/internal/rules"
 
 	"github.com/spf13/pflag"
 	byteorder "golang.org/x/text/encoding/unicode"
@@ -26,6 +27,8 @@ const maxConfigSize = 1 << 20
 type File struct {
 	Defaults []Setting // those above the first section
 	Presets  []Preset  // one for each [name]
+
+	places map[string]int // of each of Presets, by its name
 }
 
 // Read returns the config file, with each setting tried on flags from newFlags.
@@ -42,7 +45,7 @@ func Read(c *console.Console, newFlags func() *pflag.FlagSet) (*File, error) {
 	case err == nil:
 		return Parse(path, text, newFlags())
 	case !named && errors.Is(err, fs.ErrPermission):
-		c.Say("note: skipped " + path + ": permission denied")
+		c.Note("skipped " + path + ": permission denied")
 		return new(File), nil
 	}
 	return nil, console.WithHint(fmt.Errorf("%s: %w", path, console.WithoutPath(err)), "--no-config ignores the config file")
@@ -80,41 +83,62 @@ func Path() (path string, named bool) {
 
 // Parse reads the text of a config file. It tries each value on scratch, so that a fault is reported with its line.
 func Parse(path, text string, scratch *pflag.FlagSet) (*File, error) {
-	file := new(File)
+	file := &File{places: map[string]int{}}
 	section := &file.Defaults
-	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	for i, line := range strings.Split(text, "\n") {
+		line = strings.TrimSpace(line)
 		var err error
-		switch line = strings.TrimSpace(line); {
+		switch {
 		case line == "" || line[0] == '#':
 		case line[0] == '[':
 			section, err = file.openSection(line)
 		default:
-			var s Setting
-			if s, err = parseSetting(line, scratch); s.Name == "preset" && section != &file.Defaults {
-				err = errors.New("a preset cannot name another")
-			}
-			*section = append(*section, s)
+			err = file.addSetting(section, line, scratch)
 		}
 		if err != nil {
-			return nil, console.WrongCall(fmt.Sprintf("%s:%d: %v", path, i+1, err),
-				"the config file holds one flag a line, such as --words 5; --no-config ignores it")
+			return nil, console.WrongCall(fmt.Sprintf("%s:%d: %v", path, i+1, err), adviseOnLine(err))
 		}
 	}
 	return file, nil
 }
 
+func adviseOnLine(err error) string {
+	if fault, ok := errors.AsType[*rules.ParseError](err); ok && fault.Advice != "" {
+		return fault.Advice
+	}
+	return "the config file holds one flag a line, such as --words 5; --no-config ignores it"
+}
+
+func (f *File) addSetting(section *[]Setting, line string, scratch *pflag.FlagSet) error {
+	s, err := parseSetting(line, scratch)
+	if err != nil {
+		return err
+	}
+	if s.Name == "preset" && section != &f.Defaults {
+		return errors.New("a preset cannot name another")
+	}
+	*section = append(*section, s)
+	return nil
+}
+
 // openSection reads a line of the form [name], and returns the settings of that preset.
 func (f *File) openSection(line string) (*[]Setting, error) {
 	name, rest, closed := strings.Cut(line[1:], "]")
-	name, rest = strings.TrimSpace(name), strings.TrimSpace(rest)
+	name = strings.TrimSpace(name)
+	if !closed || !isBlankOrComment(rest) || !isPresetName(name) {
+		return nil, errors.New("want [name], with only letters, digits, dots, hyphens and underscores in the name")
+	}
+	if _, exists := f.places[name]; !exists {
+		f.places[name] = len(f.Presets)
+		f.Presets = append(f.Presets, Preset{Name: name})
+	}
+	return &f.Presets[f.places[name]].Settings, nil
+}
+
+func isPresetName(name string) bool {
 	isOdd := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.", r)
 	}
-	if !closed || rest != "" && rest[0] != '#' || name == "" || strings.ContainsFunc(name, isOdd) {
-		return nil, errors.New("want [name], with only letters, digits, dots, hyphens and underscores in the name")
-	}
-	if indexOf(f.Presets, name) < 0 {
-		f.Presets = append(f.Presets, Preset{Name: name})
-	}
-	return &f.Presets[indexOf(f.Presets, name)].Settings, nil
+	return name != "" && !strings.ContainsFunc(name, isOdd)
 }

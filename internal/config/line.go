@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -21,7 +22,7 @@ func (s Setting) Spell(flags *pflag.FlagSet) string {
 	switch {
 	case TakesValue(flags.Lookup(s.Name)):
 		return "--" + s.Name + " " + Quote(s.Value)
-	case s.Value == "true":
+	case isOn(s.Value):
 		return "--" + s.Name
 	}
 	return "--" + s.Name + "=" + s.Value
@@ -77,7 +78,7 @@ func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
 func unquote(text string) (string, error) {
 	if text != "" && (text[0] == '"' || text[0] == '\'') {
 		quoted, rest, closed := strings.Cut(text[1:], text[:1])
-		if rest = strings.TrimSpace(rest); !closed || rest != "" && rest[0] != '#' {
+		if !closed || !isBlankOrComment(rest) {
 			return "", errors.New("the quotes do not enclose the value")
 		}
 		return quoted, nil
@@ -94,6 +95,17 @@ func unquote(text string) (string, error) {
 		}
 	}
 	return text, nil
+}
+
+func isBlankOrComment(text string) bool {
+	text = strings.TrimSpace(text)
+	return text == "" || text[0] == '#'
+}
+
+// isOn reports whether the value of a switch turns it on.
+func isOn(value string) bool {
+	on, _ := strconv.ParseBool(value)
+	return on
 }
 
 func expandHome(path string) (string, error) {

@@ -30,7 +30,18 @@ func BuiltInPresets() []Preset {
 
 // AllPresets returns the built-in presets and then those of the file, which replace any of the same name.
 func (f *File) AllPresets() []Preset {
-	return append(slices.DeleteFunc(BuiltInPresets(), func(p Preset) bool { return indexOf(f.Presets, p.Name) >= 0 }), f.Presets...)
+	kept := slices.DeleteFunc(BuiltInPresets(), func(p Preset) bool {
+		_, replaced := f.places[p.Name]
+		return replaced
+	})
+	return append(kept, f.Presets...)
+}
+
+func (f *File) preset(name string) (_ Preset, exists bool) {
+	if at, exists := f.places[name]; exists {
+		return f.Presets[at], true
+	}
+	return builtInPreset(name)
 }
 
 // PresetNames returns the names of AllPresets.
@@ -42,10 +53,18 @@ func (f *File) PresetNames() (names []string) {
 }
 
 // IsBuiltInPreset reports whether name is that of a built-in preset.
-func IsBuiltInPreset(name string) bool { return indexOf(BuiltInPresets(), name) >= 0 }
+func IsBuiltInPreset(name string) bool {
+	_, exists := builtInPreset(name)
+	return exists
+}
 
-func indexOf(presets []Preset, name string) int {
-	return slices.IndexFunc(presets, func(p Preset) bool { return p.Name == name })
+func builtInPreset(name string) (_ Preset, exists bool) {
+	for _, preset := range BuiltInPresets() {
+		if preset.Name == name {
+			return preset, true
+		}
+	}
+	return Preset{}, false
 }
 
 // Quote returns value as a shell needs it.

@@ -21,12 +21,13 @@ type Console struct {
 	Out    *bufio.Writer
 	Stderr io.Writer
 
+	stderrFile       *os.File
 	stderrIsTerminal bool
 }
 
 // New returns the console of the three standard streams.
 func New(stdin, stdout, stderr *os.File) *Console {
-	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrIsTerminal: IsTerminal(stderr)}
+	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrFile: stderr, stderrIsTerminal: IsTerminal(stderr)}
 	c.Out = bufio.NewWriterSize(c.Unbuffered(), 64<<10)
 	return c
 }

@@ -10,10 +10,10 @@ import (
 // NoteGuesses says what was assumed about the named list, and which flag settles it.
 func (c *Console) NoteGuesses(name string, list wordlist.Summary) {
 	if list.GuessedEncoding {
-		c.Say("note: " + name + " is not UTF-8, and was read as Windows-1252; if that is wrong, use --encoding")
+		c.Note(name + " is not UTF-8, and was read as Windows-1252; if that is wrong, use --encoding")
 	}
 	if guess := describeGuess(list); guess != "" {
-		c.Say("note: " + name + " " + guess)
+		c.Note(name + " " + guess)
 	}
 }
 

@@ -12,12 +12,18 @@ import (
 	"xkpass/internal/clipboard"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
-	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
 // Say writes one line to stderr.
 func (c *Console) Say(message string) { c.Show("xkpass: " + Escape(message) + "\n") }
+
+// Note tells what was assumed, or done otherwise than asked: one line for each note.
+func (c *Console) Note(notes ...string) {
+	for _, note := range notes {
+		c.Say("note: " + note)
+	}
+}
 
 // Escape spells out what a terminal would act on. File names and arguments can hold anything.
 func Escape(text string) string {
@@ -64,8 +70,6 @@ func hintFor(err error) string {
 		return "--column takes a number from 1, or a heading"
 	case errors.Is(err, wordlist.ErrUnprintable):
 		return "without --raw, such lines are decoded or dropped"
-	case errors.Is(err, strength.ErrTooMany):
-		return "use fewer words, or leave out the limit"
 	case errors.Is(err, random.ErrExhausted):
 		return "give --random-source a longer file"
 	case errors.Is(err, clipboard.ErrUnavailable):

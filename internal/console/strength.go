@@ -11,20 +11,21 @@ import (
 )
 
 // TellStrength warns of a weak passphrase, and gives the figure in full if it was asked for.
-func (c *Console) TellStrength(s phrase.Strength, asked bool) {
+// Limit names the limit on length, if that costs strength.
+func (c *Console) TellStrength(s phrase.Strength, asked bool, limit string) {
 	lowerBound := s.CountCutShort || s.Ambiguous
 	if asked {
 		c.Say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(lowerBound), s.Bits,
 			Plural(uint64(s.Words), "word"), atLeast(s.CountCutShort), Plural(s.ListSize, "distinct word")))
 		c.Say("time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second")
 		if s.Ambiguous {
-			c.Say("note: different words may join into the same text, so this is a lower bound")
+			c.Note("different words may join into the same text, so this is a lower bound")
 		}
 		if s.Vouched {
-			c.Say("note: with --raw this holds only if no line repeats; xkpass check --raw tells")
+			c.Note("with --raw this holds only if no line repeats; xkpass check --raw tells")
 		}
 		if s.Capped {
-			c.Say(fmt.Sprintf("note: computer randomness is never credited with more than %v bits", s.Bits))
+			c.Note(fmt.Sprintf("computer randomness is never credited with more than %v bits", s.Bits))
 		}
 	}
 	if s.Bits < strength.Weak {
@@ -33,10 +34,10 @@ func (c *Console) TellStrength(s phrase.Strength, asked bool) {
 			only = "perhaps only"
 		}
 		advice := "use more words or a longer list"
-		if s.Unbounded >= strength.Weak {
-			advice = "the limit on length is the cause"
+		if s.CanWiden || s.Unbounded >= strength.Weak {
+			advice = "the limit on length is the cause: " + limit
 		} else if s.Unbounded > 0 {
-			advice = "the limit on length is one cause, and too few words another"
+			advice = "too few words are one cause, and the limit on length another: " + limit
 		}
 		c.Say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice))
 	}

@@ -37,28 +37,38 @@ func NewGame(list *wordlist.List, options phrase.Options, sides int, published b
 	return g, err
 }
 
+const tableNotUsed = "its printed table is not used, because "
+
 func (g *Game) chooseTable(list *wordlist.List, words *wordlist.Store, options phrase.Options, published bool) {
-	const notUsed = "its printed table is not used, because "
 	numbered := len(list.Rows()) > 0
+	dropped := int(list.Summary().Dropped.Total())
 	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
-		if numbered || published && tableInOrder(words, g.sides) != nil {
-			g.Note = notUsed + "an acrostic, a limit on length or random case cannot take words one by one"
+		if numbered || published && isTableSize(words.Len()+dropped, g.sides) {
+			g.Note = tableNotUsed + "an acrostic, a limit on length or random case cannot take words one by one"
 		}
 		return
 	}
 	if numbered {
-		var err error
-		if g.table, err = tableByNumbers(list.Rows(), g.sides); err == nil {
-			if others := words.Len() - g.table.words.Len(); others > 0 {
-				g.Note = fmt.Sprintf("the rolls follow its printed table, which leaves out %d of its words", others)
-			}
-			return
-		}
-		g.Note = notUsed + err.Error()
+		g.followNumbers(list.Rows(), words)
 	}
-	g.table = tableInOrder(words, g.sides)
-	if dropped := list.Summary().Dropped.Total(); published && dropped > 0 && g.table == nil {
+	if g.table == nil && isTableSize(words.Len(), g.sides) {
+		g.table = &table{words: words, size: words.Len()}
+	}
+	if published && dropped > 0 {
 		g.Note = fmt.Sprintf("the filters or the separator drop %d of its words, so the rolls follow no printed table", dropped)
+	}
+}
+
+// followNumbers takes the table that a numbered list prints, or notes why there is none.
+func (g *Game) followNumbers(rows []wordlist.Row, words *wordlist.Store) {
+	printed, err := tableByNumbers(rows, g.sides)
+	if err != nil {
+		g.Note = tableNotUsed + err.Error()
+		return
+	}
+	g.table = printed
+	if others := words.Len() - printed.words.Len(); others > 0 {
+		g.Note = fmt.Sprintf("the rolls follow its printed table, which leaves out %d of its words", others)
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"slices"
 
-	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
@@ -35,14 +34,15 @@ const (
 	AlreadyDrawn      // the word is in the passphrase already
 )
 
-// tableInOrder returns the table that has the words in their order, or nil if
-// they are few or their number is not a power of sides.
-func tableInOrder(words *wordlist.Store, sides int) *table {
-	size := big.NewInt(int64(words.Len()))
-	if words.Len() < minTableSize || strength.Power(sides, rollsToReach(big.NewInt(1), size, sides)).Cmp(size) != 0 {
-		return nil
+// isTableSize reports whether so many words, in their order, are a table: they are not few, and a power of sides.
+func isTableSize(words, sides int) bool {
+	if words < minTableSize {
+		return false
 	}
-	return &table{words: words, size: words.Len()}
+	for words%sides == 0 {
+		words /= sides
+	}
+	return words == 1
 }
 
 // rollWords rolls for count different words. Later is how many rolls will be needed after them.

@@ -1,0 +1,23 @@
+package console
+
+import (
+	"io/fs"
+	"os"
+
+	"golang.org/x/sys/windows"
+)
+
+func isLogService(*os.File, fs.FileInfo) bool { return false }
+
+// isSameStream compares the handles of anything but files on a disk: to os.SameFile, all pipes and consoles are alike.
+func isSameStream(a, b *os.File) bool {
+	if info, err := a.Stat(); err == nil && info.Mode().IsRegular() {
+		return isSameFile(a, b)
+	}
+	compare := windows.NewLazySystemDLL("kernelbase.dll").NewProc("CompareObjectHandles")
+	if compare.Find() != nil {
+		return a.Fd() == b.Fd()
+	}
+	same, _, _ := compare.Call(a.Fd(), b.Fd())
+	return same != 0
+}
