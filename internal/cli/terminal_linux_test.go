@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -25,7 +26,8 @@ func command(t *testing.T, args ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	t.Cleanup(cancel)
 	process := exec.CommandContext(ctx, "xkpass", args...)
-	process.Env = append(os.Environ(), "XKPASS_CONFIG="+os.DevNull, "DISPLAY=", "WAYLAND_DISPLAY=", "TMUX=", "STY=")
+	process.Env = append(os.Environ(), "XKPASS_CONFIG="+os.DevNull, "DISPLAY=", "WAYLAND_DISPLAY=", "TMUX=", "STY=",
+		"SSH_CONNECTION=", "SSH_CLIENT=", "SSH_TTY=")
 	return process
 }
 
@@ -157,6 +159,32 @@ func TestClipFallsBackOnTheTerminal(t *testing.T) {
 	s.expect("\x1b]52;c;b2thcGk=\a")
 	s.expect("\x1b]52;c;\a")
 	s.finish(console.ExitOK, "")
+}
+
+// standIns returns a PATH on which the named tools come first, and fail.
+func standIns(t *testing.T, names ...string) string {
+	t.Helper()
+	folder := t.TempDir()
+	for _, name := range names {
+		if err := os.Symlink("/bin/false", filepath.Join(folder, name)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return "PATH=" + folder + ":" + os.Getenv("PATH")
+}
+
+func TestClipAsksTheTerminalWhereToolsLeadElsewhere(t *testing.T) {
+	t.Parallel()
+	for _, environment := range [][]string{
+		{"SSH_CONNECTION=set", standIns(t, "pbcopy", "powershell.exe", "termux-clipboard-set")},
+		{"TMUX=" + filepath.Join(t.TempDir(), "gone") + ",1,0", standIns(t, "tmux")},
+	} {
+		process := command(t, "-n", "1", "--clip", "--clip-timeout", "0")
+		process.Env = append(process.Env, environment...)
+		s := startOnTerminal(t, strings.NewReader("okapi"), process)
+		s.expect("\x1b]52;c;b2thcGk=\a")
+		s.finish(console.ExitOK, "")
+	}
 }
 
 func TestClipPassesThroughScreen(t *testing.T) {

@@ -8,78 +8,157 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"runtime"
+	"strings"
 	"time"
 )
 
 // toolTimeout turns a tool that hangs, as on a dead display, into an error.
 const toolTimeout = 10 * time.Second
 
-// tmuxBuffer is the name under which tmux holds the secret.
-const tmuxBuffer = "xkpass"
+const (
+	tmuxName = "tmux"
+	// tmuxBuffer is the name under which tmux holds the secret.
+	tmuxBuffer = "xkpass"
+)
 
 // A tool is a set of commands that reach a clipboard.
 type tool struct {
-	name               string
-	needs              string // the environment variable that must be set, if any
-	copy, paste, clear []string
-	// blind says that the tool hands the secret on to the terminal, and cannot see what that holds.
-	blind bool
+	title string
+	needs string // the environment variable that must be set, if any
+	// isLocal says that it reaches this machine's own clipboard, wherever the user sits.
+	isLocal bool
+	// passesOn says that it hands the secret on to the terminal, and cannot see what that holds.
+	passesOn bool
+
+	copyCommand, pasteCommand, clearCommand []string
 }
 
 // tools returns the tools in the order in which they are tried.
-func tools() []tool {
-	wayland := func(name string, flags ...string) tool {
+func tools() []way {
+	command := strings.Fields
+	wayland := func(title, copyFlags string) tool {
 		return tool{
-			name: name, needs: "WAYLAND_DISPLAY", copy: append([]string{"wl-copy", "--type", "text/plain"}, flags...),
-			paste: []string{"wl-paste", "--no-newline"}, clear: []string{"wl-copy", "--clear"},
+			title:        title,
+			needs:        "WAYLAND_DISPLAY",
+			copyCommand:  command("wl-copy --type text/plain " + copyFlags),
+			pasteCommand: command("wl-paste --no-newline"),
+			clearCommand: command("wl-copy --clear"),
 		}
 	}
-	xclip := []string{"xclip", "-selection", "clipboard"}
-	tmuxLoad := []string{"tmux", "load-buffer", "-w", "-b", tmuxBuffer, "-"}
-	return []tool{
+	all := []way{
 		// --sensitive asks clipboard managers not to keep the copy. Versions before 2.3 reject it.
 		wayland("wl-copy-sensitive", "--sensitive"),
-		wayland("wl-copy"),
-		{name: "xclip", needs: "DISPLAY", copy: xclip, paste: []string{"xclip", "-selection", "clipboard", "-o"}, clear: xclip},
-		{
-			name: "xsel", needs: "DISPLAY", copy: []string{"xsel", "--clipboard", "--input"},
-			paste: []string{"xsel", "--clipboard", "--output"}, clear: []string{"xsel", "--clipboard", "--clear"},
+		wayland("wl-copy", ""),
+		tool{
+			title:        "xclip",
+			needs:        "DISPLAY",
+			copyCommand:  command("xclip -selection clipboard"),
+			pasteCommand: command("xclip -selection clipboard -o"),
+			clearCommand: command("xclip -selection clipboard"),
 		},
-		{name: "pbcopy", copy: []string{"pbcopy"}, paste: []string{"pbpaste"}, clear: []string{"pbcopy"}},
-		{name: "powershell", copy: powershell(windowsCopy), paste: powershell(windowsPaste), clear: []string{"clip.exe"}},
-		{
-			name: "tmux", needs: "TMUX", blind: true, copy: tmuxLoad, paste: []string{"tmux", "show-buffer", "-b", tmuxBuffer},
-			// tmux passes no empty text on to the terminal, so a space overwrites the secret there.
-			clear: []string{"tmux", "set-buffer", "-w", "-b", tmuxBuffer, " ", ";", "delete-buffer", "-b", tmuxBuffer},
+		tool{
+			title:        "xsel",
+			needs:        "DISPLAY",
+			copyCommand:  command("xsel --clipboard --input"),
+			pasteCommand: command("xsel --clipboard --output"),
+			clearCommand: command("xsel --clipboard --clear"),
 		},
+		tool{
+			title:        "pbcopy",
+			isLocal:      true,
+			copyCommand:  command("pbcopy"),
+			pasteCommand: command("pbpaste"),
+			clearCommand: command("pbcopy"),
+		},
+		tool{
+			title:        "termux",
+			isLocal:      true,
+			copyCommand:  command("termux-clipboard-set"),
+			pasteCommand: command("termux-clipboard-get"),
+			clearCommand: command("termux-clipboard-set"),
+		},
+	}
+	if runtime.GOOS == "linux" {
+		all = append(all, powerShellOfWSL())
+	}
+	return append(all, tool{
+		title:        tmuxName,
+		needs:        "TMUX",
+		passesOn:     true,
+		copyCommand:  command("tmux load-buffer -w -b " + tmuxBuffer + " -"),
+		pasteCommand: command("tmux show-buffer -b " + tmuxBuffer),
+		// tmux passes no empty text on to the terminal, so a space overwrites the secret there.
+		clearCommand: []string{"tmux", "set-buffer", "-w", "-b", tmuxBuffer, " ", ";", "delete-buffer", "-b", tmuxBuffer},
+	})
+}
+
+// secrecyMarks are the formats that, set to zero, keep a copy on Windows away from clipboard managers, the history and the cloud.
+func secrecyMarks() []string {
+	return []string{"ExcludeClipboardContentFromMonitorProcessing", "CanIncludeInClipboardHistory", "CanUploadToCloudClipboard"}
+}
+
+// powerShellOfWSL reaches the clipboard of Windows from Linux. The scripts use the raw standard
+// streams: setting [Console]::InputEncoding would change the code page of the user's console for good.
+func powerShellOfWSL() tool {
+	script := func(statements ...string) []string {
+		const preamble = "$ErrorActionPreference = 'Stop'; $utf8 = [Text.UTF8Encoding]::new($false); "
+		return []string{"powershell.exe", "-NoProfile", "-NonInteractive", "-STA", "-Command", preamble + strings.Join(statements, "; ")}
+	}
+	return tool{
+		title:   "powershell",
+		isLocal: true,
+		copyCommand: script(
+			"Add-Type -AssemblyName System.Windows.Forms",
+			"$data = New-Object Windows.Forms.DataObject",
+			"$data.SetText([IO.StreamReader]::new([Console]::OpenStandardInput(), $utf8).ReadToEnd())",
+			"foreach ($format in '"+strings.Join(secrecyMarks(), "', '")+"') { $data.SetData($format, [IO.MemoryStream]::new([byte[]](0, 0, 0, 0))) }",
+			"[Windows.Forms.Clipboard]::SetDataObject($data, $true)",
+		),
+		pasteCommand: script(
+			"$bytes = $utf8.GetBytes([string](Get-Clipboard -Raw))",
+			"$out = [Console]::OpenStandardOutput()",
+			"$out.Write($bytes, 0, $bytes.Length)",
+			"$out.Flush()",
+		),
+		clearCommand: []string{"clip.exe"},
 	}
 }
 
-// The scripts use the raw standard streams: setting [Console]::InputEncoding
-// would change the code page of the user's console for good. The three extra
-// formats keep the copy away from clipboard managers, the history and the cloud.
-const (
-	windowsCopy = "Add-Type -AssemblyName System.Windows.Forms; $data = New-Object Windows.Forms.DataObject; " +
-		"$data.SetText([IO.StreamReader]::new([Console]::OpenStandardInput(), $utf8).ReadToEnd()); " +
-		"foreach ($format in 'ExcludeClipboardContentFromMonitorProcessing', 'CanIncludeInClipboardHistory', 'CanUploadToCloudClipboard') " +
-		"{ $data.SetData($format, [IO.MemoryStream]::new([byte[]](0, 0, 0, 0))) }; " +
-		"[Windows.Forms.Clipboard]::SetDataObject($data, $true)"
-	windowsPaste = "$bytes = $utf8.GetBytes([string](Get-Clipboard -Raw)); $out = [Console]::OpenStandardOutput(); " +
-		"$out.Write($bytes, 0, $bytes.Length); $out.Flush()"
-)
+func (t tool) name() string { return t.title }
+func (t tool) blind() bool  { return t.passesOn }
 
-func powershell(script string) []string {
-	const preamble = "$ErrorActionPreference = 'Stop'; $utf8 = [Text.UTF8Encoding]::new($false); "
-	return []string{"powershell.exe", "-NoProfile", "-NonInteractive", "-STA", "-Command", preamble + script}
+func (t tool) report() string {
+	if t.passesOn {
+		return "copied to the tmux buffer " + tmuxBuffer + ", and " + askedTerminal
+	}
+	return copied
 }
 
-// atHand reports whether the tool is installed, and has something to talk to.
 func (t tool) atHand() bool {
 	if t.needs != "" && os.Getenv(t.needs) == "" {
 		return false
 	}
-	_, err := exec.LookPath(t.copy[0])
+	if t.isLocal && isOverSSH() {
+		return false
+	}
+	_, err := exec.LookPath(t.copyCommand[0])
 	return err == nil
+}
+
+func (t tool) copy(secret []byte) error { return run(t.copyCommand, secret, nil) }
+
+func (t tool) clear(secret []byte) error {
+	var pasted bytes.Buffer
+	err := run(t.pasteCommand, nil, &pasted)
+	if err != nil && !t.passesOn { // it may hold an image, which is not ours to clear
+		return err
+	}
+	held := bytes.TrimSuffix(pasted.Bytes(), []byte("\n")) // some versions of Termux add one
+	if err == nil && !bytes.Equal(held, secret) {
+		return nil
+	}
+	return run(t.clearCommand, nil, nil)
 }
 
 // run runs a tool's command, detached: xclip and its like stay behind to serve
@@ -89,9 +168,11 @@ func run(command []string, input []byte, output io.Writer) error {
 	ctx, cancel := context.WithTimeout(context.Background(), toolTimeout)
 	defer cancel()
 	process := exec.CommandContext(ctx, command[0], command[1:]...)
-	process.Stdin, process.Stdout, process.WaitDelay = bytes.NewReader(input), output, time.Second
+	process.Stdin = bytes.NewReader(input)
+	process.Stdout = output
+	process.WaitDelay = time.Second
 	process.Env = append(os.Environ(), "LC_ALL=en_US.UTF-8") // pbcopy takes its encoding from the locale
-	process.SysProcAttr = detached()
+	process.SysProcAttr = detached(false)
 	if err := process.Run(); err != nil {
 		return fmt.Errorf("%s failed: %w", command[0], cmp.Or(ctx.Err(), err))
 	}

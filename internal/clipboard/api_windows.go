@@ -1,0 +1,169 @@
+package clipboard
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+	"unicode/utf16"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// unicodeText is CF_UNICODETEXT: UTF-16, ended by a zero.
+const unicodeText = 13
+
+// windowsClipboard is the clipboard of Windows, reached through its API.
+type windowsClipboard struct{}
+
+func (windowsClipboard) name() string   { return "windows" }
+func (windowsClipboard) atHand() bool   { return !isOverSSH() }
+func (windowsClipboard) blind() bool    { return false }
+func (windowsClipboard) report() string { return copied }
+
+func (windowsClipboard) copy(secret []byte) error {
+	return withClipboardOpen(func() error {
+		if _, err := call(user32("EmptyClipboard")); err != nil {
+			return err
+		}
+		// The marks go first, so that a failure never leaves the secret there without them.
+		for _, mark := range secrecyMarks() {
+			format, err := registerFormat(mark)
+			if err != nil {
+				return err
+			}
+			if err := setData(format, make([]byte, 4)); err != nil {
+				return err
+			}
+		}
+		return setData(unicodeText, toUnicodeText(secret))
+	})
+}
+
+func (windowsClipboard) clear(secret []byte) error {
+	return withClipboardOpen(func() error {
+		held, err := getData(unicodeText)
+		if err != nil || !bytes.HasPrefix(held, toUnicodeText(secret)) { // a block may be larger than its text
+			return err
+		}
+		_, err = call(user32("EmptyClipboard"))
+		return err
+	})
+}
+
+func toUnicodeText(text []byte) (encoded []byte) {
+	for _, unit := range utf16.Encode([]rune(string(text) + "\x00")) {
+		encoded = binary.LittleEndian.AppendUint16(encoded, unit)
+	}
+	return encoded
+}
+
+// withClipboardOpen runs use while this program alone has the clipboard.
+func withClipboardOpen(use func() error) error {
+	// The clipboard is opened by a thread, for a window of that thread.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	const messageOnly = ^uintptr(2) // HWND_MESSAGE, the parent of a window that is never shown
+	class := windows.StringToUTF16Ptr("STATIC")
+	window, err := call(user32("CreateWindowExW"), 0, uintptr(unsafe.Pointer(class)), 0, 0, 0, 0, 0, 0, messageOnly, 0, 0, 0)
+	if err != nil {
+		return err
+	}
+	defer func() { _, _ = call(user32("DestroyWindow"), window) }()
+
+	if err := openClipboard(window); err != nil {
+		return err
+	}
+	err = use()
+	_, closeErr := call(user32("CloseClipboard"))
+	return errors.Join(err, closeErr)
+}
+
+// openClipboard waits a little, since any program that watches the clipboard has it open now and then.
+func openClipboard(window uintptr) (err error) {
+	const attempts, pause = 100, 10 * time.Millisecond
+	for range attempts {
+		if _, err = call(user32("OpenClipboard"), window); err == nil {
+			return nil
+		}
+		time.Sleep(pause)
+	}
+	return err
+}
+
+func registerFormat(name string) (uintptr, error) {
+	return call(user32("RegisterClipboardFormatW"), uintptr(unsafe.Pointer(windows.StringToUTF16Ptr(name))))
+}
+
+// setData hands a copy of data, which is not empty, to the clipboard.
+func setData(format uintptr, data []byte) error {
+	const moveable = 2 // GMEM_MOVEABLE, which the clipboard demands
+	block, err := call(kernel32("GlobalAlloc"), moveable, uintptr(len(data)))
+	if err != nil {
+		return err
+	}
+	err = withBlockLocked(block, func(address uintptr) {
+		_, _, _ = kernel32("RtlMoveMemory").Call(address, uintptr(unsafe.Pointer(&data[0])), uintptr(len(data)))
+	})
+	if err == nil {
+		_, err = call(user32("SetClipboardData"), format, block)
+	}
+	if err != nil { // otherwise the block is now the system's
+		_, _, _ = kernel32("GlobalFree").Call(block)
+	}
+	return err
+}
+
+// getData returns a copy of what the clipboard holds in a format, or nil if it holds nothing in that one.
+func getData(format uintptr) ([]byte, error) {
+	if available, _, _ := user32("IsClipboardFormatAvailable").Call(format); available == 0 {
+		return nil, nil
+	}
+	block, err := call(user32("GetClipboardData"), format)
+	if err != nil {
+		return nil, err
+	}
+	size, err := call(kernel32("GlobalSize"), block)
+	if err != nil {
+		return nil, err
+	}
+	data := make([]byte, size)
+	return data, withBlockLocked(block, func(address uintptr) {
+		_, _, _ = kernel32("RtlMoveMemory").Call(uintptr(unsafe.Pointer(&data[0])), address, size)
+	})
+}
+
+func withBlockLocked(block uintptr, use func(address uintptr)) error {
+	address, err := call(kernel32("GlobalLock"), block)
+	if err != nil {
+		return err
+	}
+	use(address)
+	_, _, _ = kernel32("GlobalUnlock").Call(block)
+	return nil
+}
+
+func user32(name string) *windows.LazyProc {
+	return windows.NewLazySystemDLL("user32.dll").NewProc(name)
+}
+
+func kernel32(name string) *windows.LazyProc {
+	return windows.NewLazySystemDLL("kernel32.dll").NewProc(name)
+}
+
+// call is for the functions that return zero when they fail. The directive keeps what the arguments point to in place.
+//
+//go:uintptrescapes
+func call(function *windows.LazyProc, arguments ...uintptr) (uintptr, error) {
+	if err := function.Find(); err != nil {
+		return 0, err
+	}
+	result, _, err := function.Call(arguments...)
+	if result == 0 {
+		return 0, fmt.Errorf("%s failed: %w", function.Name, err)
+	}
+	return result, nil
+}
