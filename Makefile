@@ -14,10 +14,12 @@ GO_BUILD := CGO_ENABLED=0 go build -trimpath -buildvcs=false -ldflags '-s -w'
 # Tools are pinned here, and so kept out of go.mod.
 LINT_VERSION := v2.15.0
 NFPM_VERSION := v2.48.0
+GREMLINS_VERSION := v0.6.0
 LINT := build/tools/$(LINT_VERSION)/golangci-lint
 NFPM := build/tools/$(NFPM_VERSION)/nfpm
+GREMLINS := build/tools/$(GREMLINS_VERSION)/gremlins
 
-.PHONY: all test lint fuzz bench flips lists install uninstall dist clean
+.PHONY: all test lint fuzz mutants bench flips lists install uninstall dist clean
 .DELETE_ON_ERROR:
 
 all: build/xkpass $(EXTRAS)
@@ -40,6 +42,13 @@ lint: $(LINT)
 
 fuzz:
 	go test ./internal/wordlist -run '^$$' -fuzz FuzzReader -fuzztime 1m -fuzzminimizetime 2s
+
+# Each package is held to its own tests. A mutant that loops is stopped at a multiple of their time.
+MUTATED ?= strength rules dice
+mutants: $(GREMLINS)
+	for package in $(MUTATED); do \
+		GOFLAGS=-count=1 $(GREMLINS) unleash --timeout-coefficient 10 --output-statuses lc ./internal/$$package || exit; \
+	done
 
 bench: build/xkpass
 	internal/tools/bench.sh
@@ -79,3 +88,6 @@ $(LINT):
 
 $(NFPM):
 	GOBIN=$(abspath $(@D)) go install github.com/goreleaser/nfpm/v2/cmd/nfpm@$(NFPM_VERSION)
+
+$(GREMLINS):
+	GOBIN=$(abspath $(@D)) go install github.com/go-gremlins/gremlins/cmd/gremlins@$(GREMLINS_VERSION)

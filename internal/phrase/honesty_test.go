@@ -41,7 +41,7 @@ func randomCase(random *rand.Rand) tinyCase {
 	slices.Sort(lines)
 	c := tinyCase{text: strings.Join(slices.Compact(lines), "\n")}
 	c.list = wordlist.Options{
-		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A"),
+		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A", "AA", "é"),
 		Case:      wordlist.Case(random.IntN(len(wordlist.CaseNames()))), Raw: random.IntN(4) == 0, Format: wordlist.LinesFormat,
 	}
 	if random.IntN(5) == 0 {
@@ -212,5 +212,15 @@ func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store 
 	quick := newOverlap(held.recipe)
 	if quick.addAll(held.recipe.withUpperForms(store)); quick.branches < held.fit.Branches {
 		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, held.fit.Branches)
+	}
+}
+
+// Only the upper forms run together here: B AA AC prints as BA AA C does.
+func TestUpperFormsCountTowardsTheOverlap(t *testing.T) {
+	c := tinyCase{text: "b\nba\nc\nac", list: wordlist.Options{Separator: "AA", Case: wordlist.Random}, options: Options{Words: 2, Measure: true}}
+	held := load(t, c.text, c.list, c.options)
+	truth := trueBits(c.everyPassphrase(strings.Fields(c.text), 2))
+	if figure := float64(held.Bits) / float64(strength.Bit); figure > truth {
+		t.Errorf("says %.2f, but the truth is %.2f", figure, truth)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -114,6 +115,54 @@ func TestTheDrawsOfABatchAreIndependent(t *testing.T) {
 		second, err := held.Draw(source)
 		return &Phrase{Text: append([]byte(pair), second.Text...)}, err
 	})
+}
+
+// With 60 words there are over 2^32 ways to give a length its places.
+func TestEveryPlaceOfALongPassphraseIsAlike(t *testing.T) {
+	var text []byte
+	for i := range 500 {
+		text = fmt.Appendf(text, "a%03d\nlong%03d\n", i, i)
+	}
+	source, held := seeded(1), load(t, string(text), spaced(), Options{Words: 60, MaxChars: 390})
+	longByPlace := make([]int, 60)
+	for range 400 {
+		phrase, err := held.Draw(source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for place, word := range phrase.Words() {
+			longByPlace[place] += strings.Count(word, "long")
+		}
+	}
+	if err := statcheck.Flat(longByPlace); err != nil {
+		t.Errorf("%v: %v", longByPlace, err)
+	}
+}
+
+func TestASelectorReachesAllOfALargeHeldList(t *testing.T) {
+	const size, parts = 3000, 6
+	var text []byte
+	for i := range size { // three blocks of the store
+		text = fmt.Appendf(text, "%d%s\n", i, strings.Repeat("x", 1000))
+	}
+	source, held := seeded(1), load(t, string(text), wordlist.Options{Raw: true, Separator: " "}, Options{Words: 10})
+	byPart := make([]int, parts)
+	for range 60 {
+		phrase, err := held.DrawWith(sample.Selectors()[2], source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, word := range phrase.Words() {
+			number, err := strconv.Atoi(strings.TrimSuffix(word, strings.Repeat("x", 1000)))
+			if err != nil {
+				t.Fatal(err)
+			}
+			byPart[number*parts/size]++
+		}
+	}
+	if err := statcheck.Flat(byPart); err != nil {
+		t.Errorf("%v: %v", byPart, err)
+	}
 }
 
 func TestASourceGivesTheSamePassphraseOnAnyNumberOfCores(t *testing.T) {

@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/pflag"
+
+	"xkpass/internal/config"
+)
+
+// sampleValues has a value that does something for every flag that the config file takes. The bounds clash on purpose.
+func sampleValues() map[string]string {
+	return map[string]string{
+		"words": "3", "max-chars": "20", "min-chars": "30", "rules": "allowed: ascii-printable", "min-entropy": "50",
+		"acrostic": "abc", "digits": "1", "symbols": "1", "symbol-set": "!", "sep": "-", "sep-set": "+.", "case": "upper",
+		"dict": "mine", "list": "de", "format": "text", "column": "2", "encoding": "latin1", "min-len": "6", "max-len": "5",
+		"match": "a", "exclude": "unwanted", "count": "2", "selector": "coin", "sides": "8", "clip-timeout": "9",
+	}
+}
+
+// The layers, the weakest first.
+const (
+	inFile = iota
+	inPreset
+	onCommandLine
+)
+
+type placed struct {
+	flag  string
+	layer int
+}
+
+// settle puts each flag into its layer, and has them meet.
+func settle(t *testing.T, situation config.Situation, settings ...placed) (*config.Settings, error) {
+	t.Helper()
+	_, flags := newFlags()
+	sections := []string{"", "[mine]\n"}
+	typed := []string{"--preset=mine"}
+	for _, s := range settings {
+		spelled := "--" + s.flag
+		if value, takesValue := sampleValues()[s.flag]; takesValue {
+			spelled += "=" + value
+		}
+		if s.layer == onCommandLine {
+			typed = append(typed, spelled)
+		} else {
+			sections[s.layer] += spelled + "\n"
+		}
+	}
+	file, err := config.Parse("config", strings.Join(sections, ""), scratchFlags())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := flags.Parse(typed); err != nil {
+		t.Fatal(err)
+	}
+	return file.Apply(flags, situation)
+}
+
+func isPair(pairs string, a, b string) bool {
+	all := strings.Fields(pairs)
+	return slices.Contains(all, a+"/"+b) || slices.Contains(all, b+"/"+a)
+}
+
+// This test restates the manual's table in its own words.
+func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
+	t.Parallel()
+	const (
+		rivals    = "dict/list sep/sep-set words/acrostic"
+		conflicts = `raw/min-len raw/max-len raw/ascii raw/match raw/exclude raw/keep-apostrophes raw/case raw/format raw/column
+			raw/no-names raw/rules clip/json clip/count coins/sides column/format min-chars/max-chars min-len/max-len`
+	)
+	guards := strings.Fields("rules min-entropy min-chars max-chars exclude")
+	needs := map[string]string{"clip-timeout": "clip", "symbol-set": "symbols"}
+	sources := []string{"the config file", "the preset mine", "the command line"}
+
+	var all []placed
+	scratchFlags().VisitAll(func(flag *pflag.Flag) {
+		if !slices.Contains(strings.Fields("preset random-source shuffle no-config help version"), flag.Name) {
+			all = append(all, placed{flag.Name, inFile}, placed{flag.Name, inPreset}, placed{flag.Name, onCommandLine})
+		}
+	})
+	for _, weak := range all {
+		for _, strong := range all {
+			if weak.layer > strong.layer || weak.flag == strong.flag {
+				continue
+			}
+			got, err := settle(t, config.Situation{StdoutIsCaptured: func() bool { return false }}, weak, strong)
+			sameLayer := weak.layer == strong.layer
+			if isWrong := sameLayer && isPair(conflicts, weak.flag, strong.flag); isWrong != (err != nil) {
+				t.Fatalf("%v, %v: got %v", weak, strong, err)
+			} else if isWrong {
+				continue
+			}
+
+			givesWay := !sameLayer && isPair(rivals+" "+conflicts, weak.flag, strong.flag)
+			var notes []string
+			if givesWay && slices.Contains(guards, weak.flag) {
+				notes = append(notes, fmt.Sprintf("--%s %s, from %s, is set aside by --%s, from %s",
+					weak.flag, config.Quote(sampleValues()[weak.flag]), sources[weak.layer], strong.flag, sources[strong.layer]))
+			}
+			for _, s := range []placed{weak, strong} {
+				if needed := needs[s.flag]; s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {
+					notes = append(notes, "--"+s.flag+" has no effect without --"+needed)
+				}
+			}
+			gotNotes := got.Notes()
+			slices.Sort(notes)
+			slices.Sort(gotNotes)
+			if got.Given(weak.flag) == givesWay || !got.Given(strong.flag) || !slices.Equal(gotNotes, notes) {
+				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, got.Given(weak.flag), got.Given(strong.flag), gotNotes)
+			}
+			softens := weak.flag == "words" && !sameLayer && slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
+			if got.IsSoftened("words") != softens {
+				t.Errorf("%v, %v: -n is softened: %v", weak, strong, !softens)
+			}
+		}
+	}
+}
+
+func TestWhatBelongsToAListGoesWithIt(t *testing.T) {
+	for _, flag := range []string{"encoding", "format", "column", "raw"} {
+		for _, test := range []struct {
+			others []placed
+			piped  bool
+			stays  bool
+		}{
+			{others: []placed{{"dict", inFile}}, stays: true},
+			{others: []placed{{"dict", inFile}, {"dict", onCommandLine}}, stays: true}, // the same one
+			{others: []placed{{"dict", inFile}, {"no-stdin", inPreset}}, piped: true, stays: true},
+			{others: []placed{{"dict", onCommandLine}}, stays: true},
+			{piped: true, stays: true},
+			{others: []placed{{"dict", inFile}, {"list", inPreset}}},
+			{others: []placed{{"list", inFile}, {"dict", onCommandLine}}},
+			{others: []placed{{"dict", inFile}, {"dict", onCommandLine}, {"list", onCommandLine}}},
+			{others: []placed{{"dict", inFile}}, piped: true},
+		} {
+			got, err := settle(t, config.Situation{StdinOffersList: test.piped}, append(test.others, placed{flag, inFile})...)
+			if err != nil || got.Given(flag) != test.stays {
+				t.Errorf("%s with %+v: %v", flag, test, err)
+			}
+		}
+	}
+}
