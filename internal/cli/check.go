@@ -73,11 +73,11 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 
 func auditText(audit *phrase.Audit) string {
 	const row = "%-20s%v\n"
-	format := audit.List.Format
+	reading := audit.List.Format
 	if audit.List.Column > 0 {
-		format += fmt.Sprint(", column ", audit.List.Column)
+		reading += fmt.Sprint(", column ", audit.List.Column)
 	}
-	text := fmt.Sprintf(row, "format", format)
+	text := fmt.Sprintf(row, "format", reading)
 	for kind, count := range audit.List.Skipped.All() {
 		text += fmt.Sprintf(row, "skipped", console.DescribeSkip(kind, count))
 	}

@@ -12,10 +12,11 @@ import (
 	"xkpass/internal/charset"
 	"xkpass/internal/config"
 	"xkpass/internal/dice"
+	"xkpass/internal/format"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/sample"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
 )
 
 const (
@@ -119,16 +120,16 @@ func (t *flagTable) addPassphrase(o *phraseOptions) {
 }
 
 func (t *flagTable) addList(o *listOptions) {
-	o.Separator = " "
+	o.Word.Separator = " "
 	t.startGroup(groupStyle)
 	t.value("sep", "s", &value{set: func(text string) (err error) {
-		o.Separator, err = parseSeparator(text)
-		o.SeparatorSet = nil
+		o.Word.Separator, err = parseSeparator(text)
+		o.Word.SeparatorSet = nil
 		return err
 	}}, "put `TEXT` between the words (default a space)")
-	t.value("sep-set", "", parsed(&o.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
-	t.value("case", "", oneOf(wordlist.CaseNames(), func(i int) { o.Case = wordlist.Case(i) }),
-		"print in `CASE`: "+choices(wordlist.CaseNames()))
+	t.value("sep-set", "", parsed(&o.Word.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
+	t.value("case", "", oneOf(word.CaseNames(), func(i int) { o.Word.Case = word.Case(i) }),
+		"print in `CASE`: "+choices(word.CaseNames()))
 
 	var builtIn []string
 	for _, list := range dict.Lists() {
@@ -143,9 +144,9 @@ func (t *flagTable) addList(o *listOptions) {
 	t.value("dict", "d", file, "read the words from `FILE`; - is stdin")
 	t.value("list", "l", named, "use the built-in list `NAME`: "+choices(builtIn))
 	t.toggle("no-stdin", "", new(bool), "take no list from stdin, unless with --dict -")
-	t.value("format", "", oneOf(wordlist.FormatNames(), func(i int) { o.Format = wordlist.FormatNames()[i] }),
-		"read the list as `FORMAT`: "+choices(wordlist.FormatNames()))
-	t.value("column", "", parsed(&o.Column, parseColumn), "take a table's words from column `N|NAME`")
+	t.value("format", "", oneOf(format.Names(), func(i int) { o.Format.Name = format.Names()[i] }),
+		"read the list as `FORMAT`: "+choices(format.Names()))
+	t.value("column", "", parsed(&o.Format.Column, parseColumn), "take a table's words from column `N|NAME`")
 	t.value("encoding", "", &value{set: func(name string) (err error) {
 		o.Encoding, err = charset.Named(name)
 		return err
@@ -153,13 +154,13 @@ func (t *flagTable) addList(o *listOptions) {
 	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
 
 	t.startGroup(groupFilters)
-	t.value("min-len", "", number(&o.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
-	t.value("max-len", "", number(&o.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
-	t.toggle("ascii", "", &o.ASCII, "keep words that are plain ASCII")
-	t.value("match", "", parsed(&o.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
+	t.value("min-len", "", number(&o.Word.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
+	t.value("max-len", "", number(&o.Word.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
+	t.toggle("ascii", "", &o.Word.ASCII, "keep words that are plain ASCII")
+	t.value("match", "", parsed(&o.Word.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
 	t.value("exclude", "", parsed(&o.excludePath, parseFileName), "drop the words listed in `FILE`")
-	t.toggle("no-names", "", &o.NoNames, "drop entries that the list writes with a capital")
-	t.toggle("keep-apostrophes", "", &o.KeepApostrophes, "keep words with apostrophes")
+	t.toggle("no-names", "", &o.Word.NoNames, "drop entries that the list writes with a capital")
+	t.toggle("keep-apostrophes", "", &o.Word.KeepApostrophes, "keep words with apostrophes")
 }
 
 func (t *flagTable) addDrawing(o *drawOptions) {

@@ -13,8 +13,10 @@ import (
 
 	"xkpass/dict"
 	"xkpass/internal/console"
+	"xkpass/internal/format"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -62,7 +64,7 @@ func (o listOptions) name() string {
 
 // readList opens the list and has read scan it. Errors come back with the list's name.
 func readList(c *console.Console, o listOptions, read func(*wordlist.List) error) (err error) {
-	if o.Exclude, err = readExclusions(c, o.excludePath); err != nil {
+	if o.Word.Exclude, err = readExclusions(c, o.excludePath); err != nil {
 		return err
 	}
 	list, closeList, err := openList(c, o)
@@ -101,7 +103,7 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 		builtIn, err := dict.Open(o.name())
 		return wordlist.NewClean(builtIn, o.Options), func() {}, err
 	}
-	if o.Affixes, err = readAffixes(o); err != nil {
+	if o.Format.Affixes, err = readAffixes(o); err != nil {
 		return nil, nil, err
 	}
 	file := c.Stdin
@@ -131,7 +133,7 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 	}, nil
 }
 
-func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error) {
+func readExclusions(c *console.Console, path string) (*word.Set, error) {
 	if path == "" {
 		return nil, nil
 	}
@@ -140,21 +142,21 @@ func readExclusions(c *console.Console, path string) (wordlist.Exclusions, error
 		return nil, fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err))
 	}
 	defer func() { _ = file.Close() }()
-	excluded, summary, err := wordlist.ReadExclusions(file)
+	excluded, summary, err := wordlist.ReadSet(file)
 	if err != nil {
 		return nil, console.WithHint(fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err)), "it has to be a text file, best in UTF-8")
 	}
 	if summary.GuessedEncoding {
 		c.Note(path + " is not UTF-8, and was read as Windows-1252")
 	}
-	if summary.Guess != wordlist.NoGuess {
+	if summary.Guess != format.NoGuess {
 		c.Note(path + " was read as " + summary.Format + " on a guess; xkpass words --dict shows which words it excludes")
 	}
 	return excluded, nil
 }
 
 // readAffixes reads the .aff file beside a Hunspell dictionary. It returns nil if there is none.
-func readAffixes(o listOptions) (*wordlist.Affixes, error) {
+func readAffixes(o listOptions) (*format.Affixes, error) {
 	stem, isDictionary := strings.CutSuffix(strings.TrimSuffix(o.path, ".gz"), ".dic")
 	if !isDictionary || o.Raw {
 		return nil, nil
@@ -163,10 +165,10 @@ func readAffixes(o listOptions) (*wordlist.Affixes, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	var affixes *wordlist.Affixes
+	var affixes *format.Affixes
 	if err == nil {
 		defer func() { _ = file.Close() }()
-		affixes, err = wordlist.ReadAffixes(file)
+		affixes, err = format.ReadAffixes(file, o.Encoding)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s.aff: %w", stem, console.WithoutPath(err))

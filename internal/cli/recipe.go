@@ -11,6 +11,7 @@ import (
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -69,11 +70,11 @@ func (r *recipe) isKept(flag string) bool {
 // applyRules meets a site's rules. Each flag that breaks them is set aside, or sets them aside, or is a wrong call.
 func (r *recipe) applyRules() error {
 	for r.settings.Given("rules") {
-		list, options := r.list.Options, r.phrase
+		list, options := r.list.Word, r.phrase
 		err := r.rules.Apply(&list, &options, r.isKept)
 		conflict, isConflict := errors.AsType[*rules.Conflict](err)
 		if !isConflict {
-			r.list.Options = list
+			r.list.Word = list
 			r.phrase = options
 			if slices.ContainsFunc(options.Ending, r.isSymbolSlot) {
 				r.settings.Supply("symbols")
@@ -135,8 +136,8 @@ func (r *recipe) read(c *console.Console, read func(*wordlist.List) error) error
 	}
 	// Someone who bounds the words from below as well knows that these flags are about words.
 	mayMeanWhole := r.settings.Typed("max-len") && !r.settings.Typed("min-len")
-	if mayMeanWhole && summary.Dropped[wordlist.TooLong] == 0 {
-		c.Note(fmt.Sprintf("--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d", r.list.MaxLen))
+	if mayMeanWhole && summary.Dropped[word.TooLong] == 0 {
+		c.Note(fmt.Sprintf("--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d", r.list.Word.MaxLen))
 	}
 	return nil
 }
@@ -150,11 +151,11 @@ func (r *recipe) noteChoices(c *console.Console, figure phrase.Strength, asked b
 	if r.rules == nil || !asked {
 		return
 	}
-	chosen := "--case " + wordlist.CaseNames()[r.list.Case]
-	if r.list.SeparatorSet != nil {
-		chosen += " --sep-set " + config.Quote(string(r.list.SeparatorSet))
+	chosen := "--case " + word.CaseNames()[r.list.Word.Case]
+	if r.list.Word.SeparatorSet != nil {
+		chosen += " --sep-set " + config.Quote(string(r.list.Word.SeparatorSet))
 	} else {
-		chosen += " --sep " + config.Quote(r.list.Separator)
+		chosen += " --sep " + config.Quote(r.list.Word.Separator)
 	}
 	if r.phrase.MinChars > 0 {
 		chosen += fmt.Sprint(" --min-chars ", r.phrase.MinChars)

@@ -4,11 +4,12 @@ import (
 	"xkpass/internal/console"
 	"xkpass/internal/phrase"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // printWords holds the words until the whole list is read, so that an error prints none.
 func printWords(c *console.Console, list listOptions) error {
-	var words *wordlist.Store
+	var words *wordset.Store
 	err := readList(c, list, func(l *wordlist.List) (err error) {
 		if words, err = l.Distinct(); err != nil {
 			return err

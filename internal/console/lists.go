@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"xkpass/internal/dice"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -20,52 +22,52 @@ func (c *Console) NoteGuesses(name string, list wordlist.Summary) {
 func describeGuess(list wordlist.Summary) string {
 	const phrases = "has many lines of two or three words; "
 	switch list.Guess {
-	case wordlist.SeveralColumns:
+	case format.SeveralColumns:
 		return fmt.Sprintf("has several columns that could be the words; column %d was taken, and --column chooses", list.Column)
-	case wordlist.SeveralKeys:
+	case format.SeveralKeys:
 		return "has records with several strings; all were taken as words, and --column NAME chooses one key"
-	case wordlist.PhrasesKeptWhole:
+	case format.PhrasesKeptWhole:
 		return phrases + "each was taken as one entry (--format lines), and --format text splits them"
-	case wordlist.PhrasesSplit:
+	case format.PhrasesSplit:
 		return phrases + "they were split (--format text), and --format lines keeps each as one entry"
-	case wordlist.BrokenJSON:
+	case format.BrokenJSON:
 		return "starts as JSON but is not valid, and was read as " + list.Format + "; --format settles it"
-	case wordlist.ManySkipped:
+	case format.ManySkipped:
 		return fmt.Sprintf("was read as a table with the words in column %d (--format table), and %s skipped; --format text takes every word",
-			list.Column, Plural(list.Skipped[wordlist.NoRow], "other line"))
+			list.Column, Plural(list.Skipped[format.NoRow], "other line"))
 	}
 	return ""
 }
 
 // DescribeDrop completes "dropped 3 ...".
-func DescribeDrop(reason wordlist.Reason) string {
-	return map[wordlist.Reason]string{
-		wordlist.NoWord:       "that the .aff file marks as no words",
-		wordlist.Oversize:     "over 256 bytes",
-		wordlist.Punctuation:  "with only punctuation",
-		wordlist.Number:       "as numbers beside words",
-		wordlist.Brackets:     "with brackets or quotes inside",
-		wordlist.Unprintable:  "with control or unprintable characters",
-		wordlist.Apostrophe:   "with apostrophes (see --keep-apostrophes)",
-		wordlist.HasSeparator: "containing the separator (--sep)",
-		wordlist.NotASCII:     "by --ascii",
-		wordlist.TooShort:     "by --min-len",
-		wordlist.TooLong:      "by --max-len",
-		wordlist.NoMatch:      "by --match",
-		wordlist.Excluded:     "by --exclude",
-		wordlist.BreaksRules:  "by --rules",
-		wordlist.Name:         "by --no-names",
+func DescribeDrop(reason word.Reason) string {
+	return map[word.Reason]string{
+		word.NoWord:       "that the .aff file marks as no words",
+		word.Oversize:     "over 256 bytes",
+		word.Punctuation:  "with only punctuation",
+		word.Number:       "as numbers beside words",
+		word.Brackets:     "with brackets or quotes inside",
+		word.Unprintable:  "with control or unprintable characters",
+		word.Apostrophe:   "with apostrophes (see --keep-apostrophes)",
+		word.HasSeparator: "containing the separator (--sep)",
+		word.NotASCII:     "by --ascii",
+		word.TooShort:     "by --min-len",
+		word.TooLong:      "by --max-len",
+		word.NoMatch:      "by --match",
+		word.Excluded:     "by --exclude",
+		word.BreaksRules:  "by --rules",
+		word.Name:         "by --no-names",
 	}[reason]
 }
 
 // DescribeSkip says what was skipped, as in "3 comment lines".
-func DescribeSkip(kind wordlist.Skip, count uint64) string {
+func DescribeSkip(kind format.Skip, count uint64) string {
 	switch kind {
-	case wordlist.Comment:
+	case format.Comment:
 		return Plural(count, "comment line")
-	case wordlist.Heading:
+	case format.Heading:
 		return Plural(count, "line") + " of headings or counts"
-	case wordlist.NoRow:
+	case format.NoRow:
 		return Plural(count, "line") + " outside the table's rows"
 	}
 	return Plural(count, "other string")

@@ -10,6 +10,7 @@ import (
 
 	"xkpass/internal/charset"
 	"xkpass/internal/clipboard"
+	"xkpass/internal/format"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
 	"xkpass/internal/wordlist"
@@ -66,7 +67,7 @@ func hintFor(err error) string {
 		return "name its encoding with --encoding, as in --encoding windows-1251"
 	case errors.Is(err, charset.ErrCompressed):
 		return "unpack it first, or into a pipe, as in: xzcat words.xz | xkpass"
-	case errors.Is(err, wordlist.ErrNoColumn):
+	case errors.Is(err, format.ErrNoColumn):
 		return "--column takes a number from 1, or a heading"
 	case errors.Is(err, wordlist.ErrUnprintable):
 		return "without --raw, such lines are decoded or dropped"

@@ -8,6 +8,7 @@ import (
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // A Game is a list that is ready to be rolled for with one kind of die.
@@ -39,7 +40,7 @@ func NewGame(list *wordlist.List, options phrase.Options, sides int, published b
 
 const tableNotUsed = "its printed table is not used, because "
 
-func (g *Game) chooseTable(list *wordlist.List, words *wordlist.Store, options phrase.Options, published bool) {
+func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options phrase.Options, published bool) {
 	numbered := len(list.Rows()) > 0
 	dropped := int(list.Summary().Dropped.Total())
 	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
@@ -60,7 +61,7 @@ func (g *Game) chooseTable(list *wordlist.List, words *wordlist.Store, options p
 }
 
 // followNumbers takes the table that a numbered list prints, or notes why there is none.
-func (g *Game) followNumbers(rows []wordlist.Row, words *wordlist.Store) {
+func (g *Game) followNumbers(rows []wordlist.Row, words *wordset.Store) {
 	printed, err := tableByNumbers(rows, g.sides)
 	if err != nil {
 		g.Note = tableNotUsed + err.Error()

@@ -12,6 +12,7 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/statcheck"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -26,7 +27,7 @@ func numbered(n int) string {
 
 func newGame(t *testing.T, text string, options phrase.Options, sides int) *Game {
 	t.Helper()
-	game, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Separator: " "}), options, sides, false)
+	game, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}}), options, sides, false)
 	if err != nil {
 		t.Fatal(err)
 	}

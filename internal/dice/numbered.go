@@ -8,7 +8,9 @@ import (
 	"strings"
 	"unicode"
 
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // tableByNumbers returns the table that a numbered list prints. The error says why there is none.
@@ -26,7 +28,7 @@ func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 	rowsOf, copies := map[string][]int{}, len(byRolls)
 	for _, altered := range []bool{false, true} {
 		for i, entry := range byRolls {
-			if entry.Dropped == wordlist.Kept && entry.Altered == altered {
+			if entry.Dropped == word.Kept && entry.Altered == altered {
 				rowsOf[entry.Word] = append(rowsOf[entry.Word], i)
 			}
 		}
@@ -35,10 +37,10 @@ func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 		copies = min(copies, len(rows))
 	}
 
-	t := &table{words: new(wordlist.Store), size: len(byRolls), rows: make([]row, len(byRolls))}
+	t := &table{words: new(wordset.Store), size: len(byRolls), rows: make([]row, len(byRolls))}
 	for i, entry := range byRolls {
 		switch rows := rowsOf[entry.Word]; {
-		case entry.Dropped != wordlist.Kept:
+		case entry.Dropped != word.Kept:
 			t.rows[i].miss = DroppedEntry
 		case i == rows[0]:
 			for _, copied := range rows[:copies] {
@@ -56,7 +58,7 @@ func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 // isFiltered reports whether the user's flags dropped entry. One with a space
 // inside, or the like, falls to the default separator and is no word to begin with.
 func isFiltered(entry wordlist.Row) bool {
-	return entry.Dropped.IsFilter() && (entry.Dropped != wordlist.HasSeparator || !entry.Altered)
+	return entry.Dropped.IsFilter() && (entry.Dropped != word.HasSeparator || !entry.Altered)
 }
 
 // arrange puts the entries in the order of their rolls. Each sequence of rolls has to have one.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"xkpass/internal/phrase"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -83,8 +84,8 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		{strings.Replace(table, "22 elk\n", "", 1), wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
 		{ranks, wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
 		{table + "11 ape\n", wordlist.Options{}, phrase.Options{Words: 1}, 3, "the same rolls to different words"},
-		{table, wordlist.Options{Separator: "-"}, phrase.Options{Words: 1}, 3, "separator"},
-		{table, wordlist.Options{MaxLen: 3}, phrase.Options{Words: 1}, 3, "filters"},
+		{table, wordlist.Options{Word: word.Options{Separator: "-"}}, phrase.Options{Words: 1}, 3, "separator"},
+		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, phrase.Options{Words: 1}, 3, "filters"},
 		{table, wordlist.Options{}, phrase.Options{Acrostic: []rune("a")}, 3, "acrostic"},
 	} {
 		game, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)

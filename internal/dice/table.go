@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // minTableSize keeps the tables of unnumbered lists to those where repeats, and so wasted rolls, are rare.
@@ -13,7 +13,7 @@ const minTableSize = 1000
 // A table gives each sequence of a fixed number of rolls a word, as a printed Diceware list does.
 // Every word has the same number of rows, so each is equally likely.
 type table struct {
-	words *wordlist.Store // that it can give
+	words *wordset.Store // that it can give
 	size  int
 	rows  []row // by the rolls, read as one number; nil if row i has word i
 }

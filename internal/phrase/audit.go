@@ -6,6 +6,7 @@ import (
 
 	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // An Audit describes a list.
@@ -21,7 +22,7 @@ type Audit struct {
 }
 
 // RequireWords fails if none of words is left from list.
-func RequireWords(words *wordlist.Store, list *wordlist.List) error {
+func RequireWords(words *wordset.Store, list *wordlist.List) error {
 	if words.Len() == 0 {
 		return &TooFewError{Want: 1, Dropped: list.Summary().Dropped}
 	}

@@ -5,7 +5,8 @@ import (
 	"sync/atomic"
 
 	"xkpass/internal/strength"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
 )
 
 const (
@@ -24,7 +25,7 @@ type counter struct {
 	// limit ends the count of each pool, and of the words that are in no pool.
 	limit uint64
 	// seen recognises repeats. It is nil if none reach the counter.
-	seen     *wordlist.BoundedSeen
+	seen     *wordset.BoundedSeen
 	unpooled uint64
 	// limitIsEnough says that a list that reaches limit gives no weak passphrase, whatever its overlap.
 	limitIsEnough bool
@@ -57,13 +58,13 @@ func newFlatCounter(r *recipe, hasRepeats bool) *counter {
 	}
 	c.limit = max(c.limit, SmallList)
 	if hasRepeats {
-		c.seen = wordlist.NewBoundedSeen(int(c.limit) * (len(r.initials) + 1))
+		c.seen = wordset.NewBoundedSeen(int(c.limit) * (len(r.initials) + 1))
 	}
 	return c
 }
 
 // add counts the words of batch, and drops from it the repeats that it recognises.
-func (c *counter) add(batch *wordlist.Batch) {
+func (c *counter) add(batch *wordset.Batch) {
 	switch onePool := c.recipe.initials == nil; {
 	case c.stopped.Load() || onePool && c.listSize >= c.limit:
 		c.cutShort = c.cutShort || batch.Len() > 0
@@ -79,17 +80,17 @@ func (c *counter) add(batch *wordlist.Batch) {
 	c.overlap.addBatch(batch)
 }
 
-func (c *counter) addWord(word []byte) (keep bool) {
+func (c *counter) addWord(entry []byte) (keep bool) {
 	size := &c.unpooled
-	if pool := c.recipe.poolOf(word); pool >= 0 {
+	if pool := c.recipe.poolOf(entry); pool >= 0 {
 		size = &c.poolSizes[pool]
 	}
 	switch {
 	case *size >= c.limit:
 		c.cutShort = c.cutShort || size != &c.unpooled // words in no pool add no strength
-	case c.seen != nil && !c.seen.Add(word):
+	case c.seen != nil && !c.seen.Add(entry):
 		return false
-	case !c.recipe.raw || wordlist.Printable(word):
+	case !c.recipe.raw || word.Printable(entry):
 		*size++
 		c.listSize++
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -11,7 +12,7 @@ import (
 type TooFewError struct {
 	Have, Want int
 	Initial    rune // of the acrostic's letter that falls short, or 0
-	Dropped    wordlist.Drops
+	Dropped    word.Drops
 }
 
 func (e *TooFewError) Error() string {

@@ -7,28 +7,29 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
 )
 
 // A group is held words of one pool that are all equally likely in a given place.
 type group struct {
-	words    *wordlist.Store
+	words    *wordset.Store
 	pool     int
 	twoForms bool  // each can be printed in lower or upper case
 	places   []int // of the passphrase that it fills
 
 	// Other ways to reach the same words, made when they are first worth it:
-	batches []*wordlist.Batch
+	batches []*wordset.Batch
 	slices  [][]byte
 	lookups int
 }
 
-func (r *recipe) splitIntoPools(words *wordlist.Store) (pools []group) {
+func (r *recipe) splitIntoPools(words *wordset.Store) (pools []group) {
 	if r.initials == nil {
 		return []group{{words: words}}
 	}
 	byPool := words.Split(r.poolOf)
-	byPool = append(byPool, make([]wordlist.Store, r.pools()-len(byPool))...)
+	byPool = append(byPool, make([]wordset.Store, r.pools()-len(byPool))...)
 	for pool := range byPool {
 		pools = append(pools, group{words: &byPool[pool], pool: pool})
 	}
@@ -40,11 +41,11 @@ func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]stre
 	counts = make([][]strength.Group, len(pools))
 	var upper []byte
 	for number, pool := range pools {
-		parts := pool.words.Split(func(word []byte) (kind int) {
+		parts := pool.words.Split(func(entry []byte) (kind int) {
 			if r.isBounded() {
-				kind = 2 * utf8.RuneCount(word)
+				kind = 2 * utf8.RuneCount(entry)
 			}
-			if upper = r.appendUpperForm(upper[:0], word); len(upper) > 0 {
+			if upper = r.appendUpperForm(upper[:0], entry); len(upper) > 0 {
 				kind++
 			}
 			return kind
@@ -61,37 +62,37 @@ func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]stre
 }
 
 // appendUpperForm appends the second form of word, if it has one.
-func (r *recipe) appendUpperForm(text, word []byte) []byte {
-	if r.wordCase != wordlist.Random {
+func (r *recipe) appendUpperForm(text, entry []byte) []byte {
+	if r.wordCase != word.Random {
 		return text
 	}
-	if with, exists := wordlist.AppendUpper(text, word); exists && !r.list.HasSeparator(with[len(text):]) {
+	if with, exists := word.AppendUpper(text, entry); exists && !r.hasSeparator(with[len(text):]) {
 		return with
 	}
 	return text
 }
 
 // withUpperForms returns every way in which one of words may be printed.
-func (r *recipe) withUpperForms(words *wordlist.Store) *wordlist.Store {
-	if r.wordCase != wordlist.Random {
+func (r *recipe) withUpperForms(words *wordset.Store) *wordset.Store {
+	if r.wordCase != word.Random {
 		return words
 	}
-	forms := new(wordlist.Store)
+	forms := new(wordset.Store)
 	var upper []byte
-	for word := range words.All() {
-		forms.Add(word)
-		if upper = r.appendUpperForm(upper[:0], word); len(upper) > 0 {
+	for entry := range words.All() {
+		forms.Add(entry)
+		if upper = r.appendUpperForm(upper[:0], entry); len(upper) > 0 {
 			forms.Add(upper)
 		}
 	}
 	return forms
 }
 
-func (g *group) inSomeForm(word []byte, pick picker) []byte {
+func (g *group) inSomeForm(entry []byte, pick picker) []byte {
 	if g.twoForms && pick(2) == 1 {
-		word, _ = wordlist.AppendUpper(nil, word)
+		entry, _ = word.AppendUpper(nil, entry)
 	}
-	return word
+	return entry
 }
 
 // expectLookups unpacks a small group once it has been much used. That saves a tenth of the time of a large batch.

@@ -7,6 +7,7 @@ import (
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // Held is a list in memory, to draw any number of independent passphrases from.
@@ -30,7 +31,7 @@ type Held struct {
 
 // Hold prepares to draw from words, which were read from list and are distinct.
 // Limit is the most strength that the randomness can give.
-func Hold(words *wordlist.Store, list *wordlist.List, options Options, limit strength.Bits) (*Held, error) {
+func Hold(words *wordset.Store, list *wordlist.List, options Options, limit strength.Bits) (*Held, error) {
 	r := newRecipe(options, list.Options)
 	pools := r.splitIntoPools(words)
 	counted := tally{listSize: uint64(words.Len())}

@@ -12,9 +12,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"xkpass/internal/format"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // A tinyCase is a list and options for which every passphrase can be written out.
@@ -40,12 +43,12 @@ func randomCase(random *rand.Rand) tinyCase {
 	}
 	slices.Sort(lines)
 	c := tinyCase{text: strings.Join(slices.Compact(lines), "\n")}
-	c.list = wordlist.Options{
-		Separator: from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A", "AA", "é"),
-		Case:      wordlist.Case(random.IntN(len(wordlist.CaseNames()))), Raw: random.IntN(4) == 0, Format: wordlist.LinesFormat,
-	}
+	c.list.Word.Separator = from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A", "AA", "é")
+	c.list.Word.Case = word.Case(random.IntN(len(word.CaseNames())))
+	c.list.Raw = random.IntN(4) == 0
+	c.list.Format.Name = format.Lines
 	if random.IntN(5) == 0 {
-		c.list.SeparatorSet = []rune(from("-", "-+", "A1", "b é"))
+		c.list.Word.SeparatorSet = []rune(from("-", "-+", "A1", "b é"))
 	}
 	c.options = Options{
 		Words: 1 + random.IntN(4), Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
@@ -65,24 +68,24 @@ func randomCase(random *rand.Rand) tinyCase {
 }
 
 // printed returns the ways in which a word may stand, straight from the description of each case.
-func (c tinyCase) printed(word, textSoFar string, earlier []string) []string {
-	first, size := utf8.DecodeRuneInString(word)
-	hasLetter := func(word string) bool { return strings.ContainsFunc(word, unicode.IsLetter) }
-	switch upper := strings.ToUpper(word); {
+func (c tinyCase) printed(entry, textSoFar string, earlier []string) []string {
+	first, size := utf8.DecodeRuneInString(entry)
+	hasLetter := func(entry string) bool { return strings.ContainsFunc(entry, unicode.IsLetter) }
+	switch upper := strings.ToUpper(entry); {
 	case c.list.Raw:
-	case c.list.Case == wordlist.Sentence && !slices.ContainsFunc(earlier, hasLetter) && first != 'ı':
-		return []string{textSoFar + string(unicode.ToUpper(first)) + word[size:]}
-	case c.list.Case == wordlist.Random && upper != word && !strings.ContainsAny(word, "ıß") && !c.list.HasSeparator([]byte(upper)):
-		return []string{textSoFar + word, textSoFar + upper}
+	case c.list.Word.Case == word.Sentence && !slices.ContainsFunc(earlier, hasLetter) && first != 'ı':
+		return []string{textSoFar + string(unicode.ToUpper(first)) + entry[size:]}
+	case c.list.Word.Case == word.Random && upper != entry && !strings.ContainsAny(entry, "ıß") && !c.list.Word.SeparatorTest()([]byte(upper)):
+		return []string{textSoFar + entry, textSoFar + upper}
 	}
-	return []string{textSoFar + word}
+	return []string{textSoFar + entry}
 }
 
 // everyPassphrase counts in how many ways each text of so many words can be made. It shares no code with the draw.
 func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
-	gaps, texts := []string{c.list.Separator}, map[string]int{}
-	if c.list.SeparatorSet != nil {
-		gaps = strings.Split(string(c.list.SeparatorSet), "")
+	gaps, texts := []string{c.list.Word.Separator}, map[string]int{}
+	if c.list.Word.SeparatorSet != nil {
+		gaps = strings.Split(string(c.list.Word.SeparatorSet), "")
 	}
 	ending := slices.Concat(slices.Repeat([]string{"0123456789"}, c.options.Digits), slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols))
 	var finish func(text string, ending []string)
@@ -101,18 +104,18 @@ func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
 			finish(text, ending)
 			return
 		}
-		for _, word := range words {
-			initial, _ := utf8.DecodeRuneInString(word)
-			if slices.Contains(used, word) || len(c.options.Acrostic) > 0 && unicode.ToUpper(initial) != unicode.ToUpper(c.options.Acrostic[len(used)]) {
+		for _, entry := range words {
+			initial, _ := utf8.DecodeRuneInString(entry)
+			if slices.Contains(used, entry) || len(c.options.Acrostic) > 0 && unicode.ToUpper(initial) != unicode.ToUpper(c.options.Acrostic[len(used)]) {
 				continue
 			}
 			after := gaps
 			if len(used) == count-1 && len(ending) == 0 {
 				after = []string{""}
 			}
-			for _, longer := range c.printed(word, text, used) {
+			for _, longer := range c.printed(entry, text, used) {
 				for _, gap := range after {
-					extend(longer+gap, append(slices.Clip(used), word))
+					extend(longer+gap, append(slices.Clip(used), entry))
 				}
 			}
 		}
@@ -138,8 +141,8 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
 		store, _ := listOf(c.text, c.list).Distinct()
 		var words []string
-		for word := range store.All() {
-			words = append(words, string(word))
+		for entry := range store.All() {
+			words = append(words, string(entry))
 		}
 		held, err := hold(c.text, c.list, c.options)
 		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
@@ -196,7 +199,7 @@ func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.
 }
 
 // checkOtherWays compares held with other numbers of words, with a stream, and with the quick bound on overlap.
-func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store *wordlist.Store, seed uint64) {
+func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store *wordset.Store, seed uint64) {
 	t.Helper()
 	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && held.fit.Branches == 1; count++ {
 		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(held.Bits+1)/float64(strength.Bit) {
@@ -217,7 +220,7 @@ func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store 
 
 // Only the upper forms run together here: B AA AC prints as BA AA C does.
 func TestUpperFormsCountTowardsTheOverlap(t *testing.T) {
-	c := tinyCase{text: "b\nba\nc\nac", list: wordlist.Options{Separator: "AA", Case: wordlist.Random}, options: Options{Words: 2, Measure: true}}
+	c := tinyCase{text: "b\nba\nc\nac", list: wordlist.Options{Word: word.Options{Separator: "AA", Case: word.Random}}, options: Options{Words: 2, Measure: true}}
 	held := load(t, c.text, c.list, c.options)
 	truth := trueBits(c.everyPassphrase(strings.Fields(c.text), 2))
 	if figure := float64(held.Bits) / float64(strength.Bit); figure > truth {

@@ -6,7 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
 )
 
 // A Phrase is one passphrase.
@@ -14,7 +15,7 @@ type Phrase struct {
 	Text       []byte
 	RandomBits uint64 // taken from the source to make it
 
-	words []wordlist.Span
+	words []wordset.Span
 }
 
 // Words returns the words as they stand in Text.
@@ -30,15 +31,15 @@ type picker func(n int) int
 
 // join overwrites p with the words, the separators between them, and an ending. Pick makes the choices that are left.
 func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
-	text, spans, needsCapital := p.Text[:0], p.words[:0], r.wordCase == wordlist.Sentence
-	for i, word := range words {
+	text, spans, needsCapital := p.Text[:0], p.words[:0], r.wordCase == word.Sentence
+	for i, entry := range words {
 		start := len(text)
-		if needsCapital && bytes.ContainsFunc(word, unicode.IsLetter) {
-			text, needsCapital = wordlist.AppendSentenceStart(text, word), false
+		if needsCapital && bytes.ContainsFunc(entry, unicode.IsLetter) {
+			text, needsCapital = word.AppendSentenceStart(text, entry), false
 		} else {
-			text = appendShort(text, word)
+			text = appendShort(text, entry)
 		}
-		spans = append(spans, wordlist.Span{Start: uint32(start), End: uint32(len(text))})
+		spans = append(spans, wordset.Span{Start: uint32(start), End: uint32(len(text))})
 		switch set := r.list.SeparatorSet; {
 		case i == len(words)-1 && len(r.Ending) == 0:
 		case set != nil:
@@ -64,11 +65,11 @@ func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
 // A copy of varying length branches on the length, and the processor cannot
 // predict the length of a random word. So where both slices have the room, it
 // copies a fixed 16 bytes, and keeps only those of the word.
-func appendShort(text, word []byte) []byte {
+func appendShort(text, entry []byte) []byte {
 	const size = 16
-	if len(word) > size || cap(word) < size || cap(text)-len(text) < size {
-		return append(text, word...)
+	if len(entry) > size || cap(entry) < size || cap(text)-len(text) < size {
+		return append(text, entry...)
 	}
-	*(*[size]byte)(text[len(text):cap(text)]) = [size]byte(word[:size])
-	return text[:len(text)+len(word)]
+	*(*[size]byte)(text[len(text):cap(text)]) = [size]byte(entry[:size])
+	return text[:len(text)+len(entry)]
 }

@@ -9,6 +9,7 @@ import (
 
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -25,7 +26,7 @@ func TestKnownStrengths(t *testing.T) {
 		"prefix-free, joined":  {numbered(7776), wordlist.Options{}, Options{Words: 6}, 7754},
 		"airport":              {airport, spaced(), Options{Words: 2}, 432},
 		"airport, joined":      {airport, wordlist.Options{}, Options{Words: 2}, 332},
-		"airport, capitals":    {airport, wordlist.Options{Case: wordlist.Title}, Options{Words: 2}, 432},
+		"airport, capitals":    {airport, wordlist.Options{Word: word.Options{Case: word.Title}}, Options{Words: 2}, 432},
 		"digits and symbols":   {"ox", spaced(), Options{Words: 1, Digits: 3, Symbols: 2, SymbolSet: []rune("!@#$")}, 1396},
 		"a repeated initial":   {airport, spaced(), Options{Acrostic: []rune("apa")}, 358},
 		"the generator's size": {numbered(7776), spaced(), Options{Words: 30}, strength.GeneratorLimit},
@@ -48,7 +49,7 @@ func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
 			var got Strength
 			err := wordlist.ErrUnprintable
 			for seed := uint64(0); errors.Is(err, wordlist.ErrUnprintable) && seed < 50; seed++ {
-				_, got, err = Stream(listOf(text, wordlist.Options{Raw: true, Separator: " "}), Options{Words: 6, Measure: measure}, selector, seeded(seed))
+				_, got, err = Stream(listOf(text, wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}), Options{Words: 6, Measure: measure}, selector, seeded(seed))
 			}
 			if err != nil || got.Bits != 3870 || got.ListSize != 90 {
 				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
@@ -87,7 +88,7 @@ func TestCapitalsKeepWordsApartInAListTooLargeToHold(t *testing.T) {
 	for i := range 300_000 {
 		text = fmt.Appendf(text, "%c%c%c%c%s\n", 'a'+i%26, 'a'+i/26%26, 'a'+i/676%26, 'a'+i/17576, strings.Repeat("o", i%20))
 	}
-	_, got, err := Stream(listOf(string(text), wordlist.Options{Case: wordlist.Title}), Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
+	_, got, err := Stream(listOf(string(text), wordlist.Options{Word: word.Options{Case: word.Title}}), Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
 	if err != nil || got.Ambiguous || got.Bits < strength.Weak {
 		t.Errorf("got %+v, %v", got, err)
 	}
@@ -101,7 +102,7 @@ func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
 		weak        bool
 	}{{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false}, {50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false}} {
 		text := strings.Repeat(numbered(test.size), 2)
-		_, got, err := Stream(listOf(text, wordlist.Options{Separator: test.separator}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
+		_, got, err := Stream(listOf(text, wordlist.Options{Word: word.Options{Separator: test.separator}}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
 		if err != nil || (got.Bits < strength.Weak) != test.weak {
 			t.Errorf("%+v: got %+v, %v", test, got, err)
 		}

@@ -3,12 +3,12 @@ package phrase
 import (
 	"bytes"
 	"iter"
-	"slices"
 	"sync"
 	"unicode"
 	"unicode/utf8"
 
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
 )
 
 // How much memory may go into looking for words that start or end other words.
@@ -29,8 +29,8 @@ const (
 //   - The tight one finds the longest chain in the list. It needs all the words.
 type overlap struct {
 	separator []byte
-	set       []rune // if not nil, each gap has one of these in place of separator
-	possible  bool   // see recipe.mayRunTogether
+	set       *word.Characters // if not nil, each gap has one of these in place of separator
+	possible  bool             // see recipe.mayRunTogether
 	// titled says that no word starts with a letter that has a capital.
 	titled bool
 	// leftOnly says that a capital of sentence case, which the list does not show,
@@ -38,7 +38,7 @@ type overlap struct {
 	leftOnly bool
 
 	branches int
-	words    *wordlist.Store // the whole list so far; nil if that is too large, or no longer needed
+	words    *wordset.Store // the whole list so far; nil if that is too large, or no longer needed
 	room     int
 }
 
@@ -50,26 +50,27 @@ func (r *recipe) mayRunTogether() bool {
 
 func newOverlap(r *recipe) *overlap {
 	o := &overlap{
-		separator: r.separator, set: r.list.SeparatorSet, titled: r.wordCase == wordlist.Title, branches: 1, room: flatRoom,
+		separator: r.separator, titled: r.wordCase == word.Title, branches: 1, room: flatRoom,
 		possible: r.mayRunTogether(),
-		leftOnly: r.wordCase == wordlist.Sentence && !bytes.Equal(r.separator, bytes.ToLower(r.separator)),
+		leftOnly: r.wordCase == word.Sentence && !bytes.Equal(r.separator, bytes.ToLower(r.separator)),
 	}
 	if r.Measure {
 		o.room = measuredRoom
 	}
-	if o.set != nil { // the tight bound knows of one separator only
-		o.stopHolding()
+	if r.list.SeparatorSet != nil {
+		o.set = new(word.NewCharacters(r.list.SeparatorSet))
+		o.stopHolding() // the tight bound knows of one separator only
 	}
 	return o
 }
 
 // addBatch takes in the next words of a list that streams by. It has to be given them all.
-func (o *overlap) addBatch(batch *wordlist.Batch) {
+func (o *overlap) addBatch(batch *wordset.Batch) {
 	if !o.possible {
 		return
 	}
 	if o.words == nil && o.room > 0 {
-		o.words = new(wordlist.Store)
+		o.words = new(wordset.Store)
 	}
 	// A chain in a part of the list says nothing about the whole, so it is all the words or none.
 	if o.words != nil && (o.words.Append(batch) != nil || o.words.Size() > o.room) {
@@ -84,7 +85,7 @@ func (o *overlap) addBatch(batch *wordlist.Batch) {
 func (o *overlap) stopHolding() { o.words, o.room = nil, 0 }
 
 // addAll takes in a whole list that is in memory already.
-func (o *overlap) addAll(words *wordlist.Store) {
+func (o *overlap) addAll(words *wordset.Store) {
 	if !o.possible {
 		return
 	}
@@ -95,17 +96,17 @@ func (o *overlap) addAll(words *wordlist.Store) {
 }
 
 func (o *overlap) raiseQuickBound(words iter.Seq[[]byte]) {
-	for word := range words {
-		o.branches = max(o.branches, o.possibleEnds(word))
+	for entry := range words {
+		o.branches = max(o.branches, o.possibleEnds(entry))
 	}
 }
 
 // possibleEnds counts the places in word, its own end included, at which a word could end.
-func (o *overlap) possibleEnds(word []byte) int {
+func (o *overlap) possibleEnds(entry []byte) int {
 	ends := 1
 	if o.set != nil {
-		for i, r := range string(word) {
-			if i > 0 && slices.Contains(o.set, r) {
+		for i, r := range string(entry) {
+			if i > 0 && o.set.Has(r) {
 				ends++
 			}
 		}
@@ -113,9 +114,9 @@ func (o *overlap) possibleEnds(word []byte) int {
 	}
 	if len(o.separator) == 0 { // then a word can end wherever another can start
 		if !o.titled {
-			return utf8.RuneCount(word)
+			return utf8.RuneCount(entry)
 		}
-		for i, r := range string(word) {
+		for i, r := range string(entry) {
 			if i > 0 && unicode.ToTitle(r) == r && !unicode.IsPunct(r) { // no cleaned word starts with punctuation
 				ends++
 			}
@@ -123,9 +124,9 @@ func (o *overlap) possibleEnds(word []byte) int {
 		return ends
 	}
 	// Otherwise the separator has to start there. It may run on into the real one after the word.
-	for i := 1; i < len(word); i++ {
-		inWord := min(len(word)-i, len(o.separator))
-		if word[i] == o.separator[0] && bytes.HasPrefix(word[i:], o.separator[:inWord]) &&
+	for i := 1; i < len(entry); i++ {
+		inWord := min(len(entry)-i, len(o.separator))
+		if entry[i] == o.separator[0] && bytes.HasPrefix(entry[i:], o.separator[:inWord]) &&
 			bytes.HasPrefix(o.separator, o.separator[inWord:]) {
 			ends++
 		}

@@ -9,10 +9,12 @@ import (
 	"strings"
 	"testing"
 
+	"xkpass/internal/format"
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/statcheck"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -22,7 +24,7 @@ func listOf(text string, options wordlist.Options) *wordlist.List {
 	return wordlist.New(strings.NewReader(text), options)
 }
 
-func spaced() wordlist.Options { return wordlist.Options{Separator: " "} }
+func spaced() wordlist.Options { return wordlist.Options{Word: word.Options{Separator: " "}} }
 
 // numbered returns a list of n different words.
 func numbered(n int) string {
@@ -76,14 +78,14 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 	}{
 		"N = k":       {prose, spaced(), Options{Words: 4}, 24},
 		"N = k+1":     {prose, spaced(), Options{Words: 3}, 24},
-		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Separator: " "}, Options{Words: 2}, 12},
+		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 2}, 12},
 		"acrostic":    {prose + " dog cup", spaced(), Options{Acrostic: []rune("CtC")}, 12},
 		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * strength.Bit}, 12},
 		"length":      {"a bb cc ddd", spaced(), Options{Words: 2, MinChars: 5, MaxChars: 5}, 4},
 		"best number": {"a b cc ddd eeeee", spaced(), Options{Words: 1, BestUpTo: 6, MaxChars: 5}, 10},
-		"random case": {"a b 1 ß", wordlist.Options{Separator: " ", Case: wordlist.Random, Format: wordlist.TextFormat}, Options{Words: 2}, 16},
-		"separators":  {"a b c", wordlist.Options{SeparatorSet: []rune("+-")}, Options{Words: 3}, 24},
-		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{SeparatorSet: []rune("+-"), Case: wordlist.Random}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
+		"random case": {"a b 1 ß", wordlist.Options{Format: format.Options{Name: format.Text}, Word: word.Options{Separator: " ", Case: word.Random}}, Options{Words: 2}, 16},
+		"separators":  {"a b c", wordlist.Options{Word: word.Options{SeparatorSet: []rune("+-")}}, Options{Words: 3}, 24},
+		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{Word: word.Options{SeparatorSet: []rune("+-"), Case: word.Random}}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
 		"ending":      {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -145,7 +147,7 @@ func TestASelectorReachesAllOfALargeHeldList(t *testing.T) {
 	for i := range size { // three blocks of the store
 		text = fmt.Appendf(text, "%d%s\n", i, strings.Repeat("x", 1000))
 	}
-	source, held := seeded(1), load(t, string(text), wordlist.Options{Raw: true, Separator: " "}, Options{Words: 10})
+	source, held := seeded(1), load(t, string(text), wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 10})
 	byPart := make([]int, parts)
 	for range 60 {
 		phrase, err := held.DrawWith(sample.Selectors()[2], source)

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -52,7 +53,7 @@ type Slot struct {
 // NeedsWholeList reports whether a word's chance depends on the other words of
 // the list. Then only Hold will do, and not Stream.
 func (o Options) NeedsWholeList(list wordlist.Options) bool {
-	return o.isBounded() || list.Case == wordlist.Random && !list.Raw
+	return o.isBounded() || list.Word.Case == word.Random && !list.Raw
 }
 
 func (o Options) bounds() strength.Bounds {
@@ -67,21 +68,26 @@ func (o Options) isBounded() bool { return o.bounds().IsBounded() }
 // for each of its letters; otherwise the whole list is the one pool.
 type recipe struct {
 	Options
-	list      wordlist.Options
+	list      word.Options
 	raw       bool
-	wordCase  wordlist.Case
+	wordCase  word.Case
 	separator []byte
+	// hasSeparator is set only for random case, where an upper form may bring one in.
+	hasSeparator func([]byte) bool
 
 	initials []rune // of each pool; nil without an acrostic
 	places   []int  // the pool of each word
 }
 
 func newRecipe(options Options, list wordlist.Options) *recipe {
-	r := &recipe{Options: options, list: list, raw: list.Raw, wordCase: list.Case, separator: []byte(list.Separator)}
+	r := &recipe{Options: options, list: list.Word, raw: list.Raw, wordCase: list.Word.Case, separator: []byte(list.Word.Separator)}
 	// Where the figure decides the number of words, it must not depend on whether it is shown.
 	r.Measure = r.Measure || r.MinEntropy > 0 || r.isBounded()
 	if r.raw {
-		r.wordCase = wordlist.Keep
+		r.wordCase = word.Keep
+	}
+	if r.wordCase == word.Random {
+		r.hasSeparator = r.list.SeparatorTest()
 	}
 	r.Ending = slices.Concat(r.Ending,
 		slices.Repeat([]Slot{{Choices: []rune("0123456789")}}, r.Digits), slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols))

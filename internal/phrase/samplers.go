@@ -2,7 +2,7 @@ package phrase
 
 import (
 	"xkpass/internal/sample"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // samplers holds one sampler for each pool of a recipe.
@@ -12,7 +12,7 @@ type samplers struct {
 }
 
 // add offers each word of batch to the sampler of its pool.
-func (s samplers) add(batch *wordlist.Batch) {
+func (s samplers) add(batch *wordset.Batch) {
 	for pool, sampler := range s.byPool {
 		sampler.Add(s.recipe.inPool(batch, pool))
 	}
@@ -28,7 +28,7 @@ func (s samplers) samples() (samples [][][]byte, err error) {
 }
 
 // inPool returns the words of batch that belong to pool.
-func (r *recipe) inPool(batch *wordlist.Batch, pool int) *wordlist.Batch {
+func (r *recipe) inPool(batch *wordset.Batch, pool int) *wordset.Batch {
 	if r.initials == nil {
 		return batch
 	}

@@ -6,7 +6,9 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // measuredCountLimit is about how many distinct words a keyed draw counts for
@@ -46,8 +48,8 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 	}
 
 	words := deal(samples, s.recipe.places)
-	for _, word := range words {
-		if s.recipe.raw && !wordlist.Printable(word) {
+	for _, entry := range words {
+		if s.recipe.raw && !word.Printable(entry) {
 			return nil, Strength{}, wordlist.ErrUnprintable
 		}
 	}
@@ -68,8 +70,8 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 		counter = newFullCounter(s.recipe)
 	case s.recipe.Measure:
 		// Recognising repeats among all the words is most of the work, so the cores share that too.
-		seen := wordlist.NewSeen()
-		counter, early = newFullCounter(s.recipe), func(batch *wordlist.Batch) {
+		seen := wordset.NewSeen()
+		counter, early = newFullCounter(s.recipe), func(batch *wordset.Batch) {
 			if samplers.add(batch); !counter.stopped.Load() {
 				seen.DropRepeats(batch)
 			}
@@ -91,7 +93,7 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 // drawInOnePass is for a selector that picks by position. Repeats would give a
 // word several positions, so they are dropped first.
 func (s *stream) drawInOnePass() ([][][]byte, Strength, error) {
-	samplers, counter, seen := s.newSamplers(nil), s.newCounter(), wordlist.NewSeen()
+	samplers, counter, seen := s.newSamplers(nil), s.newCounter(), wordset.NewSeen()
 	scan := s.scanFor(seen)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
@@ -107,7 +109,7 @@ func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 	if err := s.list.KeepForSecondScan(); err != nil {
 		return nil, Strength{}, err
 	}
-	counter, seen := s.newCounter(), wordlist.NewSeen()
+	counter, seen := s.newCounter(), wordset.NewSeen()
 	positions := make([]uint64, s.recipe.pools()) // unlike the counter's sizes, with the raw lines that cannot be printed
 	first := s.scanFor(seen)
 	defer first.Close()
@@ -168,7 +170,7 @@ func (s *stream) newCounter() *counter {
 }
 
 // scanFor starts a scan whose batches will be given to withoutRepeats.
-func (s *stream) scanFor(seen *wordlist.Seen) *wordlist.Scan {
+func (s *stream) scanFor(seen *wordset.Seen) *wordlist.Scan {
 	if s.list.MayRepeat() {
 		return s.list.Scan(seen.Prepare)
 	}
@@ -176,7 +178,7 @@ func (s *stream) scanFor(seen *wordlist.Seen) *wordlist.Scan {
 }
 
 // withoutRepeats drops the repeats from batch, unless there are known to be none.
-func (s *stream) withoutRepeats(batch *wordlist.Batch, seen *wordlist.Seen) *wordlist.Batch {
+func (s *stream) withoutRepeats(batch *wordset.Batch, seen *wordset.Seen) *wordset.Batch {
 	if s.list.MayRepeat() {
 		seen.DropRepeats(batch)
 	}

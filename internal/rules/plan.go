@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"xkpass/internal/phrase"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/word"
 )
 
 // roomyLength is the limit from which a separator is used: it makes a passphrase easier to read, and no longer costs bits.
@@ -34,7 +34,7 @@ func conflict(flag, rule string) error { return &Conflict{Flag: flag, Rule: `"` 
 // A plan is the options on their way to meeting the rules.
 type plan struct {
 	*Rules
-	list   *wordlist.Options
+	list   *word.Options
 	phrase *phrase.Options
 	given  func(flag string) bool
 
@@ -53,7 +53,7 @@ type plan struct {
 //
 // Nothing is left to chance and drawn again. Words that could break a rule are
 // dropped, and each required character has a place of its own.
-func (r *Rules) Apply(list *wordlist.Options, options *phrase.Options, given func(flag string) bool) error {
+func (r *Rules) Apply(list *word.Options, options *phrase.Options, given func(flag string) bool) error {
 	p := &plan{Rules: r, list: list, phrase: options, given: given, minWords: 1}
 	// Each step builds on the choices of those before it.
 	steps := []func() error{
@@ -113,11 +113,11 @@ func (p *plan) chooseCase() error {
 	}
 	switch {
 	case p.allowed.covers(letters):
-		p.list.Case = wordlist.Title
+		p.list.Case = word.Title
 	case len(p.allowed.and(upper)) > len(p.allowed.and(lower)):
-		p.list.Case = wordlist.Upper
+		p.list.Case = word.Upper
 	default:
-		p.list.Case = wordlist.Lower
+		p.list.Case = word.Lower
 	}
 	return nil
 }
@@ -125,10 +125,10 @@ func (p *plan) chooseCase() error {
 func (p *plan) checkCase() error {
 	wanted := p.list.Case
 	switch {
-	case wanted == wordlist.Keep: // the words that do not fit are dropped
-	case wanted != wordlist.Upper && !p.allowed.meets(lower):
+	case wanted == word.Keep: // the words that do not fit are dropped
+	case wanted != word.Upper && !p.allowed.meets(lower):
 		return &Conflict{Flag: "case", Rule: "lower is not allowed or required"}
-	case wanted != wordlist.Lower && !p.allowed.meets(upper):
+	case wanted != word.Lower && !p.allowed.meets(upper):
 		return &Conflict{Flag: "case", Rule: "upper is not allowed or required"}
 	}
 	return nil
@@ -202,7 +202,7 @@ func (p *plan) chooseWordCount() error {
 	if !p.given("acrostic") {
 		o.Acrostic = nil
 	}
-	if p.list.Case == wordlist.Title || p.list.Case == wordlist.Keep { // each word brings one capital
+	if p.list.Case == word.Title || p.list.Case == word.Keep { // each word brings one capital
 		p.needWords(p.needs.capitals.count, p.needs.capitals.rule)
 	}
 	if flag := p.firstGiven("acrostic", "words"); flag != "" {

@@ -15,6 +15,7 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/statcheck"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -127,13 +128,13 @@ func randomSite(random *rand.Rand) site {
 }
 
 // randomFlags sets some options as a user might, and returns their names.
-func randomFlags(random *rand.Rand, list *wordlist.Options, options *phrase.Options) (given []string) {
+func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options) (given []string) {
 	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	for _, flag := range []struct {
 		name string
 		set  func()
 	}{
-		{"case", func() { list.Case = wordlist.Case(random.IntN(len(wordlist.CaseNames()))) }},
+		{"case", func() { list.Case = word.Case(random.IntN(len(word.CaseNames()))) }},
 		{"sep", func() { list.Separator = from("", "-", " ", "--", "!", "1", "x") }},
 		{"sep-set", func() { list.SeparatorSet = []rune(from("-_", "123")) }},
 		{"digits", func() { options.Digits = random.IntN(5) }},
@@ -149,7 +150,7 @@ func randomFlags(random *rand.Rand, list *wordlist.Options, options *phrase.Opti
 	return given
 }
 
-func hold(t *testing.T, text, rules string, list wordlist.Options, options phrase.Options, given ...string) (*phrase.Held, error) {
+func hold(t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string) (*phrase.Held, error) {
 	t.Helper()
 	r, err := Parse(rules)
 	if err != nil {
@@ -161,7 +162,7 @@ func hold(t *testing.T, text, rules string, list wordlist.Options, options phras
 	if !slices.Contains(given, "words") {
 		options.BestUpTo = 6
 	}
-	reader := wordlist.New(strings.NewReader(text), list)
+	reader := wordlist.New(strings.NewReader(text), wordlist.Options{Word: list})
 	words, err := reader.Distinct()
 	if err != nil {
 		t.Fatal(err)
@@ -188,7 +189,7 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 	for seed := range uint64(700) {
 		generator := rand.New(rand.NewPCG(seed, 1))
 		s := randomSite(generator)
-		var list wordlist.Options
+		var list word.Options
 		var options phrase.Options
 		given := randomFlags(generator, &list, &options)
 		held, err := hold(t, text, s.String(), list, options, given...)
@@ -222,7 +223,7 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 	for seed := range uint64(600) {
 		generator := rand.New(rand.NewPCG(seed, 2))
 		s := randomSite(generator)
-		list, options := wordlist.Options{}, phrase.Options{Words: 2}
+		list, options := word.Options{}, phrase.Options{Words: 2}
 		given := append(randomFlags(generator, &list, &options), "words")
 		held, err := hold(t, text, s.String(), list, options, given...)
 		if err != nil || held.Choices().Cmp(big.NewInt(3000)) > 0 {
@@ -245,12 +246,12 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 }
 
 func TestAGuardedEndingIsUniform(t *testing.T) {
-	held, err := hold(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", wordlist.Options{Separator: ""},
+	held, err := hold(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", word.Options{Separator: ""},
 		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, "words", "digits", "max-chars", "sep")
 	if !errors.As(err, new(*phrase.TooFewError)) {
 		t.Fatalf("neither word ends in the other half of the alphabet than it starts in, but got %v, %v", held, err)
 	}
-	held, err = hold(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", wordlist.Options{}, phrase.Options{Words: 1, Digits: 3}, "words", "digits")
+	held, err = hold(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", word.Options{}, phrase.Options{Words: 1, Digits: 3}, "words", "digits")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -267,7 +268,7 @@ func TestAGuardedEndingIsUniform(t *testing.T) {
 func TestTheUsualRulesAreMetAsStronglyAsWordsCan(t *testing.T) {
 	for most, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
 		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; required: digit; required: [!#$%%&*?@]", most)
-		if held, err := hold(t, builtIn(t, "eff-long"), rules, wordlist.Options{}, phrase.Options{}); err != nil || held.Bits != want {
+		if held, err := hold(t, builtIn(t, "eff-long"), rules, word.Options{}, phrase.Options{}); err != nil || held.Bits != want {
 			t.Errorf("%d characters: got %+v, %v; want %d", most, held, err, want)
 		}
 	}

@@ -1,8 +1,6 @@
 package rules
 
-import (
-	"xkpass/internal/wordlist"
-)
+import "xkpass/internal/word"
 
 // A need is how many letters of one kind the words have to bring, and the last rule that asks for one.
 type need struct {
@@ -22,8 +20,8 @@ func (p *plan) meetWithWords() (others []requirement, _ error) {
 	small, capitals := p.allowed.and(lower), p.allowed.and(upper)
 	wordCase := p.list.Case
 	// With random case, all the words may turn out in either.
-	givesSmall := wordCase != wordlist.Upper && wordCase != wordlist.Random
-	givesCapitals := wordCase != wordlist.Lower && wordCase != wordlist.Random
+	givesSmall := wordCase != word.Upper && wordCase != word.Random
+	givesCapitals := wordCase != word.Lower && wordCase != word.Random
 	for _, r := range p.required {
 		switch {
 		case givesSmall && r.set.covers(small):
@@ -38,7 +36,7 @@ func (p *plan) meetWithWords() (others []requirement, _ error) {
 			others = append(others, r)
 		}
 	}
-	if wordCase == wordlist.Sentence && p.needs.capitals.count > 1 {
+	if wordCase == word.Sentence && p.needs.capitals.count > 1 {
 		return nil, conflict("case", p.needs.capitals.rule)
 	}
 	return others, nil
@@ -47,7 +45,7 @@ func (p *plan) meetWithWords() (others []requirement, _ error) {
 // A wordTest passes the words that keep the rules, and bring their share of the required letters.
 type wordTest struct {
 	allowed  [256]bool // by byte
-	wordCase wordlist.Case
+	wordCase word.Case
 	limits   []runLimit
 	between  boundary
 	// The letters that each word has to bring:
@@ -73,33 +71,33 @@ func (p *plan) boundary() boundary {
 	switch {
 	case p.separatorLength() > 0:
 		return separated
-	case p.list.Case == wordlist.Title:
+	case p.list.Case == word.Title:
 		return capitalised
 	}
 	return touching
 }
 
-func (t *wordTest) accepts(word []byte) bool {
-	later := laterForm(word, t.wordCase)
-	if !t.hasOnlyAllowed(word) || !t.hasOnlyAllowed(later) {
+func (t *wordTest) accepts(entry []byte) bool {
+	later := laterForm(entry, t.wordCase)
+	if !t.hasOnlyAllowed(entry) || !t.hasOnlyAllowed(later) {
 		return false
 	}
-	if small, capitals := countLetters(word); small+capitals < t.either {
+	if small, capitals := countLetters(entry); small+capitals < t.either {
 		return false
 	}
 	if small, capitals := countLetters(later); small < t.small || capitals < t.capitals {
 		return false
 	}
 	for _, l := range t.limits {
-		if !l.accepts([]rune(string(word)), t.between) {
+		if !l.accepts([]rune(string(entry)), t.between) {
 			return false
 		}
 	}
 	return true
 }
 
-func (t *wordTest) hasOnlyAllowed(word []byte) bool {
-	for _, b := range word {
+func (t *wordTest) hasOnlyAllowed(entry []byte) bool {
+	for _, b := range entry {
 		if !t.allowed[b] {
 			return false
 		}
@@ -108,14 +106,14 @@ func (t *wordTest) hasOnlyAllowed(word []byte) bool {
 }
 
 // laterForm is for the two cases that may change a word after it has been judged. In the others it is the word.
-func laterForm(word []byte, wordCase wordlist.Case) []byte {
+func laterForm(entry []byte, wordCase word.Case) []byte {
 	switch wordCase {
-	case wordlist.Sentence:
-		return wordlist.AppendSentenceStart(nil, word)
-	case wordlist.Random:
-		if capitals, exists := wordlist.AppendUpper(nil, word); exists {
+	case word.Sentence:
+		return word.AppendSentenceStart(nil, entry)
+	case word.Random:
+		if capitals, exists := word.AppendUpper(nil, entry); exists {
 			return capitals
 		}
 	}
-	return word
+	return entry
 }

@@ -8,13 +8,17 @@ import (
 	"unicode"
 
 	"xkpass/dict"
+	"xkpass/internal/word"
 )
 
 // NewClean takes on trust what this test shows.
 func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
-	variants := []Options{{Separator: "-"}, {SeparatorSet: []rune("+e")}, {Separator: "o-y"}, {MaxLen: 6}, {NoNames: true}, {Raw: true}}
-	for wordCase := range CaseNames() {
-		variants = append(variants, Options{Case: Case(wordCase), Separator: " "})
+	variants := []Options{{Raw: true}}
+	for _, filter := range []word.Options{{Separator: "-"}, {SeparatorSet: []rune("+e")}, {Separator: "o-y"}, {MaxLen: 6}, {NoNames: true}} {
+		variants = append(variants, Options{Word: filter})
+	}
+	for wordCase := range word.CaseNames() {
+		variants = append(variants, Options{Word: word.Options{Case: word.Case(wordCase), Separator: " "}})
 	}
 	for _, list := range dict.Lists() {
 		for _, options := range variants {

@@ -1,19 +1,19 @@
-// Package wordlist turns the text of a list into clean words: it
-// splits, normalises, filters and counts them. docs/word-lists.md gives the rules.
+// Package wordlist makes a pass over a list. It cuts the text into chunks, has
+// packages format and word turn those into words on several cores, and counts the results.
 package wordlist
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"hash/maphash"
 	"io"
 	"os"
-	"regexp"
 
 	"golang.org/x/text/encoding"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
 )
 
 const spoolPrefix = "xkpass-list-"
@@ -26,29 +26,12 @@ type Options struct {
 	// Encoding is used unless the list has a byte-order mark. Nil detects it.
 	Encoding encoding.Encoding
 	// Raw makes each non-blank line a word, as it stands. The fields below are then ignored.
-	Raw bool
-
-	// Format is one of FormatNames; empty means AutoFormat.
-	Format string
-	// Column, if not empty, is the number (from 1) or the heading of a table's words, or their key in JSON.
-	Column string
-	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Format says otherwise.
-	Affixes *Affixes
-
-	Case            Case
-	Separator       string // words that contain it are dropped
-	SeparatorSet    []rune // if not nil, it takes the place of Separator; words that contain any are dropped
-	KeepApostrophes bool
-	NoNames         bool // drops the entries that have a capital in the list
-	ASCII           bool
-	MinLen, MaxLen  int // in characters; 0 for no limit
-	Match           *regexp.Regexp
-	Exclude         Exclusions
-	Accept          func(word []byte) bool // if not nil, a last test, which several cores call at once
+	Raw    bool
+	Format format.Options
+	Word   word.Options
 }
 
-// A List is a source of words that can be scanned once, or twice after
-// KeepForSecondScan.
+// A List is a source of words that can be scanned once, or twice after KeepForSecondScan.
 type List struct {
 	Options Options
 
@@ -78,7 +61,6 @@ func New(r io.Reader, options Options) *List {
 // ones are: UTF-8, with one word of small letters and hyphens on each line, and no two words
 // that print alike in any case. The work of finding that out is skipped.
 func NewClean(r io.Reader, options Options) *List {
-	options.Encoding, options.Format, options.Column = nil, "", ""
 	return &List{Options: options, reader: r, chunkSize: cleanChunkSize, workers: 1, clean: true}
 }
 
@@ -90,8 +72,10 @@ func (l *List) MayRepeat() bool { return !l.clean && !l.Options.Raw }
 func (l *List) KeepForSecondScan() error {
 	l.seed = maphash.MakeSeed()
 	if seeker, ok := l.reader.(io.Seeker); ok {
-		if start, err := seeker.Seek(0, io.SeekCurrent); err == nil {
-			l.again, l.start = seeker, start
+		start, err := seeker.Seek(0, io.SeekCurrent)
+		if err == nil {
+			l.again = seeker
+			l.start = start
 			return nil
 		}
 	}
@@ -99,7 +83,9 @@ func (l *List) KeepForSecondScan() error {
 	if err != nil {
 		return fmt.Errorf("cannot keep it for a second pass: %w", err)
 	}
-	l.reader, l.again, l.spool = io.TeeReader(l.reader, spool), spool, spool
+	l.reader = io.TeeReader(l.reader, spool)
+	l.again = spool
+	l.spool = spool
 	return nil
 }
 
@@ -110,62 +96,54 @@ func (l *List) Close() {
 	}
 }
 
-// open prepares the text of the list for a scan.
-func (l *List) open() (*chunker, *layout, error) {
-	if l.again != nil && l.scanned {
-		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
-			return nil, nil, err
+func (l *List) isSecondScan() bool { return l.again != nil && l.scanned }
+
+func (l *List) rewind() error {
+	if l.spool != nil {
+		l.reader = l.spool
+	}
+	_, err := l.again.Seek(l.start, io.SeekStart)
+	return err
+}
+
+// open decodes the list and decides its format, for a scan.
+func (l *List) open() (*chunker, error) {
+	if l.isSecondScan() {
+		if err := l.rewind(); err != nil {
+			return nil, err
 		}
-		if l.spool != nil {
-			l.reader = l.spool
-		}
+	}
+	o := l.Options
+	c := &chunker{decoder: new(charset.Reader), text: l.reader, layout: format.Known(format.Lines), asItStands: true, size: l.chunkSize}
+	if o.Raw {
+		c.layout = format.Known(format.Raw)
 	}
 	if l.clean {
-		found := &layout{Reading: Reading{Format: LinesFormat}, parseLine: (*parser).parseEntryLine, clean: true}
-		if l.Options.Raw {
-			found.Format = rawFormat
-		}
-		return &chunker{decoder: new(charset.Reader), text: l.reader, raw: true, size: l.chunkSize}, found, nil
-	}
-	named, err := l.Options.Encoding, error(nil)
-	if named == nil {
-		if named, err = l.Options.Affixes.encoding(); err != nil {
-			return nil, nil, err
-		}
-	}
-	decoder, err := charset.NewReader(l.reader, named, !l.Options.Raw)
-	if err != nil {
-		return nil, nil, err
-	}
-	c := &chunker{decoder: decoder, text: decoder, raw: l.Options.Raw, size: l.chunkSize}
-	if l.Options.Raw {
-		return c, &layout{Reading: Reading{Format: rawFormat}}, nil
+		return c, nil
 	}
 
-	head := make([]byte, headSize)
-	n, whole, err := charset.Fill(decoder, head)
-	if err != nil {
-		return nil, nil, err
+	named := o.Encoding
+	if named == nil && o.Format.Affixes != nil {
+		named = o.Format.Affixes.Encoding
 	}
-	found, err := findLayout(head[:n], whole, &l.Options)
-	if err != nil {
-		return nil, nil, err
+	var err error
+	c.decoder, err = charset.NewReader(l.reader, named, !o.Raw)
+	c.text = c.decoder
+	if err != nil || o.Raw {
+		return c, err
 	}
-	if c.text = bytes.NewReader(head[:n]); !whole {
-		c.text = io.MultiReader(c.text, decoder)
-	}
-	if found.keepRows = l.keepRows; found.rewrite != nil {
-		c.text = found.rewrite(c.text)
-	}
-	return c, found, nil
+	c.asItStands = false
+	c.layout, c.text, err = format.Open(c.decoder, o.Format)
+	return c, err
 }
 
 // finish records a scan that has reached the end of the list.
 func (l *List) finish(summary Summary) error {
-	if l.again != nil && l.scanned && summary != l.summary {
+	if l.isSecondScan() && summary != l.summary {
 		return ErrChanged
 	}
-	l.summary, l.scanned = summary, true
+	l.summary = summary
+	l.scanned = true
 	return nil
 }
 

@@ -2,12 +2,12 @@ package wordlist
 
 import (
 	"bytes"
-	"slices"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
 )
 
 // A lineError is a fault in one line of a chunk.
@@ -18,47 +18,44 @@ type lineError struct {
 
 func (e *lineError) Error() string { return e.cause.Error() }
 
-// A parser turns chunks into words. The list's format finds the entries of each
-// line, and hands them to addEntry or addText.
-type parser struct {
-	options *Options
-	layout  *layout
-	plain   bool // leaves every word to the plain path
-	// linesAreWords says that no line needs cleaning or filtering.
-	linesAreWords bool
-	cleaner       cleaner
-	scanner       *scanner
-	filter        filter
-	// filtersLetters says that the filter may drop a word that is only letters.
-	filtersLetters      bool
-	endsLine, endsToken byteSet
-	fields              [][]byte // room for a table's row
-
-	// What the last chunk held:
-	words     Batch
+// A result is what one chunk held. It lasts until its parser is given the next.
+type result struct {
+	words     wordset.Batch
 	counts    Counts
-	dropped   uint64 // the total of counts.Dropped, and of earlier chunks
 	rows      []Row
 	lineFeeds int
-	converted bool
-	invalid   bool // an entry was not UTF-8
 }
 
-func newParser(options *Options, layout *layout, plain bool) *parser {
-	p := &parser{options: options, layout: layout, plain: plain, cleaner: cleaner{wordCase: options.Case}, filter: newFilter(options)}
-	p.filtersLetters = !p.filter.keepsAllLetters()
-	keepsCase := options.Case != Upper && options.Case != Title
-	p.linesAreWords = options.Raw || layout.clean && keepsCase && !p.filtersLetters &&
-		!strings.Contains(options.Separator+string(options.SeparatorSet), "-") // all that a clean list has beside letters
-	if !p.linesAreWords {
-		p.scanner = &scanner{cleaner: &p.cleaner, refusesCapitals: options.NoNames}
-		p.endsLine, p.endsToken = newByteSet(endsLine), newByteSet(endsToken)
+// A parser turns chunks into words.
+type parser struct {
+	result
+	// linesAreWords says that no line needs cleaning or filtering. The fields below it are then unused.
+	linesAreWords bool
+	plain         bool
+
+	collector collector
+	decoder   *format.Decoder
+	// read takes the words of a chunk into collector. It is readPlainly, or a faster way to the same.
+	read func(c chunk)
+}
+
+func newParser(l *List, layout *format.Layout) *parser {
+	options := &l.Options.Word
+	p := &parser{plain: l.plain, linesAreWords: l.Options.Raw || l.clean && options.KeepsCleanWords()}
+	if p.linesAreWords {
+		return p
+	}
+	p.collector = collector{maker: word.NewMaker(options), numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
+	p.decoder = layout.NewDecoder(&p.collector)
+	p.read = p.readPlainly
+	if !l.plain {
+		p.read = newFastPath(&p.collector, p.decoder, options).read
 	}
 	return p
 }
 
 func (p *parser) parse(c chunk) error {
-	p.lineFeeds, p.counts, p.rows, p.converted, p.invalid = countLines(c.text), Counts{}, p.rows[:0], c.converted, false
+	p.lineFeeds = countLines(c.text)
 	// A decoder puts U+FFFD for every byte that makes no sense, so different lines would print alike.
 	if c.converted {
 		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
@@ -66,33 +63,59 @@ func (p *parser) parse(c chunk) error {
 		}
 	}
 	if p.linesAreWords {
-		p.words.setRawLines(c.text, p.lineFeeds, p.plain)
+		p.takeRawLines(c.text)
 		return nil
 	}
 	if at := bytes.IndexByte(c.text, 0); at >= 0 {
 		return &lineError{countLines(c.text[:at]), charset.ErrBinary}
 	}
 
-	// The batch starts as the scanner's copy of the chunk. Words from the plain path go behind that.
-	p.words.reset(reserve(p.words.text, len(c.text)+8)[:len(c.text)+8], p.lineFeeds)
-	p.scanner.scan(p.words.text, c.text)
-	piece, lines := c.split()
-	p.addText(piece)
-	p.parseLines(c.text, len(c.text)-len(lines))
-	if p.invalid {
+	found := &p.collector
+	found.reset(p.lineFeeds)
+	p.decoder.Counts = format.Counts{}
+	p.read(c)
+	if found.sawInvalid {
 		return &lineError{linesBeforeInvalid(c.text), charset.EncodingError("the bytes are not valid UTF-8")}
 	}
+	p.words.Set(found.text, found.spans)
+	p.counts = Counts{Counts: p.decoder.Counts, Kept: uint64(len(found.spans)), Dropped: found.dropped}
+	p.rows = found.rows
 	return nil
 }
 
-// reserve empties buffer and gives it room to spare. Room that is never used
-// costs nothing, while growing by appends leaves a trail of touched pages.
-func reserve[Element byte | Span](buffer []Element, size int) []Element {
-	if size > cap(buffer) {
-		return make([]Element, 0, 3*size)
+func (p *parser) readPlainly(c chunk) {
+	piece, lines := c.split()
+	p.collector.Text(piece)
+	for _, line := range format.LinesOf(lines).All() {
+		p.decoder.Line(line)
 	}
-	return buffer[:0]
 }
+
+func (p *parser) takeRawLines(text []byte) {
+	if !p.plain && onlyFullLines(text) { // most selectors look at very few lines, so they are found only on demand
+		p.words.SetLazily(text, p.lineFeeds, appendRawLines)
+	} else {
+		p.collector.spans = appendRawLines(reserve(p.collector.spans, p.lineFeeds), text)
+		p.words.Set(text, p.collector.spans)
+	}
+	p.counts.Kept = uint64(p.words.Len())
+}
+
+// appendRawLines appends the places of the lines of text that are not blank.
+func appendRawLines(spans []wordset.Span, text []byte) []wordset.Span {
+	for start, line := range format.LinesOf(text).All() {
+		if !isBlankRawLine(line) {
+			spans = append(spans, wordset.Span{Start: uint32(start), End: uint32(start + len(line))})
+		}
+	}
+	return spans
+}
+
+func isBlankRawLine(line []byte) bool {
+	return len(line) == 0 || line[0] <= ' ' && len(bytes.Trim(line, " \t\v\f")) == 0
+}
+
+func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }
 
 func linesBeforeInvalid(text []byte) (lines int) {
 	for line := range bytes.Lines(text) {
@@ -103,78 +126,3 @@ func linesBeforeInvalid(text []byte) (lines int) {
 	}
 	return lines
 }
-
-// parseLines parses the lines of the chunk from the given place on.
-func (p *parser) parseLines(text []byte, at int) {
-	hasCR := bytes.IndexByte(text, '\r') >= 0
-	for at < len(text) {
-		if !p.plain { // a line that is one word is a word in every format, and nearly all that a dictionary has
-			before := p.entries()
-			at = p.addScannedWords(at, len(text), &p.endsLine)
-			p.counts.Lines += p.entries() - before
-		}
-		line := firstLine(text[at:], hasCR)
-		at += len(line) + 1
-		switch visible := trimBlanks(line); {
-		case len(visible) == 0:
-		case isComment(visible):
-			p.counts.Skipped[Comment]++
-		default:
-			p.counts.Lines++
-			p.layout.parseLine(p, line)
-		}
-	}
-}
-
-// addEntry adds one entry of a list as one word, even if it is a number or has spaces inside.
-func (p *parser) addEntry(entry []byte) Reason {
-	if reason, scanned := p.addIfScanned(entry); scanned {
-		return reason
-	}
-	if entry = bytes.TrimSpace(entry); len(entry) > maxEntryBytes {
-		return p.drop(Oversize)
-	}
-	word := trimPunctuation(entry)
-	if bytes.ContainsFunc(word, unicode.IsSpace) {
-		word = bytes.Join(slices.DeleteFunc(bytes.Fields(word), func(part []byte) bool { return len(trimBlanks(part)) == 0 }), []byte(" "))
-	}
-	return p.addWord(word)
-}
-
-// addWord is the plain path: it cleans a word that has been cut out and trimmed, and filters it.
-func (p *parser) addWord(word []byte) Reason {
-	if len(word) == 0 {
-		return p.drop(Punctuation)
-	}
-	cleaned, printable := p.cleaner.clean(word)
-	if !printable {
-		p.invalid = p.invalid || !utf8.Valid(word)
-		return p.drop(Unprintable)
-	}
-	if p.options.NoNames && bytes.ContainsFunc(word, isCapital) {
-		return p.drop(Name)
-	}
-	return p.admit(cleaned, bytes.ContainsFunc(cleaned, isApostrophe))
-}
-
-// admit adds a cleaned word, unless a filter drops it.
-func (p *parser) admit(word []byte, hasApostrophe bool) Reason {
-	if hasApostrophe && !p.options.KeepApostrophes {
-		return p.drop(Apostrophe)
-	}
-	word = p.cleaner.capitalise(word)
-	if reason := p.filter.judge(word); reason != Kept {
-		return p.drop(reason)
-	}
-	p.words.add(word)
-	return Kept
-}
-
-func (p *parser) drop(reason Reason) Reason {
-	p.counts.Dropped[reason]++
-	p.dropped++
-	return reason
-}
-
-// entries grows by one with each entry that is added or dropped.
-func (p *parser) entries() uint64 { return uint64(len(p.words.spans)) + p.dropped }

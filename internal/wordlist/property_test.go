@@ -14,6 +14,8 @@ import (
 	"unicode/utf8"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -32,8 +34,8 @@ func read(list *List) (r reading) {
 	scan := list.Scan(nil)
 	defer scan.Close()
 	for scan.Next() {
-		for word := range scan.Batch().All() {
-			r.words = append(r.words, string(word))
+		for entry := range scan.Batch().All() {
+			r.words = append(r.words, string(entry))
 		}
 	}
 	if scan.Err() != nil {
@@ -45,10 +47,15 @@ func read(list *List) (r reading) {
 
 func optionsFrom(seed uint64) Options {
 	return Options{
-		Case: Case(seed % 5), KeepApostrophes: seed&8 != 0, Raw: seed%7 == 0,
-		Separator: []string{" ", " ", "a", "'"}[seed>>4%4], MinLen: []int{0, 0, 0, 3}[seed>>6%4],
-		Format: slices.Concat(FormatNames(), []string{"", "", "", "", ""})[seed%11],
-		Column: []string{"", "", "2", "word"}[seed>>10%4], // which only the fuzzer's seeds reach
+		Raw: seed%7 == 0,
+		Word: word.Options{
+			Case: word.Case(seed % 5), KeepApostrophes: seed&8 != 0, NoNames: seed%13 == 0,
+			Separator: []string{" ", " ", "a", "'"}[seed>>4%4], MinLen: []int{0, 0, 0, 3}[seed>>6%4],
+		},
+		Format: format.Options{
+			Name:   slices.Concat(format.Names(), []string{"", "", "", "", ""})[seed%11],
+			Column: []string{"", "", "2", "word"}[seed>>10%4], // which only the fuzzer's seeds reach
+		},
 	}
 }
 
@@ -60,23 +67,23 @@ func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) r
 	for i, cut := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.HalfReader, iotest.DataErrReader} {
 		list := &List{Options: options, reader: cut(bytes.NewReader(text)), chunkSize: max(len(text)+1, smallChunk), workers: 1 + 2*i}
 		if smallChunks {
-			if list.chunkSize = smallChunk + 37*i; want.summary.Format == TableFormat {
-				list.chunkSize += 2 * maxQuotedField // quotes can make one line of many
+			if list.chunkSize = smallChunk + 37*i; want.summary.Format == format.Table {
+				list.chunkSize += 8 << 10 // quotes can make one line of many
 			}
 		}
 		got := read(list)
 		if smallChunks { // a line that is too long for one chunk is not counted as a line
-			got.summary.Lines, got.summary.Skipped[Comment] = want.summary.Lines, want.summary.Skipped[Comment]
+			got.summary.Lines, got.summary.Skipped[format.Comment] = want.summary.Lines, want.summary.Skipped[format.Comment]
 		}
 		if got.failed != want.failed || got.summary != want.summary || !slices.Equal(got.words, want.words) {
 			t.Fatalf("%+v, chunks of %d, on %q:\n got %+v %q\nwant %+v %q", options, list.chunkSize, text, got.summary, got.words, want.summary, want.words)
 		}
 	}
-	for _, word := range want.words {
-		if !options.Raw && (word == "" || !utf8.ValidString(word) || !norm.NFC.IsNormalString(word) ||
-			strings.ContainsFunc(word, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) || r != nonJoiner && !unicode.IsGraphic(r) }) ||
-			strings.Contains(word, "  ") || strings.TrimSpace(word) != word) {
-			t.Fatalf("%+v: %q is not clean", options, word)
+	for _, entry := range want.words {
+		if !options.Raw && (entry == "" || !utf8.ValidString(entry) || !norm.NFC.IsNormalString(entry) ||
+			strings.ContainsFunc(entry, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) || r != '\u200c' && !unicode.IsGraphic(r) }) ||
+			strings.Contains(entry, "  ") || strings.TrimSpace(entry) != entry) {
+			t.Fatalf("%+v: %q is not clean", options, entry)
 		}
 	}
 	return want
@@ -136,14 +143,14 @@ func TestEveryFormatReadsTheSameHoweverItIsCut(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		text, options := randomList(random, false), optionsFrom(seed)
 		if seed < 6 { // longer than the head
-			for len(text) < 2*headSize {
+			for len(text) < 128<<10 {
 				text = append(text, randomList(random, false)...)
 			}
 		}
-		options.Raw, options.Format = false, ""
+		options.Raw, options.Format.Name = false, ""
 		formats[checkReader(t, inFormat(text, seed), options, true).summary.Format]++
 	}
-	if formats[TableFormat] < 30 || formats[HunspellFormat] < 10 || formats[JSONFormat] < 20 {
+	if formats[format.Table] < 30 || formats[format.Hunspell] < 10 || formats[format.JSON] < 20 {
 		t.Errorf("the lists were read as %v", formats)
 	}
 }
@@ -152,7 +159,7 @@ func TestFastPathsMatchThePlainOneAcrossChunkBorders(t *testing.T) {
 	for seed := range uint64(300) {
 		options := optionsFrom(seed)
 		// A line that is too long for one chunk is always text, so its reading depends on the size of chunk in other formats.
-		longLines := !options.Raw && options.Format == TextFormat
+		longLines := !options.Raw && options.Format.Name == format.Text
 		checkReader(t, randomList(rand.New(rand.NewPCG(seed, 1)), longLines), options, true)
 	}
 }
@@ -164,8 +171,8 @@ func TestEveryCharacterOfThreeBytesOrFewerMatchesThePlainPath(t *testing.T) {
 			text = fmt.Appendf(text, "%c\n%cA\nA%c\né%c%cσ\n", r, r, r, r, r)
 		}
 	}
-	for _, wordCase := range []Case{Lower, Upper, Title, Keep} {
-		options := Options{Case: wordCase, Format: LinesFormat}
+	for _, wordCase := range []word.Case{word.Lower, word.Upper, word.Title, word.Keep} {
+		options := Options{Format: format.Options{Name: format.Lines}, Word: word.Options{Case: wordCase}}
 		got := read(New(bytes.NewReader(text), options))
 		want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: chunkSize, plain: true})
 		for i := 0; !want.failed && i < min(len(got.words), len(want.words)); i++ {

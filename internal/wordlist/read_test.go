@@ -12,6 +12,7 @@ import (
 	"testing/iotest"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/word"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -31,8 +32,8 @@ func distinct(r io.Reader, options Options) (string, Summary, error) {
 		return "", summary, err
 	}
 	var text []string
-	for word := range words.All() {
-		text = append(text, string(word))
+	for entry := range words.All() {
+		text = append(text, string(entry))
 	}
 	return strings.Join(text, " "), summary, nil
 }
@@ -148,7 +149,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestOptions(t *testing.T) {
-	excluded, _, err := ReadExclusions(strings.NewReader("# no\nÉTÉ\nDon't\n"))
+	excluded, _, err := ReadSet(strings.NewReader("# no\nÉTÉ\nDon't\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -156,23 +157,23 @@ func TestOptions(t *testing.T) {
 	for _, test := range []struct {
 		options    Options
 		text, want string
-		reason     Reason
+		reason     word.Reason
 	}{
-		{Options{}, mixed, "été yo-yo straße ox", Apostrophe},
-		{Options{Case: Upper}, mixed + "strasse", "ÉTÉ YO-YO STRASSE OX", Apostrophe},
-		{Options{Case: Title}, mixed + "OX", "Été Yo-yo Straße Ox", Apostrophe},
-		{Options{Case: Keep}, mixed + "OX", "Été yo-yo Straße ox OX", Apostrophe},
-		{Options{}, "ΟΔΟΣ\nοδος\n--", "οδος", Punctuation},
-		{Options{KeepApostrophes: true, Separator: "-"}, mixed, "été don't straße ox", HasSeparator},
-		{Options{Separator: "X", Case: Upper}, mixed, "ÉTÉ YO-YO STRASSE", HasSeparator},
-		{Options{ASCII: true}, mixed, "yo-yo ox", NotASCII},
-		{Options{MinLen: 4}, mixed, "yo-yo straße", TooShort},
-		{Options{MaxLen: 3}, mixed, "été ox", TooLong},
-		{Options{Match: regexp.MustCompile("^[oy]")}, mixed, "yo-yo ox", NoMatch},
-		{Options{Exclude: excluded, KeepApostrophes: true}, mixed, "yo-yo straße ox", Excluded},
-		{Options{}, strings.Repeat("1\n2\n", 9) + "4th 7", "1 2 4th", Number},
-		{Options{}, "ox f(x)y, and so on", "ox and so on", Brackets},
-		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n", strings.Repeat("a", 256), Oversize},
+		{Options{}, mixed, "été yo-yo straße ox", word.Apostrophe},
+		{Options{Word: word.Options{Case: word.Upper}}, mixed + "strasse", "ÉTÉ YO-YO STRASSE OX", word.Apostrophe},
+		{Options{Word: word.Options{Case: word.Title}}, mixed + "OX", "Été Yo-yo Straße Ox", word.Apostrophe},
+		{Options{Word: word.Options{Case: word.Keep}}, mixed + "OX", "Été yo-yo Straße ox OX", word.Apostrophe},
+		{Options{}, "ΟΔΟΣ\nοδος\n--", "οδος", word.Punctuation},
+		{Options{Word: word.Options{KeepApostrophes: true, Separator: "-"}}, mixed, "été don't straße ox", word.HasSeparator},
+		{Options{Word: word.Options{Separator: "X", Case: word.Upper}}, mixed, "ÉTÉ YO-YO STRASSE", word.HasSeparator},
+		{Options{Word: word.Options{ASCII: true}}, mixed, "yo-yo ox", word.NotASCII},
+		{Options{Word: word.Options{MinLen: 4}}, mixed, "yo-yo straße", word.TooShort},
+		{Options{Word: word.Options{MaxLen: 3}}, mixed, "été ox", word.TooLong},
+		{Options{Word: word.Options{Match: regexp.MustCompile("^[oy]")}}, mixed, "yo-yo ox", word.NoMatch},
+		{Options{Word: word.Options{Exclude: excluded, KeepApostrophes: true}}, mixed, "yo-yo straße ox", word.Excluded},
+		{Options{}, strings.Repeat("1\n2\n", 9) + "4th 7", "1 2 4th", word.Number},
+		{Options{}, "ox f(x)y, and so on", "ox and so on", word.Brackets},
+		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n", strings.Repeat("a", 256), word.Oversize},
 	} {
 		got, summary, err := distinct(strings.NewReader(test.text), test.options)
 		if err != nil || got != test.want || summary.Dropped[test.reason] == 0 {

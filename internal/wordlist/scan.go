@@ -8,6 +8,7 @@ import (
 	"runtime"
 
 	"xkpass/internal/parallel"
+	"xkpass/internal/wordset"
 )
 
 // maxWorkers keeps memory flat on machines with many cores.
@@ -19,7 +20,6 @@ const maxWorkers = 4
 type Scan struct {
 	list     *List
 	chunker  *chunker
-	layout   *layout
 	pipeline *parallel.Pipeline[*job]
 
 	job     *job
@@ -31,15 +31,16 @@ type Scan struct {
 
 // Scan starts a pass, which the caller must close. If early is not nil, it is
 // given each batch before Next is: on any core, several at once and in any order.
-func (l *List) Scan(early func(*Batch)) *Scan {
-	s := &Scan{list: l}
-	if s.chunker, s.layout, s.err = l.open(); s.err != nil {
-		return s
+func (l *List) Scan(early func(*wordset.Batch)) *Scan {
+	chunker, err := l.open()
+	if err != nil {
+		return &Scan{err: err}
 	}
-	s.pipeline = parallel.New(func() *job {
-		return &job{list: l, chunker: s.chunker, early: early, parser: newParser(&l.Options, s.layout, l.plain)}
-	}, cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers)))
-	return s
+	newJob := func() *job {
+		return &job{list: l, chunker: chunker, early: early, parser: newParser(l, chunker.layout)}
+	}
+	workers := cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers))
+	return &Scan{list: l, chunker: chunker, pipeline: parallel.New(newJob, workers)}
 }
 
 // Next moves on to the next batch, and reports whether there is one.
@@ -48,29 +49,35 @@ func (s *Scan) Next() bool {
 		return false
 	}
 	s.job, s.ended = s.pipeline.Next()
-	if s.err = s.job.err; s.err != nil {
-		if at, ok := errors.AsType[*lineError](s.err); ok {
-			s.err = at.cause
-			if s.layout.Format != JSONFormat { // whose lines are not those of the file
-				s.err = fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
-			}
-		}
+	if s.job.err != nil {
+		s.err = s.withLineNumber(s.job.err)
 		return false
 	}
-	s.lines += s.job.parser.lineFeeds
-	s.list.rows = append(s.list.rows, s.job.parser.rows...)
-	s.summary.add(s.job.parser.counts, s.job.checksum)
+	found := &s.job.parser.result
+	s.lines += found.lineFeeds
+	s.list.rows = append(s.list.rows, found.rows...)
+	s.summary.add(found.counts, s.job.checksum)
 	if s.ended {
-		options := &s.list.Options
-		s.summary.finish(s.layout, options.Column != "" || options.Format != "" && options.Format != AutoFormat)
+		s.summary.Reading = s.chunker.layout.Conclude(&s.summary.Counts.Counts)
 		s.summary.GuessedEncoding = s.chunker.decoder.Guessed()
 		s.err = s.list.finish(s.summary)
 	}
 	return s.err == nil
 }
 
+func (s *Scan) withLineNumber(err error) error {
+	at, ok := errors.AsType[*lineError](err)
+	switch {
+	case !ok:
+		return err
+	case !s.chunker.layout.KeepsLines():
+		return at.cause
+	}
+	return fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
+}
+
 // Batch returns the current batch. It is valid until the next call of Next, and words may be dropped from it.
-func (s *Scan) Batch() *Batch { return &s.job.parser.words }
+func (s *Scan) Batch() *wordset.Batch { return &s.job.parser.words }
 
 // Err returns the error that ended the scan, if any.
 func (s *Scan) Err() error { return s.err }
@@ -87,7 +94,7 @@ type job struct {
 	list    *List
 	chunker *chunker
 	parser  *parser
-	early   func(*Batch)
+	early   func(*wordset.Batch)
 
 	chunk    chunk
 	checksum uint64
@@ -106,7 +113,6 @@ func (j *job) Process() {
 	if j.err != nil {
 		return
 	}
-	j.parser.counts.Kept = uint64(j.parser.words.Len())
 	if j.list.again != nil {
 		j.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
 	}

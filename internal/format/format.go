@@ -1,0 +1,172 @@
+// Package format finds the entries in the text of a list. Each format is a name, a way to
+// recognise it from the start of a list, and a way to decode a line. docs/word-lists.md gives the rules.
+package format
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+
+	"xkpass/internal/word"
+)
+
+// The names of the formats. Auto stands for whichever recognises the list.
+const (
+	Auto     = "auto"
+	Lines    = "lines"
+	Table    = "table"
+	Hunspell = "hunspell"
+	JSON     = "json"
+	Text     = "text"
+	// Raw is for lines that are taken as they stand, and so are not decoded at all.
+	Raw = "raw"
+)
+
+// Names returns the values of Options.Name.
+func Names() []string { return []string{Auto, Lines, Table, Hunspell, JSON, Text} }
+
+// Options say what the user knows of a list's format. The zero value knows nothing.
+type Options struct {
+	// Name is one of Names; empty means Auto.
+	Name string
+	// Column, if not empty, is the number (from 1) or the heading of a table's words, or their key in JSON.
+	Column string
+	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Name says otherwise.
+	Affixes *Affixes
+}
+
+func (o Options) isNamed() bool { return o.Name != "" && o.Name != Auto }
+
+// A format is one way in which words are written down.
+type format struct {
+	name string
+	// recognise returns the layout of a list, or nil if it is not in this format.
+	// If forced, no other format is left to try, and it returns a layout or an error.
+	recognise func(h *head, forced bool) (*Layout, error)
+}
+
+// formats returns those that options leave, in the order in which they are tried.
+func formats(options Options) []format {
+	var left []format
+	for _, f := range []format{
+		{JSON, recogniseJSON},
+		{Hunspell, recogniseHunspell},
+		{Lines, recogniseLines},
+		{Table, recogniseTable},
+		{Text, recogniseText},
+	} {
+		hasColumns := f.name == JSON || f.name == Table
+		if options.isNamed() && f.name == options.Name {
+			return []format{f}
+		}
+		if !options.isNamed() && (options.Column == "" || hasColumns) {
+			left = append(left, f)
+		}
+	}
+	return left
+}
+
+// A Layout is how one list is read.
+type Layout struct {
+	// NumbersAreWords holds for a list that has no letters, in which numbers label nothing.
+	NumbersAreWords bool
+
+	reading Reading
+	// isSettled says that the user has named the format or the column, so that nothing is a guess.
+	isSettled bool
+	// decode finds the entries of a line that is neither blank nor a comment.
+	decode func(d *Decoder, line []byte)
+	// rewrite, if not nil, turns the text into lines that can each be decoded alone.
+	rewrite func(text io.Reader) io.Reader
+	// skipped counts what was taken out before a Decoder saw it.
+	skipped Skips
+	armour  armour
+}
+
+// Open decides the format of the list that text holds, from its start. It returns the list as
+// lines, each of which a Decoder can take alone once it has been through Layout.BlankArmour.
+func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ error) {
+	h, err := readHead(text, options)
+	if err != nil {
+		return nil, nil, err
+	}
+	layout, err = recognise(h)
+	if err != nil {
+		return nil, nil, err
+	}
+	lines = bytes.NewReader(h.text)
+	if !h.whole {
+		lines = io.MultiReader(lines, text)
+	}
+	if layout.rewrite != nil {
+		lines = layout.rewrite(lines)
+	}
+	return layout, lines, nil
+}
+
+func recognise(h *head) (*Layout, error) {
+	isSettled := h.options.isNamed() || h.options.Column != ""
+	candidates := formats(h.options)
+	for i, f := range candidates {
+		isLast := i == len(candidates)-1
+		found, err := f.recognise(h, isSettled && isLast)
+		if err != nil {
+			return nil, err
+		}
+		if found == nil {
+			continue
+		}
+		found.reading.Format = cmp.Or(found.reading.Format, f.name)
+		found.reading.Guess = cmp.Or(h.guess, found.reading.Guess)
+		found.isSettled = isSettled
+		found.NumbersAreWords = !h.hasLetters()
+		return found, nil
+	}
+	return nil, fmt.Errorf("no format is called %q", h.options.Name) // the text format takes any list
+}
+
+// Known returns the layout of a list that is known to have one entry on each line. Name is Lines or Raw.
+func Known(name string) *Layout {
+	return &Layout{reading: Reading{Format: name}, isSettled: true, decode: (*Decoder).entryLine}
+}
+
+// KeepsLines reports whether the lines from Open are those of the file, so that their numbers mean something to the user.
+func (l *Layout) KeepsLines() bool { return l.reading.Format != JSON }
+
+// A Sink takes what a Decoder finds. The bytes last only as long as the call.
+type Sink interface {
+	// Entry takes what the list gives as one word, even if it is a number or has spaces inside.
+	Entry(entry []byte)
+	// Row takes an entry that has a number beside it.
+	Row(number, entry []byte)
+	// Text takes running text, whose words are its Tokens.
+	Text(text []byte)
+	// Drop counts an entry that the list itself marks as unwanted.
+	Drop(reason word.Reason)
+}
+
+// A Decoder finds the entries of lines, in any order. A Layout can have one for each core.
+type Decoder struct {
+	Sink Sink
+	Counts
+
+	layout   *Layout
+	splitter splitter
+}
+
+// NewDecoder returns a Decoder that hands what it finds to sink.
+func (l *Layout) NewDecoder(sink Sink) *Decoder { return &Decoder{Sink: sink, layout: l} }
+
+// Line decodes one line, given without its line break.
+func (d *Decoder) Line(line []byte) {
+	visible := word.TrimBlanks(line)
+	switch {
+	case len(visible) == 0:
+	case IsComment(visible):
+		d.Skipped[Comment]++
+	default:
+		d.Lines++
+		d.layout.decode(d, line)
+	}
+}

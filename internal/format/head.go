@@ -1,0 +1,95 @@
+package format
+
+import (
+	"bytes"
+	"io"
+	"iter"
+	"sync"
+
+	"xkpass/internal/charset"
+)
+
+// headSize is how much of the start of a list decides its format.
+const headSize = 64 << 10
+
+// A head is the start of a list.
+type head struct {
+	options Options
+	// text will be read as part of the list, so what is blanked there is skipped.
+	text []byte
+	// content is text without PGP armour or a last line that is cut off. The two have the same offsets.
+	content []byte
+	whole   bool // nothing follows text
+	// shape counts the lines once, however many formats ask.
+	shape func() lineShape
+	// guess is set by a format that nearly took the list, for whichever does.
+	guess Guess
+}
+
+func readHead(list io.Reader, options Options) (*head, error) {
+	text := make([]byte, headSize)
+	n, whole, err := charset.Fill(list, text)
+	if err != nil {
+		return nil, err
+	}
+	h := &head{options: options, text: text[:n], content: text[:n], whole: whole}
+	if end := bytes.LastIndexAny(h.text, "\n\r"); !whole && end > 0 {
+		h.content = h.text[:end]
+	}
+	if bytes.Contains(h.text, []byte(armourStart)) {
+		h.content = bytes.Clone(h.content)
+		_ = new(armour).blank(h.content) // what is wrong with it is reported when the list is read
+	}
+	h.shape = sync.OnceValue(h.countShape)
+	return h, nil
+}
+
+// lines yields the lines that are neither blank nor comments, with their offsets.
+func (h *head) lines() iter.Seq2[int, []byte] { return LinesOf(h.content).withContent() }
+
+func (h *head) firstLine() (offset int, line []byte) {
+	for offset, line := range h.lines() {
+		return offset, line
+	}
+	return 0, nil
+}
+
+func (h *head) has(b byte) bool { return bytes.IndexByte(h.content, b) >= 0 }
+
+func (h *head) hasLetters() bool {
+	for _, line := range h.lines() {
+		if hasLetter(line) {
+			return true
+		}
+	}
+	return false
+}
+
+// skip takes a line of the head out of the list.
+func (h *head) skip(offset int, line []byte) { blank(h.text[offset : offset+len(line)]) }
+
+// blank overwrites text with spaces.
+func blank(text []byte) {
+	for i := range text {
+		text[i] = ' '
+	}
+}
+
+// A rewriter is a reader of the pieces that next makes.
+type rewriter struct {
+	next    func() ([]byte, error)
+	pending []byte
+	err     error
+}
+
+func (r *rewriter) Read(p []byte) (int, error) {
+	for len(r.pending) == 0 {
+		if r.err != nil {
+			return 0, r.err
+		}
+		r.pending, r.err = r.next()
+	}
+	n := copy(p, r.pending)
+	r.pending = r.pending[n:]
+	return n, nil
+}

@@ -1,0 +1,137 @@
+package format
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"regexp"
+
+	"xkpass/internal/word"
+)
+
+// recogniseJSON takes a list that opens like an array or object, has a string, and parses as far as the head goes.
+func recogniseJSON(h *head, forced bool) (*Layout, error) {
+	wrapping, start, opens := findJSONStart(h)
+	if !opens && forced {
+		return nil, errJSONSyntax
+	}
+	if !opens {
+		return nil, nil
+	}
+	survey, err := surveyJSON(h.text[start:])
+	isBroken := errors.Is(err, errJSONSyntax)
+	if errors.Is(err, errJSONTooDeep) || isBroken && forced {
+		return nil, err
+	}
+	if isBroken && survey.strings > 1 {
+		h.guess = BrokenJSON
+	}
+	if !forced && (isBroken || survey.strings == 0) {
+		return nil, nil
+	}
+
+	words, guess, err := survey.choose(h)
+	if err != nil {
+		return nil, err
+	}
+	blank(h.text[wrapping:start])
+	found := &Layout{reading: Reading{Guess: guess}, decode: (*Decoder).jsonLine}
+	found.rewrite = func(text io.Reader) io.Reader {
+		source := bufio.NewReaderSize(text, 16<<10)
+		before := io.LimitReader(source, int64(start))
+		return io.MultiReader(before, words.asLines(source, &found.skipped), source)
+	}
+	return found, nil
+}
+
+// findJSONStart returns the offset of the opening bracket. Packages often wrap their JSON in one
+// JavaScript assignment, under lines of comment; wrapping is where those begin.
+func findJSONStart(h *head) (wrapping, start int, found bool) {
+	wrapping = -1
+	for offset, line := range h.lines() {
+		if wrapping < 0 {
+			wrapping = offset
+		}
+		if bytes.HasPrefix(word.TrimBlanks(line), []byte("//")) {
+			continue
+		}
+		bracket := bytes.IndexAny(line, "[{")
+		return wrapping, offset + bracket, bracket >= 0 && mayPrecedeJSON(word.TrimBlanks(line[:bracket]))
+	}
+	return 0, 0, false
+}
+
+func mayPrecedeJSON(text []byte) bool {
+	const assignment = `^(export default|(export )?((const|let|var) )?[\w.$]+ ?=)$`
+	return len(text) == 0 || regexp.MustCompile(assignment).Match(text)
+}
+
+// jsonMark starts the lines that were JSON strings, so that none is taken for a comment.
+const jsonMark = "\x02"
+
+// asLines returns the words of the JSON at the start of source, each on a line
+// of its own: jsonMark, its number if it has one, a tab, and the word.
+func (w jsonWords) asLines(source *bufio.Reader, skipped *Skips) io.Reader {
+	const pieceSize = 8 << 10
+	strings := newJSONStrings(source)
+	var lines []byte
+	return &rewriter{next: func() ([]byte, error) {
+		lines = append(lines[:0], '\n')
+		for len(lines) < pieceSize {
+			s, err := strings.next()
+			switch {
+			case errors.Is(err, io.EOF):
+				return lines, io.EOF
+			case err != nil:
+				return nil, err
+			case w.includes(s):
+				lines = w.appendLine(lines, s)
+			case !s.isKey:
+				skipped[OtherString]++
+			}
+		}
+		return lines, nil
+	}}
+}
+
+func (w jsonWords) appendLine(lines []byte, s jsonString) []byte {
+	lines = append(lines, jsonMark...)
+	if w.place == underNumbers && word.IsNumber([]byte(s.key)) {
+		lines = appendOnOneLine(lines, s.key)
+	}
+	lines = append(lines, '\t')
+	lines = appendOnOneLine(lines, s.text)
+	return append(lines, '\n')
+}
+
+// appendOnOneLine appends text without the bytes that would end a line or a field, or mark the list as binary.
+func appendOnOneLine(line []byte, text string) []byte {
+	const otherControl = 1 // makes the word unprintable, as the NUL would
+	for _, b := range []byte(text) {
+		switch b {
+		case 0:
+			b = otherControl
+		case '\t', '\n', '\r':
+			b = ' '
+		}
+		line = append(line, b)
+	}
+	return line
+}
+
+// jsonLine reads a line from asLines, or one of a list that follows the JSON.
+func (d *Decoder) jsonLine(line []byte) {
+	marked, wasJSON := bytes.CutPrefix(line, []byte(jsonMark))
+	number, entry, _ := bytes.Cut(marked, []byte("\t"))
+	switch {
+	case !wasJSON:
+		d.entryLine(line)
+	case len(number) > 0:
+		d.Sink.Row(number, entry)
+	case entryWords(entry) > 0:
+		d.Sink.Entry(entry)
+	default:
+		d.Sink.Text(entry)
+	}
+}

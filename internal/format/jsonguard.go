@@ -1,0 +1,121 @@
+package format
+
+import (
+	"bufio"
+	"errors"
+	"io"
+	"unicode/utf8"
+
+	"xkpass/internal/charset"
+)
+
+// The limits that keep memory flat.
+const (
+	maxJSONDepth = 100
+	maxJSONValue = 1 << 20
+)
+
+var (
+	errJSONSyntax   = errors.New("it is not valid JSON")
+	errJSONCutShort = errors.New("its JSON ends in the middle, so it is cut short")
+	errJSONTooDeep  = errors.New("its JSON is nested more than 100 deep")
+	errJSONTooLong  = errors.New("its JSON has a string of over 1 MiB")
+)
+
+// A jsonGuard stands in front of encoding/json, which checks the grammar, and does what that does not. It keeps
+// the limits, refuses bad UTF-8, stops where the JSON does, and leaves out a comma before a closing bracket, as JavaScript allows.
+type jsonGuard struct {
+	source *bufio.Reader
+	out    []byte
+
+	depth     int
+	valueSize int // the bytes since the last bracket, comma or colon
+	inString  bool
+	escaped   bool
+	commaOwed bool // one has been read, and is passed on unless a closing bracket follows
+}
+
+func newJSONGuard(source *bufio.Reader) io.Reader {
+	const pieceSize = 4 << 10
+	g := &jsonGuard{source: source}
+	return &rewriter{next: func() (_ []byte, err error) {
+		g.out = g.out[:0]
+		for err == nil && len(g.out) < pieceSize {
+			err = g.step()
+		}
+		return g.out, err
+	}}
+}
+
+// step takes one character.
+func (g *jsonGuard) step() error {
+	r, size, err := g.source.ReadRune()
+	g.valueSize += size
+	switch {
+	case errors.Is(err, io.EOF) && g.depth > 0:
+		return errJSONCutShort
+	case err != nil:
+		return err
+	case g.depth == 0:
+		return g.takeOutside(r)
+	case r == utf8.RuneError && size == 1:
+		return charset.EncodingError("the bytes are not valid UTF-8")
+	case g.valueSize > maxJSONValue:
+		return errJSONTooLong
+	case g.inString:
+		g.takeInString(r)
+		return nil
+	}
+	return g.takeInside(r)
+}
+
+// takeOutside takes what stands between two documents, or behind the last.
+func (g *jsonGuard) takeOutside(r rune) error {
+	switch r {
+	case '[', '{':
+		return g.takeInside(r)
+	case ' ', '\t', '\r', '\n', ';': // a semicolon ends an assignment in JavaScript
+		return nil
+	}
+	_ = g.source.UnreadRune() // cannot fail after a read
+	return io.EOF
+}
+
+func (g *jsonGuard) takeInString(r rune) {
+	g.inString = r != '"' || g.escaped
+	g.escaped = r == '\\' && !g.escaped
+	if r == '\t' { // which people do not escape
+		r = ' '
+	}
+	g.out = utf8.AppendRune(g.out, r)
+}
+
+func (g *jsonGuard) takeInside(r rune) error {
+	switch r {
+	case ' ', '\t', '\r', '\n':
+		g.out = append(g.out, ' ')
+		return nil
+	case '"':
+		g.inString = true
+	case '[', '{':
+		g.depth++
+		g.valueSize = 0
+	case ']', '}':
+		g.depth--
+		g.valueSize = 0
+		g.commaOwed = false
+	case ',', ':':
+		g.valueSize = 0
+	}
+	if g.depth > maxJSONDepth {
+		return errJSONTooDeep
+	}
+	if g.commaOwed {
+		g.out = append(g.out, ',')
+	}
+	g.commaOwed = r == ','
+	if !g.commaOwed {
+		g.out = utf8.AppendRune(g.out, r)
+	}
+	return nil
+}

@@ -1,0 +1,75 @@
+package format
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+)
+
+// A jsonString is a string, decoded, and where it stands.
+type jsonString struct {
+	text  string
+	isKey bool
+	key   string // of a value that stands directly in an object
+	depth int    // 1 in the outermost array or object
+	jsonLevel
+}
+
+// A jsonLevel is an array or object that has begun and not ended.
+type jsonLevel struct {
+	isObject bool
+	inArray  bool // it is an array, or lies within one
+	tokens   int  // its keys and values so far
+}
+
+func (l jsonLevel) keys() int { return (l.tokens + 1) / 2 }
+
+// jsonStrings yields the strings of one or more JSON arrays or objects, and checks the rest as it goes.
+type jsonStrings struct {
+	decoder *json.Decoder
+	open    []jsonLevel // the first stands for what is outside them all
+	key     string      // the last one read
+}
+
+// newJSONStrings leaves in source whatever follows the JSON.
+func newJSONStrings(source *bufio.Reader) *jsonStrings {
+	decoder := json.NewDecoder(newJSONGuard(source))
+	decoder.UseNumber()
+	return &jsonStrings{decoder: decoder, open: make([]jsonLevel, 1)}
+}
+
+// next returns io.EOF when the JSON has ended.
+func (j *jsonStrings) next() (jsonString, error) {
+	for {
+		token, err := j.decoder.Token()
+		if _, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax {
+			return jsonString{}, errJSONSyntax
+		}
+		if err != nil {
+			return jsonString{}, err
+		}
+		top := &j.open[len(j.open)-1]
+		top.tokens++
+		switch token := token.(type) {
+		case string:
+			return j.place(token, *top), nil
+		case json.Delim:
+			if token == ']' || token == '}' {
+				j.open = j.open[:len(j.open)-1]
+			} else {
+				j.open = append(j.open, jsonLevel{isObject: token == '{', inArray: token == '[' || top.inArray})
+			}
+		}
+	}
+}
+
+func (j *jsonStrings) place(text string, level jsonLevel) jsonString {
+	s := jsonString{text: text, depth: len(j.open) - 1, jsonLevel: level}
+	s.isKey = level.isObject && level.tokens%2 == 1
+	if s.isKey {
+		j.key = text
+	} else if level.isObject {
+		s.key = j.key
+	}
+	return s
+}

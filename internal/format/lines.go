@@ -1,0 +1,90 @@
+package format
+
+import (
+	"bytes"
+	"unicode"
+)
+
+// maxEntryLine is the longest line that is not text, however few its words.
+const maxEntryLine = 1000
+
+// recogniseLines takes a list in which nine lines in ten hold one word.
+func recogniseLines(h *head, forced bool) (*Layout, error) {
+	if forced {
+		return &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Entry(withoutMarkdown(line)) }}, nil
+	}
+	if !h.shape().isLines() {
+		return nil, nil
+	}
+	return &Layout{decode: (*Decoder).entryLine}, nil
+}
+
+// entryLine reads a line as one entry if it can be one. Otherwise it may
+// be part of another list that was joined to this one, so its words are kept.
+func (d *Decoder) entryLine(line []byte) {
+	entry := withoutMarkdown(line)
+	switch words := entryWords(entry); {
+	case words == 0 || len(line) > maxEntryLine:
+		d.Sink.Text(line)
+	case words == 1:
+		d.Sink.Entry(withoutLikelyFlags(entry))
+	default:
+		d.Phrases++
+		d.Sink.Entry(entry)
+	}
+}
+
+// A lineShape counts the lines at the start of a list by how many words they hold.
+type lineShape struct {
+	total   int
+	single  int // with one word
+	phrases int // with two or three, which may be one entry
+}
+
+func (s lineShape) isLines() bool { return nearlyAll(s.single, s.total) }
+
+func (h *head) countShape() (shape lineShape) {
+	for _, line := range h.lines() {
+		shape.total++
+		switch words := entryWords(withoutMarkdown(line)); {
+		case words == 1:
+			shape.single++
+		case words > 1:
+			shape.phrases++
+		}
+	}
+	return shape
+}
+
+// isSorted reports whether nearly all lines start with a word that sorts no earlier than that of the line before.
+func (h *head) isSorted() bool {
+	var previous []byte
+	lines, steppingBack := 0, 0
+	for _, line := range h.lines() {
+		key := sortKey(line)
+		if bytes.Compare(key, previous) < 0 {
+			steppingBack++
+		}
+		lines++
+		previous = key
+	}
+	pairs := lines - 1
+	return nearlyAll(pairs-steppingBack, pairs)
+}
+
+// sortKey returns the first few letters of line. Orders differ in how they treat spaces and accents, so the rest does not count.
+func sortKey(line []byte) []byte {
+	letters := bytes.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, line)
+	return letters[:min(len(letters), 3)]
+}
+
+// These are the shares that formats are recognised by.
+
+func overHalf(part, whole int) bool  { return part*2 > whole }
+func most(part, whole int) bool      { return part*5 >= whole*4 }
+func nearlyAll(part, whole int) bool { return part*10 >= whole*9 }

@@ -1,0 +1,115 @@
+package word
+
+import (
+	"bytes"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"xkpass/internal/charset"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+	"golang.org/x/text/transform"
+	"golang.org/x/text/unicode/norm"
+)
+
+// A cleaner puts trimmed tokens into their printed form. Its results alias the
+// token or its own buffers, and last until its next call.
+type cleaner struct {
+	wordCase Case
+	caser    transform.Transformer // made on first use
+
+	visible, composed, recased, titled []byte
+}
+
+// clean returns word in NFC and in upper, lower or its own case, without
+// invisible characters. The capital of Title is left to capitalise.
+func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
+	if charset.ASCIIPrefix(word) == len(word) {
+		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
+	}
+	c.visible = c.visible[:0]
+	for len(word) > 0 {
+		r, size := utf8.DecodeRune(word)
+		switch {
+		case r == nonJoiner && breaksJoining(c.visible, word[size:]):
+			c.visible = append(c.visible, word[:size]...)
+		case isInvisible(r):
+		case isUnprintable(r):
+			return nil, false
+		case len(c.visible) == 0 && joinsBackwards(r, word):
+			return nil, false
+		default:
+			c.visible = append(c.visible, word[:size]...)
+		}
+		word = word[size:]
+	}
+	composed := c.compose(c.visible)
+	if c.wordCase == Keep {
+		return composed, true
+	}
+	return c.compose(c.recase(composed)), true
+}
+
+// nonJoiner keeps two letters from being joined. In Persian that is part of the spelling.
+const nonJoiner = '\u200c'
+
+// breaksJoining reports whether a nonJoiner between before and after stands between letters of the Arabic script.
+func breaksJoining(before, after []byte) bool {
+	previous, _ := utf8.DecodeLastRune(bytes.TrimRightFunc(before, unicode.IsMark))
+	next, _ := utf8.DecodeRune(after)
+	isArabicLetter := func(r rune) bool { return unicode.IsLetter(r) && unicode.Is(unicode.Arabic, r) }
+	return isArabicLetter(previous) && isArabicLetter(next)
+}
+
+// joinsBackwards reports whether r, which starts text, would merge into a
+// separator or word printed before it.
+func joinsBackwards(r rune, text []byte) bool {
+	return unicode.IsMark(r) || !norm.NFC.Properties(text).BoundaryBefore()
+}
+
+func (c *cleaner) compose(word []byte) []byte {
+	if norm.NFC.QuickSpan(word) == len(word) {
+		return word
+	}
+	c.composed = norm.NFC.Append(c.composed[:0], word...)
+	return c.composed
+}
+
+func (c *cleaner) recaseASCII(word []byte) []byte {
+	if c.wordCase == Keep {
+		return word
+	}
+	c.recased = c.recased[:0]
+	for _, b := range word {
+		if c.wordCase == Upper {
+			c.recased = append(c.recased, byte(unicode.ToUpper(rune(b))))
+		} else {
+			c.recased = append(c.recased, byte(unicode.ToLower(rune(b))))
+		}
+	}
+	return c.recased
+}
+
+// recase applies Unicode's full mappings (ß to SS, Σ to a final ς), of no language in particular.
+func (c *cleaner) recase(word []byte) []byte {
+	if c.caser == nil && c.wordCase == Upper {
+		c.caser = cases.Upper(language.Und)
+	} else if c.caser == nil {
+		c.caser = cases.Lower(language.Und)
+	}
+	// A caser that runs out of room forgets the letters before a Σ, so give it all it can need.
+	c.recased = slices.Grow(c.recased[:0], 3*len(word))
+	c.recased, _, _ = transform.Append(c.caser, c.recased, word) // fails only on a partial input
+	return c.recased
+}
+
+// capitalise gives a cleaned word its capital, if the case is Title.
+func (c *cleaner) capitalise(word []byte) []byte {
+	if c.wordCase != Title {
+		return word
+	}
+	c.titled = appendCapitalised(c.titled[:0], word)
+	return c.compose(c.titled)
+}

@@ -1,0 +1,47 @@
+package word
+
+import "slices"
+
+// A Set is words that are recognised in any letter case. The zero value is empty, and so is nil.
+type Set struct {
+	folded map[string]struct{}
+	folder folder
+}
+
+// Add adds a word.
+func (s *Set) Add(word []byte) {
+	if s.folded == nil {
+		s.folded = map[string]struct{}{}
+	}
+	s.folded[string(s.folder.fold(word))] = struct{}{}
+}
+
+// has takes the caller's own folder, so that several cores can ask at once.
+func (s *Set) has(word []byte, f *folder) bool {
+	if s == nil {
+		return false
+	}
+	_, found := s.folded[string(f.fold(word))]
+	return found
+}
+
+// A folder gives all the cases of a word one form. It is the upper one, in which straße and strasse meet.
+type folder struct{ upper cleaner }
+
+func (f *folder) fold(word []byte) []byte {
+	f.upper.wordCase = Upper
+	folded, _ := f.upper.clean(word)
+	return folded
+}
+
+// Characters is a set of characters, which may be large.
+type Characters struct{ sorted []rune }
+
+// NewCharacters returns the set of the given characters.
+func NewCharacters(all []rune) Characters { return Characters{slices.Sorted(slices.Values(all))} }
+
+// Has reports whether r is in the set.
+func (c Characters) Has(r rune) bool {
+	_, found := slices.BinarySearch(c.sorted, r)
+	return found
+}

@@ -1,0 +1,92 @@
+// Package word turns one entry of a list into the word that is printed, or
+// gives the reason why it is none. docs/word-lists.md gives the rules.
+package word
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+	"unicode"
+)
+
+// MaxBytes is the size beyond which an entry is no word.
+const MaxBytes = 256
+
+// Options say how words are printed, and which are wanted. The zero value keeps every word, in lower case.
+type Options struct {
+	Case            Case
+	Separator       string // words that contain it are dropped
+	SeparatorSet    []rune // if not nil, it takes the place of Separator; words that contain any are dropped
+	KeepApostrophes bool
+	NoNames         bool // drops the entries that have a capital in the list
+	ASCII           bool
+	MinLen, MaxLen  int // in characters; 0 for no limit
+	Match           *regexp.Regexp
+	Exclude         *Set
+	Accept          func(word []byte) bool // if not nil, a last test, which several cores call at once
+}
+
+// A Maker makes words. Each lasts only until the next is made, and may share its bytes with the entry.
+// A Maker is not safe for concurrent use.
+type Maker struct {
+	options      *Options
+	cleaner      cleaner
+	folder       folder
+	hasSeparator func(word []byte) bool
+}
+
+// NewMaker returns a Maker that follows options.
+func NewMaker(options *Options) *Maker {
+	return &Maker{options: options, cleaner: cleaner{wordCase: options.Case}, hasSeparator: options.SeparatorTest()}
+}
+
+// FromEntry makes one word of what a list gives as one entry, even if it is a number or has spaces inside.
+func (m *Maker) FromEntry(entry []byte) ([]byte, Reason) {
+	entry = bytes.TrimSpace(entry)
+	if len(entry) > MaxBytes {
+		return nil, Oversize
+	}
+	return m.fromTrimmed(withSingleSpaces(Trim(entry)))
+}
+
+// FromToken makes a word of a piece of running text. That is less certain to be one than an entry is.
+func (m *Maker) FromToken(token []byte, numbersAreWords bool) ([]byte, Reason) {
+	if len(token) > MaxBytes {
+		return nil, Oversize
+	}
+	token = Trim(token)
+	if !numbersAreWords && IsNumber(token) {
+		return nil, Number
+	}
+	if bytes.ContainsFunc(token, isBracketOrQuote) {
+		return nil, Brackets
+	}
+	return m.fromTrimmed(token)
+}
+
+func (m *Maker) fromTrimmed(written []byte) ([]byte, Reason) {
+	if len(written) == 0 {
+		return nil, Punctuation
+	}
+	cleaned, printable := m.cleaner.clean(written)
+	if !printable {
+		return nil, Unprintable
+	}
+	if m.options.NoNames && bytes.ContainsFunc(written, IsCapital) {
+		return nil, Name
+	}
+	if !m.options.KeepApostrophes && bytes.ContainsFunc(cleaned, isApostrophe) {
+		return nil, Apostrophe
+	}
+	printed := m.cleaner.capitalise(cleaned)
+	return printed, m.Judge(printed)
+}
+
+// withSingleSpaces makes one space of each run of white space inside entry.
+func withSingleSpaces(entry []byte) []byte {
+	if !bytes.ContainsFunc(entry, unicode.IsSpace) {
+		return entry
+	}
+	isInvisiblePart := func(part []byte) bool { return len(TrimBlanks(part)) == 0 }
+	return bytes.Join(slices.DeleteFunc(bytes.Fields(entry), isInvisiblePart), []byte(" "))
+}

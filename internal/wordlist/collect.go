@@ -1,0 +1,82 @@
+package wordlist
+
+import (
+	"unicode/utf8"
+
+	"xkpass/internal/format"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
+)
+
+// A collector is the plain path, which defines what the words of a list are. It takes
+// what a format finds in one chunk, has each piece made into a word, and keeps or counts it.
+type collector struct {
+	maker           *word.Maker
+	numbersAreWords bool
+	keepsRows       bool
+
+	text    []byte         // the words that are kept
+	spans   []wordset.Span // of each in text
+	dropped word.Drops
+	rows    []Row
+	// sawInvalid says that an entry was not UTF-8.
+	sawInvalid bool
+}
+
+// reset empties c, and makes room for about so many words.
+func (c *collector) reset(words int) {
+	c.text = c.text[:0]
+	c.spans = reserve(c.spans, words)
+	c.dropped = word.Drops{}
+	c.rows = c.rows[:0]
+	c.sawInvalid = false
+}
+
+// reserve empties buffer and gives it room to spare. Room that is never used
+// costs nothing, while growing by appends leaves a trail of touched pages.
+func reserve[Element byte | wordset.Span](buffer []Element, size int) []Element {
+	if size > cap(buffer) {
+		return make([]Element, 0, 3*size)
+	}
+	return buffer[:0]
+}
+
+func (c *collector) Entry(entry []byte) {
+	made, reason := c.maker.FromEntry(entry)
+	c.take(entry, made, reason)
+}
+
+func (c *collector) Row(number, entry []byte) {
+	made, reason := c.maker.FromEntry(entry)
+	c.take(entry, made, reason)
+	if c.keepsRows {
+		c.rows = append(c.rows, newRow(number, entry, made, reason))
+	}
+}
+
+func (c *collector) Text(text []byte) {
+	for token := range format.Tokens(text) {
+		c.token(token)
+	}
+}
+
+func (c *collector) token(token []byte) {
+	made, reason := c.maker.FromToken(token, c.numbersAreWords)
+	c.take(token, made, reason)
+}
+
+func (c *collector) Drop(reason word.Reason) { c.dropped[reason]++ }
+
+// take keeps the word that was made of what is written in the list, or counts the reason why there is none.
+func (c *collector) take(written, made []byte, reason word.Reason) {
+	if reason == word.Unprintable && !utf8.Valid(written) {
+		c.sawInvalid = true
+	}
+	if reason != word.Kept {
+		c.Drop(reason)
+		return
+	}
+	start := len(c.text)
+	c.text = append(c.text, made...)
+	c.spans = append(c.spans, wordset.Span{Start: uint32(start), End: uint32(len(c.text))})
+}

@@ -1,0 +1,170 @@
+package wordlist
+
+import (
+	"unicode/utf8"
+
+	"xkpass/internal/format"
+	"xkpass/internal/word"
+	"xkpass/internal/wordset"
+)
+
+// The files named fast add nothing to the rules. With List.plain set they are not
+// used, and property tests hold the two to the same words and counts.
+
+// A fastPath stands between a format and the collector. It takes the words that a
+// letterMap shows to be clean already, and passes all others on.
+type fastPath struct {
+	*collector
+	decoder *format.Decoder
+	letters letterMap
+	options *word.Options
+	// judgesLetters says that a filter may drop a word that is only letters.
+	judgesLetters       bool
+	endsLine, endsToken byteSet
+}
+
+// A byteSet says of each byte whether it is in the set.
+type byteSet [256]bool
+
+func newFastPath(plain *collector, decoder *format.Decoder, options *word.Options) *fastPath {
+	f := &fastPath{
+		collector:     plain,
+		decoder:       decoder,
+		letters:       letterMap{maker: plain.maker, options: options},
+		options:       options,
+		judgesLetters: !options.KeepsAllLetters(),
+	}
+	for b := range byte(utf8.RuneSelf) {
+		f.endsLine[b] = format.EndsLine(b)
+		f.endsToken[b] = format.EndsToken(b)
+	}
+	decoder.Sink = f
+	return f
+}
+
+// read does the work of parser.readPlainly.
+func (f *fastPath) read(c chunk) {
+	// The collector's text starts as the map's copy of the chunk. Words from the plain path go behind that.
+	size := len(c.text) + copyMargin
+	f.text = reserve(f.text, size)[:size]
+	f.letters.fill(f.text, c.text)
+
+	piece, rest := c.split()
+	f.Text(piece)
+	lines := format.LinesOf(c.text)
+	for at := len(c.text) - len(rest); at < len(c.text); {
+		// A line that is one word is a word in every format, and nearly all that a dictionary has.
+		var taken int
+		at, taken = f.takeWords(at, len(c.text), &f.endsLine)
+		f.decoder.Lines += uint64(taken)
+
+		line := lines.At(at)
+		f.decoder.Line(line)
+		at += len(line) + 1
+	}
+}
+
+func (f *fastPath) Entry(entry []byte) {
+	if !f.takeIfSimple(entry) {
+		f.collector.Entry(entry)
+	}
+}
+
+func (f *fastPath) Row(number, entry []byte) {
+	if f.keepsRows || !f.takeIfSimple(entry) {
+		f.collector.Row(number, entry)
+	}
+}
+
+func (f *fastPath) Text(text []byte) {
+	start := f.placeOf(text)
+	if start < 0 {
+		f.collector.Text(text)
+		return
+	}
+	for end := start + len(text); len(text) > 0; {
+		stop, _ := f.takeWords(end-len(text), end, &f.endsToken)
+		var token []byte
+		token, text = format.CutToken(f.letters.text[stop:end])
+		if len(token) == 0 {
+			continue
+		}
+		if len(token) > word.MaxBytes || !f.takeIfSimple(word.Trim(token)) {
+			f.token(token)
+		}
+	}
+}
+
+// takeWords takes the words between two places in the chunk, for as long as nothing but
+// bytes of enders stands between them. It returns where it has stopped, and how many it has kept or dropped.
+func (f *fastPath) takeWords(at, limit int, enders *byteSet) (stop, taken int) {
+	text := f.letters.text[:limit]
+	lettersAreDone := !f.judgesLetters && f.options.Case != word.Title
+	for at < limit {
+		if lettersAreDone {
+			before := len(f.spans)
+			f.spans, at = f.letters.appendWords(f.spans, at, limit, enders)
+			taken += len(f.spans) - before
+		}
+		end, joints := f.letters.wordEnd(at)
+		if end > limit || end < limit && !enders[text[end]] {
+			return at, taken
+		}
+		if end > at {
+			f.takeSimple(at, end, joints)
+			taken++
+		}
+		at = end + 1
+	}
+	return limit, taken
+}
+
+// takeIfSimple takes entry if the map shows all of it to be one word.
+func (f *fastPath) takeIfSimple(entry []byte) (taken bool) {
+	start := f.placeOf(entry)
+	if start < 0 {
+		return false
+	}
+	end, joints := f.letters.wordEnd(start)
+	if end != start+len(entry) {
+		return false
+	}
+	f.takeSimple(start, end, joints)
+	return true
+}
+
+// placeOf returns where part starts in the chunk, or -1 if it is no slice of the
+// chunk. Slices of one array end their capacity together, which gives the distance between their starts.
+func (f *fastPath) placeOf(part []byte) int {
+	text := f.letters.text
+	at := cap(text) - cap(part)
+	if len(part) == 0 || at < 0 || at >= len(text) {
+		return -1
+	}
+	if &text[at] != &part[0] {
+		return -1
+	}
+	return at
+}
+
+// takeSimple does for a word of the map what is left of word.Maker's work.
+func (f *fastPath) takeSimple(start, end int, joints joint) {
+	cleaned := f.text[start:end]
+	reason := word.Kept
+	switch {
+	case len(cleaned) > word.MaxBytes:
+		reason = word.Oversize
+	case joints&apostrophe != 0 && !f.options.KeepApostrophes:
+		reason = word.Apostrophe
+	case f.options.Case == word.Title && !word.CapitaliseInPlace(cleaned):
+		f.collector.Entry(f.letters.text[start:end])
+		return
+	case joints != 0 || f.judgesLetters:
+		reason = f.maker.Judge(cleaned)
+	}
+	if reason != word.Kept {
+		f.Drop(reason)
+		return
+	}
+	f.spans = append(f.spans, wordset.Span{Start: uint32(start), End: uint32(end)})
+}

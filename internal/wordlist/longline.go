@@ -1,0 +1,73 @@
+package wordlist
+
+import (
+	"bytes"
+	"unicode/utf8"
+
+	"xkpass/internal/charset"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
+)
+
+// A longLine is what has been seen of a line that is too long for one chunk. In every format, such a line is text.
+type longLine struct {
+	isLong  bool
+	begun   bool // it has more than blanks
+	comment bool
+	inToken bool // the last piece ended inside a token that is too long to be a word
+}
+
+// split returns the words of a long line that the chunk starts in, and the whole lines after it.
+func (c chunk) split() (piece, lines []byte) {
+	if !c.start.isLong {
+		return nil, c.text
+	}
+	piece = format.LinesOf(c.text).At(0)
+	lines = c.text[len(piece):]
+	if c.start.after(piece).comment {
+		return nil, lines
+	}
+	if c.start.inToken {
+		_, piece = format.CutToken(piece)
+	}
+	return piece, lines
+}
+
+// after returns what is known of the line once piece has been seen too.
+func (l longLine) after(piece []byte) longLine {
+	if visible := word.TrimBlanks(piece); !l.begun && len(visible) > 0 {
+		l.begun = true
+		l.comment = format.IsComment(visible)
+	}
+	return l
+}
+
+// cut returns where to end a piece of the line, and what is known of it then. That is after
+// a token if it can be, or else inside one that is already too long to be a word.
+func (l longLine) cut(text []byte) (end int, next longLine) {
+	text = charset.WholeRunes(text)
+	// The next byte could make a dash of a last hyphen, or a longer one of a dash.
+	if trimmed := bytes.TrimRight(text, "-"); len(trimmed) > len(text)/2 {
+		text = trimmed
+	}
+	end = lastTokenStart(text)
+	inToken := len(text)-end > word.MaxBytes
+	if inToken {
+		end = len(text)
+	}
+	next = l.after(text[:end])
+	next.inToken = inToken
+	return end, next
+}
+
+// lastTokenStart is exact only if that token is short enough to be a word. It looks no further back.
+func lastTokenStart(text []byte) int {
+	rest := text[max(len(text)-2*word.MaxBytes-utf8.UTFMax, 0):]
+	for {
+		token, after := format.CutToken(rest)
+		if len(token) == len(rest) {
+			return len(text) - len(rest)
+		}
+		rest = after
+	}
+}
