@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"bufio"
 	"compress/flate"
 	"compress/gzip"
 	"errors"
@@ -11,23 +12,60 @@ const gzipMagic = "\x1f\x8b"
 
 var errBadGzip = errors.New("its gzip data is damaged or cut short")
 
-// A gzipReader says what is wrong in the user's terms. Damage may show only in the checksum at the very end.
-type gzipReader struct{ io.Reader }
-
-func newGzipReader(r io.Reader) (io.Reader, error) {
-	unpacked, err := gzip.NewReader(r)
-	return gzipReader{unpacked}, describeGzipError(err)
+// A gzipReader unpacks one member after another, and says what is wrong in the user's terms.
+// Damage may show only in the checksum at the very end.
+type gzipReader struct {
+	source *bufio.Reader
+	member gzip.Reader
 }
 
-func (r gzipReader) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
+func newGzipReader(r io.Reader) (io.Reader, error) {
+	g := &gzipReader{source: bufio.NewReader(r)}
+	return g, describeGzipError(g.openMember())
+}
+
+func (g *gzipReader) openMember() error {
+	err := g.member.Reset(g.source)
+	g.member.Multistream(false)
+	return err
+}
+
+func (g *gzipReader) Read(p []byte) (int, error) {
+	n, err := g.member.Read(p)
+	if errors.Is(err, io.EOF) {
+		err = g.nextMember()
+	}
 	return n, describeGzipError(err)
 }
 
+// nextMember returns io.EOF if nothing follows, or only the zeros with which tapes and tar fill a block.
+func (g *gzipReader) nextMember() error {
+	next, err := g.source.Peek(1)
+	if err != nil {
+		return err
+	}
+	if next[0] != 0 {
+		return g.openMember()
+	}
+	for {
+		b, err := g.source.ReadByte()
+		if err != nil {
+			return err
+		}
+		if b != 0 {
+			return errBadGzip
+		}
+	}
+}
+
 func describeGzipError(err error) error {
-	if _, corrupt := errors.AsType[flate.CorruptInputError](err); corrupt ||
-		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, gzip.ErrChecksum) || errors.Is(err, gzip.ErrHeader) {
+	if _, corrupt := errors.AsType[flate.CorruptInputError](err); corrupt {
 		return errBadGzip
+	}
+	for _, damage := range []error{io.ErrUnexpectedEOF, gzip.ErrChecksum, gzip.ErrHeader} {
+		if errors.Is(err, damage) {
+			return errBadGzip
+		}
 	}
 	return err
 }

@@ -64,7 +64,7 @@ func hintFor(err error) string {
 	}
 	switch {
 	case errors.Is(err, charset.ErrEncoding):
-		return "name its encoding with --encoding, as in --encoding windows-1251"
+		return "name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh"
 	case errors.Is(err, charset.ErrCompressed):
 		return "unpack it first, or into a pipe, as in: xzcat words.xz | xkpass"
 	case errors.Is(err, format.ErrNoColumn):
