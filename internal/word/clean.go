@@ -102,6 +102,10 @@ func (c *cleaner) recase(word []byte) []byte {
 	// A caser that runs out of room forgets the letters before a Σ, so give it all it can need.
 	c.recased = slices.Grow(c.recased[:0], 3*len(word))
 	c.recased, _, _ = transform.Append(c.caser, c.recased, word) // fails only on a partial input
+	// The small form of the Turkish İ would be i with a second dot, which nobody can type.
+	if dotted := []byte("i\u0307"); bytes.Contains(c.recased, dotted) {
+		return bytes.ReplaceAll(c.recased, dotted, []byte("i"))
+	}
 	return c.recased
 }
 

@@ -25,12 +25,13 @@ func (s *Set) has(word []byte, f *folder) bool {
 	return found
 }
 
-// A folder gives all the cases of a word one form. It is the upper one, in which straße and strasse meet.
-type folder struct{ upper cleaner }
+// A folder gives all the cases of a word one form. In lower case İ meets I, and in upper case ß then meets ss.
+type folder struct{ lower, upper cleaner }
 
 func (f *folder) fold(word []byte) []byte {
 	f.upper.wordCase = Upper
-	folded, _ := f.upper.clean(word)
+	small, _ := f.lower.clean(word)
+	folded, _ := f.upper.clean(small)
 	return folded
 }
 
