@@ -12,7 +12,7 @@ import (
 // NoteGuesses says what was assumed about the named list, and which flag settles it.
 func (c *Console) NoteGuesses(name string, list wordlist.Summary) {
 	if list.GuessedEncoding {
-		c.Note(name + " is not UTF-8, and was read as Windows-1252; if that is wrong, use --encoding")
+		c.Note(name + " is not UTF-8, and was read as Windows-1252; if that is wrong, use --encoding, as with macintosh or iso-8859-2")
 	}
 	if guess := describeGuess(list); guess != "" {
 		c.Note(name + " " + guess)
@@ -24,19 +24,51 @@ func describeGuess(list wordlist.Summary) string {
 	switch list.Guess {
 	case format.SeveralColumns:
 		return fmt.Sprintf("has several columns that could be the words; column %d was taken, and --column chooses", list.Column)
+	case format.HeaderOrWords:
+		return "was read as a grid that is all words (--format text); if its first row is a header, --column NAME takes one column"
 	case format.SeveralKeys:
 		return "has records with several strings; all were taken as words, and --column NAME chooses one key"
+	case format.KeysTaken:
+		return "has words as keys and as values; the keys were taken (--column 1), and --column 2 takes the values"
+	case format.ValuesTaken:
+		return "has words as keys and in their arrays; the arrays were taken (--column 2), and --column 1 takes the keys"
 	case format.PhrasesKeptWhole:
-		return phrases + "each was taken as one entry (--format lines), and --format text splits them"
+		return phrases + "each was taken as one entry (--format lines); --format text splits them, and --column N takes one word of each"
 	case format.PhrasesSplit:
-		return phrases + "they were split (--format text), and --format lines keeps each as one entry"
+		return phrases + "they were split (--format text); --format lines keeps each as one entry, and --column N takes one word of each"
 	case format.BrokenJSON:
 		return "starts as JSON but is not valid, and was read as " + list.Format + "; --format settles it"
 	case format.ManySkipped:
-		return fmt.Sprintf("was read as a table with the words in column %d (--format table), and %s skipped; --format text takes every word",
-			list.Column, Plural(list.Skipped[format.NoRow], "other line"))
+		return describeSkipped(list)
+	case format.ManyStrays:
+		return describeStrays(list)
+	case format.Markup:
+		return "holds markup or code, whose tags and names were taken as words too; pipe it in as plain text, " +
+			"as from pandoc -t plain, or keep this reading with --format " + list.Format
+	case format.NotProse:
+		return "looks like neither prose nor a plain list, and all its words were taken (--format text); " +
+			"--column 1 takes the first of each line, and --format lines each line whole"
+	case format.PartlySigned:
+		return "has words outside its signed message, which gpg --verify does not cover, and they were taken too; " +
+			"gpg --decrypt prints only what is signed"
 	}
 	return ""
+}
+
+func describeSkipped(list wordlist.Summary) string {
+	reading := "by its bullets or quotes"
+	if list.Format == format.Table {
+		reading = fmt.Sprintf("as a table with the words in column %d (--format table)", list.Column)
+	}
+	return fmt.Sprintf("was read %s, and %s skipped; --format text takes every word", reading, Plural(list.Skipped[format.NoRow], "other line"))
+}
+
+func describeStrays(list wordlist.Summary) string {
+	taken := fmt.Sprintf("was read as %s, with %s from text among its entries; ", list.Format, Plural(list.Strays, "word"))
+	if list.Format == format.Lines {
+		return taken + "--format lines takes each line as one entry, and --format text keeps this reading"
+	}
+	return taken + "xkpass words shows them, --exclude drops them, and --format " + list.Format + " keeps this reading"
 }
 
 // DescribeDrop completes "dropped 3 ...".

@@ -44,13 +44,15 @@ func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options ph
 	numbered := len(list.Rows()) > 0
 	dropped := int(list.Summary().Dropped.Total())
 	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
-		if numbered || published && isTableSize(words.Len()+dropped, g.sides) {
+		if numbered || list.Summary().HasRolls || published && isTableSize(words.Len()+dropped, g.sides) {
 			g.Note = tableNotUsed + "an acrostic, a limit on length or random case cannot take words one by one"
 		}
 		return
 	}
 	if numbered {
 		g.followNumbers(list.Rows(), words)
+	} else if list.Summary().HasRolls {
+		g.Note = tableNotUsed + "its rolls were not found in rows; give it one row a line, such as 11111 abacus"
 	}
 	if g.table == nil && isTableSize(words.Len(), g.sides) {
 		g.table = &table{words: words, size: words.Len()}

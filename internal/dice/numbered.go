@@ -16,7 +16,7 @@ import (
 // tableByNumbers returns the table that a numbered list prints. The error says why there is none.
 func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 	if slices.ContainsFunc(entries, isFiltered) {
-		return nil, errors.New("the filters or the separator drop some of its words")
+		return nil, errors.New("the filters or the separator drop some of its words; leave those out to follow it")
 	}
 	byRolls, err := arrange(entries, sides)
 	if err != nil {
@@ -63,7 +63,7 @@ func isFiltered(entry wordlist.Row) bool {
 
 // arrange puts the entries in the order of their rolls. Each sequence of rolls has to have one.
 func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
-	notCovered := fmt.Errorf("its numbers are not every roll of a die with %d sides", sides)
+	notCovered := fmt.Errorf("its numbers are not every roll of a die with %d sides; --sides names another die, and --column another column", sides)
 	byLength, rolls := map[int]int{}, 0
 	for _, entry := range entries {
 		length := len(parseRolls(entry.Number, sides))
@@ -94,7 +94,7 @@ func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 			index = index*sides + face
 		}
 		if earlier := byRolls[index]; earlier.Number != "" && earlier.Word != entry.Word {
-			return nil, errors.New("it gives the same rolls to different words")
+			return nil, errors.New("it gives the same rolls to different words; if it is several tables, use one of them")
 		}
 		byRolls[index] = entry
 	}

@@ -83,6 +83,7 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		{table, wordlist.Options{}, phrase.Options{Words: 1}, 4, "die with 4 sides"},
 		{strings.Replace(table, "22 elk\n", "", 1), wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
 		{ranks, wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
+		{strings.Repeat(strings.ReplaceAll(table, "\n", ". "), 3), wordlist.Options{}, phrase.Options{Words: 1}, 3, "one row a line"},
 		{table + "11 ape\n", wordlist.Options{}, phrase.Options{Words: 1}, 3, "the same rolls to different words"},
 		{table, wordlist.Options{Word: word.Options{Separator: "-"}}, phrase.Options{Words: 1}, 3, "separator"},
 		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, phrase.Options{Words: 1}, 3, "filters"},

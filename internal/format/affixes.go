@@ -2,21 +2,14 @@ package format
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
-	"iter"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/unicode"
 
-	"xkpass/internal/charset"
+	"xkpass/internal/word"
 )
-
-// maxAffixFile is several times the size of the largest that is known.
-const maxAffixFile = 64 << 20
 
 // Affixes is what a Hunspell dictionary's .aff file says about reading it. The zero value says nothing.
 type Affixes struct {
@@ -26,92 +19,55 @@ type Affixes struct {
 	flagType string // "long", "num", "UTF-8", or empty for one character
 	// isConverted says that the flags have become UTF-8 along with the words, so that each of their bytes is now a character.
 	isConverted bool
-	noWord      map[string]bool // the flags of entries that are not words by themselves
 	// aliases has the flags of each AF line. If there are any, an entry gives the number of one in place of flags.
 	aliases [][]byte
+
+	marks map[string]mark // by flag
+	// startsMark says of a byte whether any flag of marks starts with it. That spares most flags the map.
+	startsMark [256]bool
+	// idleAffixes has, by flag, the affixes that leave a stem as it is.
+	idleAffixes map[string][]idleAffix
 }
 
-// ReadAffixes reads a .aff file. Named, if not nil, is the encoding whatever the file says.
-func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
-	text, err := io.ReadAll(io.LimitReader(r, maxAffixFile))
-	if err != nil {
-		return nil, err
+// A mark is what flags say of an entry, or of an affix.
+type mark uint8
+
+const (
+	noWord     mark = 1 << iota // it is forbidden, or only a part of compounds
+	needsAffix                  // it is a word only with an affix, or with one more
+	circumfix                   // an affix that needs its other half
+)
+
+// judge returns why the flags make stem no word, or word.Kept.
+func (a *Affixes) judge(stem, flags []byte) word.Reason {
+	marks := a.marksOf(flags)
+	if marks&noWord != 0 || marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags) {
+		return word.NoWord
 	}
-	if len(text) == maxAffixFile {
-		return nil, errors.New("it is too large for an affix file")
-	}
-	text = bytes.TrimPrefix(text, []byte("\ufeff"))
-	a := &Affixes{Encoding: named, noWord: map[string]bool{}}
-	if named == nil {
-		if a.Encoding, err = declaredEncoding(text); err != nil {
-			return nil, err
-		}
-	}
-	if a.Encoding != nil && a.Encoding != unicode.UTF8 {
-		a.isConverted = true
-		if text, err = a.Encoding.NewDecoder().Bytes(text); err != nil {
-			return nil, err
-		}
-	}
-	a.readDirectives(text)
-	return a, nil
+	return word.Kept
 }
 
-// directives yields the fields of each line that has a name and a value.
-func directives(text []byte) iter.Seq[[][]byte] {
-	return func(yield func([][]byte) bool) {
-		var s splitter
-		for _, line := range LinesOf(text).All() {
-			// Only ASCII separates: flags are bytes that may look like other white space.
-			if fields := s.split(line, anySpace); len(fields) > 1 && !yield(fields) {
-				return
-			}
-		}
-	}
-}
-
-// declaredEncoding returns the encoding that the SET line names, or nil.
-func declaredEncoding(text []byte) (encoding.Encoding, error) {
-	for fields := range directives(text) {
-		if string(fields[0]) != "SET" {
-			continue
-		}
-		named, err := charset.Named(string(fields[1]))
-		if err != nil {
-			return nil, charset.EncodingError(fmt.Sprintf("it names %.40q", fields[1]))
-		}
-		return named, nil
-	}
-	return nil, nil
-}
-
-func (a *Affixes) readDirectives(text []byte) {
-	var noWord [][]byte
-	for fields := range directives(text) {
-		switch value := fields[1]; string(fields[0]) {
-		case "FLAG":
-			a.flagType = string(value)
-		case "FORBIDDENWORD", "NEEDAFFIX", "PSEUDOROOT", "ONLYINCOMPOUND":
-			noWord = append(noWord, value)
-		case "AF":
-			a.aliases = append(a.aliases, value) // the first is their number, so they count from 1
-		}
-	}
-	for _, written := range noWord {
-		flag, _ := a.cutFlag(written)
-		a.noWord[string(flag)] = true
-	}
-}
-
-// isNoWord reports whether the flags of an entry mark it as no word.
-func (a *Affixes) isNoWord(flags []byte) bool {
-	if len(a.noWord) == 0 {
-		return false
+func (a *Affixes) marksOf(flags []byte) (marks mark) {
+	if len(a.marks) == 0 {
+		return 0
 	}
 	for flags = a.resolve(flags); len(flags) > 0; {
 		var flag []byte
 		flag, flags = a.cutFlag(flags)
-		if a.noWord[string(flag)] {
+		if len(flag) > 0 && a.startsMark[flag[0]] {
+			marks |= a.marks[string(flag)]
+		}
+	}
+	return marks
+}
+
+// hasIdleAffix reports whether stem is a form of itself. The French dictionary has "maison" only so.
+func (a *Affixes) hasIdleAffix(stem, flags []byte) bool {
+	applies := func(affix idleAffix) bool { return affix.appliesTo(stem) }
+	for flags = a.resolve(flags); len(flags) > 0; {
+		var flag []byte
+		flag, flags = a.cutFlag(flags)
+		if slices.ContainsFunc(a.idleAffixes[string(flag)], applies) {
 			return true
 		}
 	}
@@ -130,7 +86,7 @@ func (a *Affixes) resolve(flags []byte) []byte {
 	return a.aliases[alias]
 }
 
-// cutFlag returns the first of flags, and the rest.
+// cutFlag returns the first of flags, which is not empty, and the rest.
 func (a *Affixes) cutFlag(flags []byte) (flag, rest []byte) {
 	if a.flagType == "num" {
 		flag, rest, _ = bytes.Cut(flags, []byte(","))
@@ -149,4 +105,37 @@ func (a *Affixes) characterSize(flags []byte) int {
 	}
 	_, size := utf8.DecodeRune(flags)
 	return size
+}
+
+// An idleAffix adds just what it strips, which may be nothing.
+type idleAffix struct {
+	isPrefix bool
+	strip    []byte
+	// condition is what the stem has to start or end with, a character at a time.
+	condition []characterClass
+}
+
+// A characterClass is one of "a", "[ab]", "[^ab]" and ".", which is the negation of no characters.
+type characterClass struct {
+	characters []rune
+	negated    bool
+}
+
+func (affix idleAffix) appliesTo(stem []byte) bool {
+	letters := bytes.Runes(stem)
+	spare := len(letters) - len(affix.condition)
+	if spare < 0 {
+		return false
+	}
+	hasStrip := bytes.HasPrefix(stem, affix.strip)
+	if !affix.isPrefix {
+		hasStrip = bytes.HasSuffix(stem, affix.strip)
+		letters = letters[spare:]
+	}
+	for i, class := range affix.condition {
+		if slices.Contains(class.characters, letters[i]) == class.negated {
+			return false
+		}
+	}
+	return hasStrip
 }

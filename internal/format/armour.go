@@ -3,6 +3,8 @@ package format
 import (
 	"bytes"
 	"errors"
+
+	"xkpass/internal/word"
 )
 
 const armourStart = "-----BEGIN PGP "
@@ -12,62 +14,72 @@ var (
 	errNoSignature   = errors.New("it is a signed message that ends before its signature, so it is cut short")
 )
 
-// armour is the place that a reader has reached in a PGP message.
-type armour int
+// armour is what a reader has seen of PGP in a list.
+type armour struct {
+	place       armourPlace
+	hasMessage  bool // a signed one
+	hasUnsigned bool // there are entries outside any signed message
+}
+
+type armourPlace int
 
 const (
-	outsideArmour armour = iota
-	inHeaders            // after BEGIN PGP SIGNED MESSAGE
-	inMessage            // the signed text, which a signature has to follow
-	inBlock              // a signature, key or encrypted message
+	outsideArmour armourPlace = iota
+	inHeaders                 // after BEGIN PGP SIGNED MESSAGE
+	inMessage                 // the signed text, which a signature has to follow
+	inBlock                   // a signature, key or encrypted message
 )
 
 // BlankArmour overwrites the lines of PGP armour with spaces. It has to be given all
 // the text of the list, in order and in whole lines; last says that no more will follow.
 func (l *Layout) BlankArmour(text []byte, last bool) error {
-	if err := l.armour.blank(text); err != nil {
+	if err := l.armour.blank(text, l.hasEntry); err != nil {
 		return err
 	}
 	switch {
-	case !last || l.armour == outsideArmour:
+	case !last || l.armour.place == outsideArmour:
 		return nil
-	case l.armour == inBlock:
+	case l.armour.place == inBlock:
 		return errUnendedArmour
 	}
 	return errNoSignature
 }
 
-func (a *armour) blank(text []byte) error {
-	startsInArmour := *a == inHeaders || *a == inBlock
-	if !startsInArmour && !bytes.Contains(text, []byte(armourStart)) {
-		return nil
-	}
+func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
+	mayOpen := bytes.Contains(text, []byte(armourStart))
 	for _, line := range LinesOf(text).All() {
-		next, isArmour := a.after(bytes.TrimSpace(line))
-		if *a == inMessage && next == inHeaders {
+		hasNothingToLearn := a.place == inMessage || a.place == outsideArmour && a.hasUnsigned
+		if hasNothingToLearn && !mayOpen {
+			break
+		}
+		next, isArmour := a.place.after(bytes.TrimSpace(line))
+		switch {
+		case a.place == inMessage && next == inHeaders:
 			return errNoSignature
-		}
-		if isArmour {
+		case isArmour:
 			blank(line)
+		case next == outsideArmour && !a.hasUnsigned:
+			a.hasUnsigned = hasEntry(line)
 		}
-		*a = next
+		a.hasMessage = a.hasMessage || next == inHeaders
+		a.place = next
 	}
 	return nil
 }
 
 // after returns the place behind line, and whether line is armour.
-func (a armour) after(line []byte) (_ armour, isArmour bool) {
+func (p armourPlace) after(line []byte) (_ armourPlace, isArmour bool) {
 	switch {
-	case a == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
+	case p == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
 		return outsideArmour, true
-	case a == inBlock:
+	case p == inBlock:
 		return inBlock, true
 	case bytes.HasPrefix(line, []byte(armourStart+"SIGNED MESSAGE")):
 		return inHeaders, true
 	case bytes.HasPrefix(line, []byte(armourStart)):
 		return inBlock, true
-	case a != inHeaders:
-		return a, false
+	case p != inHeaders:
+		return p, false
 	case len(line) == 0 || isArmourHeader(line):
 		return inHeaders, true
 	}
@@ -82,3 +94,18 @@ func isArmourHeader(line []byte) bool {
 	}
 	return false
 }
+
+// hasEntry reports whether words may come of line, which is not so for a title or a comment.
+func (l *Layout) hasEntry(line []byte) bool {
+	var found witness
+	l.NewDecoder(&found).Line(line)
+	return bool(found)
+}
+
+// A witness is a Sink that only notes that it has been given something.
+type witness bool
+
+func (w *witness) Entry([]byte)     { *w = true }
+func (w *witness) Row(_, _ []byte)  { *w = true }
+func (w *witness) Text([]byte)      { *w = true }
+func (w *witness) Drop(word.Reason) {}

@@ -91,6 +91,22 @@ func withoutMarkdown(line []byte) []byte {
 	return line
 }
 
+// withoutRemark removes what stands in brackets behind an entry, as in "fig (a fruit)" or "日本[にほん]".
+func withoutRemark(entry []byte) []byte {
+	if len(entry) == 0 || entry[len(entry)-1] != ')' && entry[len(entry)-1] != ']' {
+		return entry
+	}
+	if start := bytes.IndexAny(entry, "(["); start > 0 && hasLetter(entry[:start]) {
+		return bytes.TrimSpace(entry[:start])
+	}
+	return entry
+}
+
+// isCode reports whether token, which has letters, has digits or signs among them, as B01 and a+c do.
+func isCode(token []byte) bool {
+	return bytes.ContainsAny(word.Trim(token), "0123456789#$%&*+<=>@^_{}~")
+}
+
 // isLoneWord reports whether line is one word, and not the last one of a sentence.
 func isLoneWord(line []byte) bool {
 	if !hasLetter(line) || bytes.IndexByte(line, ' ') >= 0 {

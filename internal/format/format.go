@@ -34,6 +34,8 @@ type Options struct {
 	Column string
 	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Name says otherwise.
 	Affixes *Affixes
+	// LookForRolls asks for Reading.HasRolls.
+	LookForRolls bool
 }
 
 func (o Options) isNamed() bool { return o.Name != "" && o.Name != Auto }
@@ -106,6 +108,10 @@ func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ e
 }
 
 func recognise(h *head) (*Layout, error) {
+	hasRolls := h.options.LookForRolls && h.hasRolls()
+	if h.startsWithTag() {
+		h.guess = Markup
+	}
 	isSettled := h.options.isNamed() || h.options.Column != ""
 	candidates := formats(h.options)
 	for i, f := range candidates {
@@ -119,6 +125,7 @@ func recognise(h *head) (*Layout, error) {
 		}
 		found.reading.Format = cmp.Or(found.reading.Format, f.name)
 		found.reading.Guess = cmp.Or(h.guess, found.reading.Guess)
+		found.reading.HasRolls = hasRolls
 		found.isSettled = isSettled
 		found.NumbersAreWords = !h.hasLetters()
 		return found, nil

@@ -102,6 +102,13 @@ func guessName(guess Guess) string {
 		PhrasesSplit:     "phrases split",
 		BrokenJSON:       "broken JSON",
 		ManySkipped:      "many skipped",
+		ManyStrays:       "many strays",
+		HeaderOrWords:    "header or words",
+		KeysTaken:        "keys taken",
+		ValuesTaken:      "values taken",
+		Markup:           "markup",
+		NotProse:         "not prose",
+		PartlySigned:     "partly signed",
 	}[guess]
 }
 
@@ -171,6 +178,10 @@ func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
 		{Options{Column: "name"}, "name\ncat\ndog\n", "cat|dog"},
 		{Options{Column: "en"}, records, "cat|dog"},
 		{Options{Name: Table, Column: "1"}, "kot\tcat\npies\tdog\n", "kot|pies"},
+		{Options{Column: "1"}, "kot K O T\npies P J E S\nul U L\n", "kot|pies|ul"},
+		{Options{Column: "1"}, `{"kot": ["cat"], "pies": ["dog"]}`, "kot|pies"},
+		{Options{Column: "2"}, `{"kot": "cat", "pies": "dog"}`, "cat|dog"},
+		{Options{Column: "word"}, "#,word\n1,cat\n2,dog\n", "cat|dog"},
 		{Options{Name: Text}, table, "n|polish|english|kot|cat|pies|dog"},
 		{Options{Name: Lines}, "a b\nc d e f\n", "a b|c d e f"},
 		{Options{Name: Hunspell}, "up/down\n", "up"},

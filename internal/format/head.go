@@ -5,8 +5,10 @@ import (
 	"io"
 	"iter"
 	"sync"
+	"unicode"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/word"
 )
 
 // headSize is how much of the start of a list decides its format.
@@ -20,6 +22,8 @@ type head struct {
 	// content is text without PGP armour or a last line that is cut off. The two have the same offsets.
 	content []byte
 	whole   bool // nothing follows text
+	// sample is the lines of content that formats are recognised by.
+	sample [][]byte
 	// shape counts the lines once, however many formats ask.
 	shape func() lineShape
 	// guess is set by a format that nearly took the list, for whichever does.
@@ -38,10 +42,53 @@ func readHead(list io.Reader, options Options) (*head, error) {
 	}
 	if bytes.Contains(h.text, []byte(armourStart)) {
 		h.content = bytes.Clone(h.content)
-		_ = new(armour).blank(h.content) // what is wrong with it is reported when the list is read
+		_ = new(armour).blank(h.content, hasContent) // what is wrong with it is reported when the list is read
 	}
+	h.sample = sampleOf(h.content)
 	h.shape = sync.OnceValue(h.countShape)
 	return h, nil
+}
+
+// sampleOf returns the lines of text that are neither blank nor comments. Of many it returns some
+// hundreds, in short runs that are spread evenly: that shows a list's shape as well, and takes a tenth of the time.
+func sampleOf(text []byte) [][]byte {
+	const wanted, run = 512, 8
+	lines := max(bytes.Count(text, []byte("\n")), bytes.Count(text, []byte("\r")))
+	period := run * (lines/wanted + 1)
+	sample := make([][]byte, 0, min(lines+1, wanted+run))
+	place := 0 // in the period
+	for _, line := range LinesOf(text).All() {
+		if len(line) == 0 || place < run && !hasContent(line) {
+			continue
+		}
+		if place < run {
+			sample = append(sample, line)
+		}
+		place++
+		if place == period {
+			place = 0
+		}
+	}
+	return sample
+}
+
+// hasRolls reports whether the list has what looks like the rolls of dice beside its words, in whatever form.
+func (h *head) hasRolls() bool {
+	const fewest = 20
+	var pieces, numbers, rolls int
+	isApart := func(r rune) bool { return r != '-' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	for piece := range bytes.FieldsFuncSeq(h.content, isApart) {
+		pieces++
+		if !word.IsNumber(piece) {
+			continue
+		}
+		numbers++
+		if isSixSided := len(bytes.Trim(piece, "123456")) == 0; isSixSided || bytes.IndexByte(piece[1:], '-') >= 0 {
+			rolls++
+		}
+	}
+	hasWords := pieces-numbers >= fewest
+	return hasWords && rolls >= fewest && nearlyAll(rolls, numbers) && rolls*10 > pieces
 }
 
 // lines yields the lines that are neither blank nor comments, with their offsets.

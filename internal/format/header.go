@@ -2,10 +2,163 @@ package format
 
 import (
 	"bytes"
+	"iter"
 	"slices"
+	"strings"
 
 	"xkpass/internal/word"
 )
+
+// A header is the line of a table that names its columns. The zero value is none.
+type header struct {
+	offset int
+	fields [][]byte
+}
+
+func (h header) exists() bool { return h.fields != nil }
+
+// isComment holds for "#,pos,word", and for "# word,count".
+func (h header) isComment() bool { return bytes.HasPrefix(h.fields[0], []byte("#")) }
+
+// headerCandidates yields the lines that could be the header: those above the first row,
+// and that row too if no numbers show it to be one.
+func (g *grid) headerCandidates(t *table) iter.Seq[header] {
+	return func(yield func(header) bool) {
+		var s splitter
+		for offset, line := range LinesOf(g.content).All() {
+			fields := s.split(line, g.delimiter)
+			isContent := hasContent(line)
+			if isContent && t.isNumbered(fields) {
+				return
+			}
+			// Between spaces, any short comment would pass for a header.
+			if len(fields) != g.width || !isContent && (g.delimiter == anySpace || g.width == 1) {
+				continue
+			}
+			if !yield(header{offset, slices.Clone(fields)}) {
+				return
+			}
+			if isContent && t.key == none && g.isFilledLikeRow(fields) {
+				return
+			}
+		}
+	}
+}
+
+// isFilledLikeRow tells a row from a title, which leaves cells empty that the rows fill.
+func (g *grid) isFilledLikeRow(fields [][]byte) bool {
+	for i, c := range g.columns {
+		if len(fields[i]) == 0 && overHalf(c.lettered, g.rows) {
+			return false
+		}
+	}
+	return true
+}
+
+// findHeading returns the header that has a column of the given name, and that column.
+func (g *grid) findHeading(t *table, name string) (header, int) {
+	isNamed := func(heading []byte) bool {
+		return strings.EqualFold(string(heading), name) || plainHeading(heading) == strings.ToLower(name)
+	}
+	for candidate := range g.headerCandidates(t) {
+		if at := g.findColumn(candidate, isNamed); at != none {
+			return candidate, at
+		}
+	}
+	return header{}, none
+}
+
+// columnOfWords returns the column that top calls "word" or the like.
+func (g *grid) columnOfWords(top header) int { return g.findColumn(top, namesWords) }
+
+// findColumn passes over columns of numbers, such as a count that is headed "words".
+func (g *grid) findColumn(top header, matches func(heading []byte) bool) int {
+	for i, heading := range top.fields {
+		if matches(heading) && (i >= len(g.columns) || g.kind(i) != ofNumbers) {
+			return i
+		}
+	}
+	return none
+}
+
+func (g *grid) findHeader(t *table) header {
+	for candidate := range g.headerCandidates(t) {
+		if g.isHeader(t, candidate) {
+			return candidate
+		}
+	}
+	return header{}
+}
+
+// isHeader asks the more of a line, the more it looks like the rows: "term" and "entry" are words of many lists too.
+func (g *grid) isHeader(t *table, line header) bool {
+	words := g.columnOfWords(line)
+	if cannotBeRow := t.key != none || line.isComment() || g.width == 1; cannotBeRow {
+		return words != none
+	}
+	if isMostlyHeadings(line.fields) {
+		return true
+	}
+	if g.areAlike(len(g.columns)) {
+		return words != none && g.standsOutByCapital(line, words)
+	}
+	isSentence := func(field []byte) bool { return entryWords(field) == 0 }
+	if words != none {
+		return !slices.ContainsFunc(line.fields, isSentence)
+	}
+	return g.standsOutByCells(line)
+}
+
+func isMostlyHeadings(fields [][]byte) bool {
+	known := 0
+	for _, field := range fields {
+		if namesWords(field) || namesOtherColumn(field) {
+			known++
+		}
+	}
+	return known >= 2 && known*2 >= len(fields)
+}
+
+// standsOutByCapital reports whether line has a capital in a column where hardly any other has one.
+func (g *grid) standsOutByCapital(line header, i int) bool {
+	if i >= len(g.columns) || startsSmall(line.fields[i]) {
+		return false
+	}
+	others := g.columns[i].capitals - 1
+	return others*10 < g.rows
+}
+
+// standsOutByCells reports whether line is single words, although
+// one of them stands where the rows have sentences, or a few labels of which it is none.
+func (g *grid) standsOutByCells(line header) bool {
+	const fewestRows = 10
+	isOther := func(field []byte) bool { return entryWords(field) != 1 }
+	if g.rows < fewestRows || slices.ContainsFunc(line.fields, isOther) {
+		return false
+	}
+	for i, c := range g.columns {
+		isOnlyWord := c.single == 1 && c.lettered >= fewestRows
+		isNoLabel := g.kind(i) == ofLabels && c.cells[string(line.fields[i])] == 1 && len(c.cells)*fewestRows <= c.lettered
+		if isOnlyWord || isNoLabel {
+			return true
+		}
+	}
+	return false
+}
+
+// mayHaveHeader is for a grid that is taken as all words. With few columns, "word" in its first row may well head one.
+func (g *grid) mayHaveHeader() bool {
+	const fewColumns = 3
+	if g.delimiter == anySpace || g.width > fewColumns || !g.isSteady() {
+		return false
+	}
+	for candidate := range g.headerCandidates(g.newTable()) {
+		if g.columnOfWords(candidate) != none {
+			return true
+		}
+	}
+	return false
+}
 
 // namesWords reports whether a column heading or a JSON key says that the words stand there.
 func namesWords(name []byte) bool {
@@ -16,6 +169,16 @@ func namesWords(name []byte) bool {
 	}, plainHeading(name))
 }
 
+// namesOtherColumn knows the usual headings of a deck of vocabulary.
+func namesOtherColumn(name []byte) bool {
+	return slices.Contains([]string{
+		"expression", "vocabulary", "front", "back", "translation", "meaning", "definition", "gloss", "synonym", "antonym", "plural",
+		"reading", "pronunciation", "pos", "type", "kind", "category", "level", "tags", "example", "note", "notes",
+		"english", "german", "french", "spanish", "italian", "portuguese", "dutch", "polish", "russian", "chinese", "japanese",
+		"übersetzung", "bedeutung", "traduction", "traducción", "significado",
+	}, plainHeading(name))
+}
+
 func plainHeading(name []byte) string {
-	return string(bytes.ToLower(bytes.Trim(word.TrimBlanks(name), `"'*`)))
+	return string(bytes.ToLower(bytes.Trim(word.TrimBlanks(name), `"'*# `)))
 }

@@ -32,15 +32,14 @@ func hasManyFlags(h *head) bool {
 	if !h.has('/') {
 		return false
 	}
-	lines, flagged := 0, 0
-	for _, line := range h.lines() {
-		lines++
+	flagged := 0
+	for _, line := range h.sample {
 		entry, _, _ := bytes.Cut(withoutFields(line), []byte(" "))
 		if len(withoutLikelyFlags(entry)) < len(entry) {
 			flagged++
 		}
 	}
-	return flagged >= 2 && flagged*4 >= lines
+	return flagged >= 2 && flagged*4 >= len(h.sample)
 }
 
 // isCountOfEntries reports whether the number on the first line can be that of the other lines.
@@ -64,18 +63,25 @@ func (a *Affixes) decode(d *Decoder, line []byte) {
 		return
 	}
 	stem, flags := cutFlags(withoutFields(line))
-	switch {
-	case a.isNoWord(flags):
+	switch reason := a.judge(stem, flags); {
+	case reason != word.Kept:
+		d.Sink.Drop(reason)
+	case isPartOfWord(stem):
 		d.Sink.Drop(word.NoWord)
 	case len(stem) < len(line):
 		d.Sink.Entry(stem)
 	case word.IsDigits(line): // the count of a second dictionary
 		d.Skipped[Heading]++
 	case entryWords(line) == 0:
-		d.Sink.Text(line)
+		d.strayText(line)
 	default:
 		d.Sink.Entry(line)
 	}
+}
+
+// isPartOfWord holds for the Dutch "zonne-", which is no word without its hyphen.
+func isPartOfWord(stem []byte) bool {
+	return len(stem) > 1 && (stem[0] == '-' || stem[len(stem)-1] == '-')
 }
 
 // withoutFields cuts a line at a tab, or at a field such as " po:noun".

@@ -3,6 +3,7 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"encoding/json"
 	"errors"
 	"io"
 	"regexp"
@@ -19,7 +20,8 @@ func recogniseJSON(h *head, forced bool) (*Layout, error) {
 	if !opens {
 		return nil, nil
 	}
-	survey, err := surveyJSON(h.text[start:])
+	areRecords := isJSONLines(h)
+	survey, err := surveyJSON(h.text[start:], areRecords)
 	isBroken := errors.Is(err, errJSONSyntax)
 	if errors.Is(err, errJSONTooDeep) || isBroken && forced {
 		return nil, err
@@ -35,6 +37,7 @@ func recogniseJSON(h *head, forced bool) (*Layout, error) {
 	if err != nil {
 		return nil, err
 	}
+	words.areRecords = areRecords
 	blank(h.text[wrapping:start])
 	found := &Layout{reading: Reading{Guess: guess}, decode: (*Decoder).jsonLine}
 	found.rewrite = func(text io.Reader) io.Reader {
@@ -46,20 +49,37 @@ func recogniseJSON(h *head, forced bool) (*Layout, error) {
 }
 
 // findJSONStart returns the offset of the opening bracket. Packages often wrap their JSON in one
-// JavaScript assignment, under lines of comment; wrapping is where those begin.
+// JavaScript assignment, under comments; wrapping is where those begin.
 func findJSONStart(h *head) (wrapping, start int, found bool) {
-	wrapping = -1
-	for offset, line := range h.lines() {
-		if wrapping < 0 {
-			wrapping = offset
-		}
-		if bytes.HasPrefix(word.TrimBlanks(line), []byte("//")) {
-			continue
-		}
-		bracket := bytes.IndexAny(line, "[{")
-		return wrapping, offset + bracket, bracket >= 0 && mayPrecedeJSON(word.TrimBlanks(line[:bracket]))
+	wrapping, _ = h.firstLine()
+	rest := withoutLeadingComments(h.content[wrapping:])
+	line := LinesOf(rest).At(0)
+	bracket := bytes.IndexAny(line, "[{")
+	if bracket < 0 || !mayPrecedeJSON(word.TrimBlanks(line[:bracket])) {
+		return 0, 0, false
 	}
-	return 0, 0, false
+	return wrapping, len(h.content) - len(rest) + bracket, true
+}
+
+func withoutLeadingComments(text []byte) []byte {
+	for {
+		text = bytes.TrimLeft(text, " \t\r\n\ufeff")
+		switch {
+		case bytes.HasPrefix(text, []byte("/*")):
+			_, text, _ = bytes.Cut(text, []byte("*/"))
+		case bytes.HasPrefix(text, []byte("//")), bytes.HasPrefix(text, []byte("#")):
+			text = bytes.TrimLeftFunc(text, func(r rune) bool { return r != '\n' && r != '\r' })
+		default:
+			return text
+		}
+	}
+}
+
+// isJSONLines reports whether the list starts with a whole object on each of two lines.
+func isJSONLines(h *head) bool {
+	isRecord := func(line []byte) bool { return bytes.HasPrefix(word.TrimBlanks(line), []byte("{")) && json.Valid(line) }
+	_, first := h.firstLine()
+	return len(h.sample) >= 2 && isRecord(first) && isRecord(h.sample[1])
 }
 
 func mayPrecedeJSON(text []byte) bool {
@@ -74,7 +94,7 @@ const jsonMark = "\x02"
 // of its own: jsonMark, its number if it has one, a tab, and the word.
 func (w jsonWords) asLines(source *bufio.Reader, skipped *Skips) io.Reader {
 	const pieceSize = 8 << 10
-	strings := newJSONStrings(source)
+	strings := newJSONStrings(source, w.areRecords)
 	var lines []byte
 	return &rewriter{next: func() ([]byte, error) {
 		lines = append(lines[:0], '\n')
@@ -97,7 +117,7 @@ func (w jsonWords) asLines(source *bufio.Reader, skipped *Skips) io.Reader {
 
 func (w jsonWords) appendLine(lines []byte, s jsonString) []byte {
 	lines = append(lines, jsonMark...)
-	if w.place == underNumbers && word.IsNumber([]byte(s.key)) {
+	if w.isNumbered && word.IsNumber([]byte(s.key)) {
 		lines = appendOnOneLine(lines, s.key)
 	}
 	lines = append(lines, '\t')
@@ -129,9 +149,7 @@ func (d *Decoder) jsonLine(line []byte) {
 		d.entryLine(line)
 	case len(number) > 0:
 		d.Sink.Row(number, entry)
-	case entryWords(entry) > 0:
-		d.Sink.Entry(entry)
 	default:
-		d.Sink.Text(entry)
+		d.entryOrText(entry)
 	}
 }

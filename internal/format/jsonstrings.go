@@ -31,11 +31,11 @@ type jsonStrings struct {
 	key     string      // the last one read
 }
 
-// newJSONStrings leaves in source whatever follows the JSON.
-func newJSONStrings(source *bufio.Reader) *jsonStrings {
+// newJSONStrings leaves in source whatever follows the JSON. If the documents are records, they count as standing in one array.
+func newJSONStrings(source *bufio.Reader, areRecords bool) *jsonStrings {
 	decoder := json.NewDecoder(newJSONGuard(source))
 	decoder.UseNumber()
-	return &jsonStrings{decoder: decoder, open: make([]jsonLevel, 1)}
+	return &jsonStrings{decoder: decoder, open: []jsonLevel{{inArray: areRecords}}}
 }
 
 // next returns io.EOF when the JSON has ended.

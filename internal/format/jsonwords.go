@@ -16,15 +16,18 @@ type jsonWords struct {
 	place jsonPlace
 	key   string
 	depth int
+	// isNumbered says that the keys at depth are numbers, and that only the values beside such keys count.
+	isNumbered bool
+	areRecords bool // see newJSONStrings
 }
 
 type jsonPlace int
 
 const (
-	inArrays     jsonPlace = iota // all the values within arrays
-	underKey                      // the values of key
-	asKeys                        // the keys of the objects at depth
-	underNumbers                  // the values of the objects at depth, whose keys are numbers
+	inArrays jsonPlace = iota // all the values within arrays
+	underKey                  // the values of key
+	asKeys                    // the keys of the objects at depth
+	asValues                  // the values of the objects at depth
 )
 
 func (w jsonWords) includes(s jsonString) bool {
@@ -36,29 +39,33 @@ func (w jsonWords) includes(s jsonString) bool {
 		return s.key == w.key
 	case asKeys:
 		return s.depth == w.depth && s.isKey
-	case underNumbers:
-		return s.depth == w.depth && word.IsNumber([]byte(s.key))
+	case asValues:
+		isValue := s.depth == w.depth && !s.isKey
+		return isValue && (!w.isNumbered || word.IsNumber([]byte(s.key)))
 	}
 	return s.inArray && !s.isKey
 }
 
 // A jsonSurvey is what the head of a JSON list holds.
 type jsonSurvey struct {
-	strings  int
-	inArrays int
-	valuesOf map[string]int      // how many strings stand under each key
-	fields   map[string]struct{} // the keys that have strings within arrays
+	strings   int
+	inArrays  int
+	values    int
+	loneWords map[string]struct{} // the values that are one word
+	valuesOf  map[string]int      // how many strings stand under each key
+	fields    map[string]struct{} // the keys that have strings within arrays
 
-	mostKeys  int // in one object
-	depth     int // of that object
+	mostKeys  int  // in one object
+	depth     int  // of that object
+	isRecord  bool // that object lies in an array
 	keysAt    [maxJSONDepth + 1]int
 	numbersAt [maxJSONDepth + 1]int // the keys at each depth that are numbers
 }
 
 // surveyJSON goes as far as it can. The error says why it has stopped.
-func surveyJSON(text []byte) (*jsonSurvey, error) {
-	survey := &jsonSurvey{valuesOf: map[string]int{}, fields: map[string]struct{}{}}
-	strings := newJSONStrings(bufio.NewReader(bytes.NewReader(text)))
+func surveyJSON(text []byte, areRecords bool) (*jsonSurvey, error) {
+	survey := &jsonSurvey{valuesOf: map[string]int{}, fields: map[string]struct{}{}, loneWords: map[string]struct{}{}}
+	strings := newJSONStrings(bufio.NewReader(bytes.NewReader(text)), areRecords)
 	for {
 		s, err := strings.next()
 		if err != nil {
@@ -81,10 +88,15 @@ func (v *jsonSurvey) addKey(s jsonString) {
 	if s.keys() > v.mostKeys {
 		v.mostKeys = s.keys()
 		v.depth = s.depth
+		v.isRecord = s.inArray
 	}
 }
 
 func (v *jsonSurvey) addValue(s jsonString) {
+	v.values++
+	if isLoneWord([]byte(s.text)) {
+		v.loneWords[s.text] = struct{}{}
+	}
 	if s.isObject {
 		v.valuesOf[s.key]++
 	}
@@ -96,26 +108,53 @@ func (v *jsonSurvey) addValue(s jsonString) {
 	}
 }
 
+// fewKeys is more than a wrapper around an array has, and fewer than a list of words.
+const fewKeys = 10
+
 // choose decides which strings are the words, and says what it assumed.
 func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
-	const fewKeys = 10
 	column := h.options.Column
 	if key, found := v.keyOfWords(column); found {
 		return jsonWords{place: underKey, key: key}, NoGuess, nil
 	}
+	keys := jsonWords{place: asKeys, depth: v.depth}
+	values := jsonWords{place: asValues, depth: v.depth, isNumbered: overHalf(v.numbersAt[v.depth], v.keysAt[v.depth])}
 	arrayIsToCome := !h.whole && v.mostKeys < fewKeys
+	hasArrays := v.inArrays > 0 || arrayIsToCome
+	if hasArrays {
+		values = jsonWords{place: inArrays}
+	}
+
 	switch {
+	case column == "1" && v.mostKeys > 0: // an object is a table of two columns
+		return keys, NoGuess, nil
+	case column == "2" && v.mostKeys > 0:
+		return values, NoGuess, nil
 	case column != "":
 		return jsonWords{}, NoGuess, fmt.Errorf("%w: no key is called %.40q", ErrNoColumn, column)
+	case v.keysMayBeWords() && !v.valuesMayBeWords():
+		return keys, NoGuess, nil
+	case v.keysMayBeWords() && hasArrays:
+		return values, ValuesTaken, nil
+	case v.keysMayBeWords():
+		return keys, KeysTaken, nil
 	case len(v.fields) > 1:
-		return jsonWords{place: inArrays}, SeveralKeys, nil
-	case v.inArrays > 0 || arrayIsToCome:
-		return jsonWords{place: inArrays}, NoGuess, nil
-	case overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]):
-		return jsonWords{place: underNumbers, depth: v.depth}, NoGuess, nil
+		return values, SeveralKeys, nil
+	case hasArrays || values.isNumbered:
+		return values, NoGuess, nil
 	}
-	return jsonWords{place: asKeys, depth: v.depth}, NoGuess, nil
+	return keys, NoGuess, nil
 }
+
+// keysMayBeWords reports whether one object has many keys, which are no numbers and are not dwarfed by their arrays.
+func (v *jsonSurvey) keysMayBeWords() bool {
+	const longestArray = 20 // on average, of labels or of meanings
+	areNumbers := overHalf(v.numbersAt[v.depth], v.keysAt[v.depth])
+	return v.mostKeys >= fewKeys && !v.isRecord && !areNumbers && v.inArrays < longestArray*v.mostKeys
+}
+
+// valuesMayBeWords leaves out sentences, and a few labels such as "noun".
+func (v *jsonSurvey) valuesMayBeWords() bool { return len(v.loneWords)*4 > v.values }
 
 // keyOfWords returns the commonest key that is called column or, if that is empty, something like "word".
 func (v *jsonSurvey) keyOfWords(column string) (best string, found bool) {

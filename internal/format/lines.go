@@ -8,15 +8,22 @@ import (
 // maxEntryLine is the longest line that is not text, however few its words.
 const maxEntryLine = 1000
 
-// recogniseLines takes a list in which nine lines in ten hold one word.
+// recogniseLines takes a list in which nine lines in ten hold one word, or whose entries are marked.
 func recogniseLines(h *head, forced bool) (*Layout, error) {
 	if forced {
 		return &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Entry(withoutMarkdown(line)) }}, nil
 	}
+	if marked := recogniseMarked(h); marked != nil {
+		return marked, nil
+	}
 	if !h.shape().isLines() {
 		return nil, nil
 	}
-	return &Layout{decode: (*Decoder).entryLine}, nil
+	found := &Layout{decode: (*Decoder).entryLine}
+	if h.hasMuchCode() {
+		found.reading.Guess = Markup
+	}
+	return found, nil
 }
 
 // entryLine reads a line as one entry if it can be one. Otherwise it may
@@ -25,13 +32,32 @@ func (d *Decoder) entryLine(line []byte) {
 	entry := withoutMarkdown(line)
 	switch words := entryWords(entry); {
 	case words == 0 || len(line) > maxEntryLine:
-		d.Sink.Text(line)
+		d.strayText(line)
 	case words == 1:
 		d.Sink.Entry(withoutLikelyFlags(entry))
 	default:
 		d.Phrases++
 		d.Sink.Entry(entry)
 	}
+}
+
+// entryOrText reads a string of JSON or of source code.
+func (d *Decoder) entryOrText(text []byte) {
+	if entryWords(text) > 0 {
+		d.Sink.Entry(text)
+	} else {
+		d.strayText(text)
+	}
+}
+
+// strayText takes the words of text that stands where an entry should, and counts them.
+func (d *Decoder) strayText(text []byte) {
+	for token := range Tokens(text) {
+		if hasLetter(token) {
+			d.Strays++
+		}
+	}
+	d.Sink.Text(text)
 }
 
 // A lineShape counts the lines at the start of a list by how many words they hold.
@@ -44,7 +70,7 @@ type lineShape struct {
 func (s lineShape) isLines() bool { return nearlyAll(s.single, s.total) }
 
 func (h *head) countShape() (shape lineShape) {
-	for _, line := range h.lines() {
+	for _, line := range h.sample {
 		shape.total++
 		switch words := entryWords(withoutMarkdown(line)); {
 		case words == 1:
@@ -60,7 +86,7 @@ func (h *head) countShape() (shape lineShape) {
 func (h *head) isSorted() bool {
 	var previous []byte
 	lines, steppingBack := 0, 0
-	for _, line := range h.lines() {
+	for _, line := range h.sample {
 		key := sortKey(line)
 		if bytes.Compare(key, previous) < 0 {
 			steppingBack++

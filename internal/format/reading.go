@@ -7,6 +7,8 @@ type Reading struct {
 	Format string
 	Column int // of a table's words, from 1
 	Guess  Guess
+	// HasRolls says that the list seems to be a table for dice, whether or not it was read as one.
+	HasRolls bool
 }
 
 // A Guess is something that was assumed about a list, and that its author may have meant otherwise.
@@ -20,13 +22,21 @@ const (
 	PhrasesKeptWhole       // many lines have two or three words, and each was taken as one entry
 	PhrasesSplit           // the same, but they were taken as text
 	BrokenJSON             // it starts as JSON, but was read in another format
-	ManySkipped            // many lines are no rows of the table
+	ManySkipped            // many lines are no rows of the table, or no marked entries
+	ManyStrays             // many words came from lines or strings that are no entries
+	HeaderOrWords          // the first row of a grid may be a header, and was taken as words
+	KeysTaken              // of a JSON object whose values could be the words too
+	ValuesTaken            // of a JSON object whose keys could be the words too
+	Markup                 // it is HTML, source code or the like, whose names were taken as words
+	NotProse               // it was read as text because nothing else fits
+	PartlySigned           // it has words outside its signed message
 )
 
 // Counts is what became of the lines of a list.
 type Counts struct {
 	Lines   uint64 // that were decoded: not blank, no comment, and not above a table
 	Phrases uint64 // those of them that were taken as one entry of several words
+	Strays  uint64 // words from lines that had to be split, in a format of entries
 	Skipped Skips
 }
 
@@ -34,6 +44,7 @@ type Counts struct {
 func (c *Counts) Add(other Counts) {
 	c.Lines += other.Lines
 	c.Phrases += other.Phrases
+	c.Strays += other.Strays
 	for kind, count := range other.Skipped {
 		c.Skipped[kind] += count
 	}
@@ -46,12 +57,18 @@ func (l *Layout) Conclude(counts *Counts) Reading {
 	counts.Add(Counts{Skipped: l.skipped})
 	reading := l.reading
 	switch {
+	case l.armour.hasMessage && l.armour.hasUnsigned: // which no flag settles
+		reading.Guess = PartlySigned
 	case l.isSettled:
+		reading.Guess = NoGuess
+	case reading.Guess == Markup:
 	case isNoticeable(counts.Skipped[NoRow]):
 		reading.Guess = ManySkipped
 	case reading.Guess != NoGuess:
 	case isNoticeable(counts.Phrases):
 		reading.Guess = PhrasesKeptWhole
+	case isNoticeable(2 * counts.Strays): // words that were gained do more harm than lines that were lost
+		reading.Guess = ManyStrays
 	}
 	return reading
 }

@@ -8,39 +8,52 @@ import (
 
 // A table is a list whose words stand in one column.
 type table struct {
-	delimiter byte
-	width     int    // the usual number of fields
-	column    int    // of the words, from 0
-	heading   string // of that column, if a header names it
-	// key is a column of numbers, which tells rows from the text around them; or -1.
+	delimiter   byte
+	width       int    // the usual number of fields
+	column      int    // of the words, from 0
+	heading     string // of that column, if there is a header
+	arrangement arrangement
+	// key is a column of numbers, which tells rows from the text around them; or none.
 	key int
 	// rollsSize is the size of the numbers in key if they are the rolls of dice, all of one size; or 0.
-	rollsSize int
-	// rollColumns says that each column before the words holds one roll.
-	rollColumns bool
-	// onlyText says that every other column is numbers, so that any extra field belongs to the entry.
-	onlyText bool
-	// sideBySide says that a line holds several rows, each of rolls and a word, as on a printed page.
-	sideBySide bool
+	rollsSize        int
+	othersAreNumbers bool // all columns but that of the words
 }
 
-func (t *table) parseLine(d *Decoder, line []byte) {
+// An arrangement is where a table has the numbers that dice could look up.
+type arrangement int
+
+const (
+	unnumbered     arrangement = iota
+	numbered                   // in the key
+	rollsInColumns             // each column before the words holds one roll
+	sideBySide                 // a line holds several pairs of rolls and a word, as on a printed page
+)
+
+func (t *table) decode(d *Decoder, line []byte) {
 	fields := d.splitter.split(line, t.delimiter)
 	entry, isRow := t.entry(fields)
 	switch {
+	case !isRow && t.delimiter != anySpace && len(fields) > 1:
+		d.Skipped[NoRow]++
 	case !isRow:
-		t.parseStray(d, line)
-	case t.sideBySide:
+		d.strayLine(line)
+	case t.arrangement == sideBySide:
 		for ; len(fields) >= 2; fields = fields[2:] {
 			d.Sink.Row(fields[0], fields[1])
 		}
-	case t.rollColumns:
+	case t.arrangement == rollsInColumns:
 		d.Sink.Row(bytes.Join(fields[:t.column], []byte("-")), entry)
-	case t.key >= 0 && (t.key < t.column || t.rollsSize > 0):
+	case t.arrangement == numbered:
 		d.Sink.Row(fields[t.key], entry)
 	default:
 		d.Sink.Entry(entry)
 	}
+}
+
+// isNumbered reports whether fields has a number in the table's key.
+func (t *table) isNumbered(fields [][]byte) bool {
+	return t.key != none && t.key < len(fields) && word.IsNumber(fields[t.key])
 }
 
 // entry returns the entry of a line with the given fields, if the line is a row.
@@ -48,46 +61,74 @@ func (t *table) entry(fields [][]byte) (entry []byte, isRow bool) {
 	if len(fields) <= max(t.column, t.key) {
 		return nil, false
 	}
-	entry, key := fields[t.column], t.key
-	// Where spaces separate the fields, they also make extra ones of "ice cream", or of a sentence.
-	if extra := len(fields) - t.width; t.delimiter == anySpace && extra > 0 && key >= 0 {
-		isNote := key < t.column && !startsWithLetter(fields[t.column+1]) && startsWithLetter(entry)
-		hasRolls := len(fields[key]) == t.rollsSize
-		switch {
-		case extra >= maxEntryWords && !hasRolls:
-			return nil, false
-		case t.onlyText && !isNote && extra < maxEntryWords:
-			entry = bytes.Join(fields[t.column:t.column+extra+1], []byte(" "))
-			if key > t.column {
-				key += extra
-			}
-		}
+	switch {
+	case t.delimiter != anySpace:
+		entry, isRow = fields[t.column], t.isDelimitedRow(fields)
+	case t.key != none && len(fields) > t.width:
+		entry, isRow = t.entryAmongExtraFields(fields)
+	default:
+		entry, isRow = fields[t.column], t.key == none || t.isNumbered(fields)
 	}
-	// A count after the word may be missing, but the number in front of it may not.
-	isRow = key < 0 || word.IsNumber(fields[key]) || key > t.column && len(fields[key]) == 0
-	// Under a spreadsheet's header it may also be "n/a" or the like; and a row of totals, or the header again, is no word.
-	if t.heading != "" && t.delimiter != anySpace {
-		isRow = (isRow || len(fields) == t.width && len(fields[key]) > 0 && string(entry) != t.heading) && !isTotal(entry)
+	return withoutRemark(withoutMarkdown(entry)), isRow
+}
+
+func (t *table) isDelimitedRow(fields [][]byte) bool {
+	entry := fields[t.column]
+	hasHeader := t.heading != ""
+	switch {
+	case hasHeader && isTotal(entry):
+		return false
+	case t.key == none || t.isNumbered(fields):
+		return true
+	case len(fields[t.key]) == 0: // a count after the word may be missing, but the number in front of it may not
+		return t.key > t.column
 	}
-	return withoutMarkdown(entry), isRow
+	// Under a header the number may also be "n/a" or the like. But the header itself may come again.
+	return hasHeader && len(fields) == t.width && string(entry) != t.heading
 }
 
 func isTotal(entry []byte) bool {
 	return string(entry) == "Total" || string(entry) == "TOTAL" || string(entry) == "Grand Total"
 }
 
-// parseStray reads a line that is no row. Mostly that is a title or a licence, but
-// it may belong to another list that was joined to this one.
-func (t *table) parseStray(d *Decoder, line []byte) {
+// entryAmongExtraFields is for a table with a key, where spaces have made more fields of a line than most
+// have. Those may be the rest of an entry such as "ice cream", or more about the entry, or else the line is a sentence.
+func (t *table) entryAmongExtraFields(fields [][]byte) (entry []byte, isRow bool) {
+	extra := len(fields) - t.width
+	if t.othersAreNumbers && extra < maxEntryWords && t.entryGoesOn(fields) {
+		key := t.key
+		if key > t.column {
+			key += extra
+		}
+		return bytes.Join(fields[t.column:t.column+extra+1], []byte(" ")), word.IsNumber(fields[key])
+	}
+	entry = fields[t.column]
+	hasRolls := len(fields[t.key]) == t.rollsSize
+	mayBeSentence := extra >= maxEntryWords && !hasRolls && t.width == 2 && !startsSmall(entry)
+	return entry, t.isNumbered(fields) && !mayBeSentence
+}
+
+// entryGoesOn tells "3 ice cream" from "3 fig (a note)", and "ice cream 3" from "fig 3 4".
+func (t *table) entryGoesOn(fields [][]byte) bool {
+	if t.key > t.column {
+		return !word.IsNumber(fields[t.column+1])
+	}
+	return startsWithLetter(fields[t.column+1]) || !startsWithLetter(fields[t.column])
+}
+
+// strayLine reads a line that does not fit the rest of the list. Mostly that is a title
+// or a licence, but it may belong to another list that was joined to this one.
+func (d *Decoder) strayLine(line []byte) {
 	line = withoutMarkdown(line)
 	fields := d.splitter.split(line, anySpace)
-	switch isAddress := bytes.Contains(line, []byte("://")) || bytes.IndexByte(line, '@') >= 0; {
-	case isAddress, t.delimiter != anySpace && bytes.IndexByte(line, t.delimiter) >= 0:
+	isAddress := bytes.Contains(line, []byte("://")) || bytes.IndexByte(line, '@') >= 0
+	switch {
+	case isAddress:
 		d.Skipped[NoRow]++
 	case isLoneWord(line):
 		d.Sink.Entry(withoutLikelyFlags(line))
 	case len(fields) == 1 && entryWords(line) == 0: // fields with another delimiter
-		d.Sink.Text(line)
+		d.strayText(line)
 	case len(fields) == 2 && word.IsNumber(fields[0]) && startsSmall(fields[1]):
 		d.Sink.Entry(fields[1])
 	case len(fields) == 2 && word.IsNumber(fields[1]) && startsSmall(fields[0]):

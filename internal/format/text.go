@@ -1,8 +1,14 @@
 package format
 
-// recogniseText takes any list that the other formats have left. One that is
-// nearly all lines of one to three words may have been meant as one entry a line,
-// and is read so if it is sorted and most lines have one word.
+import (
+	"bytes"
+	"slices"
+	"unicode"
+
+	"xkpass/internal/word"
+)
+
+// recogniseText takes any list that the other formats have left. So it is a guess, unless the list looks like prose or is all words.
 func recogniseText(h *head, forced bool) (*Layout, error) {
 	const fewestSorted, fewestUnsorted = 5, 10
 	text := &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Text(line) }}
@@ -10,14 +16,102 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 		return text, nil
 	}
 	shape := h.shape()
-	if !nearlyAll(shape.single+shape.phrases, shape.total) || shape.total < fewestSorted {
-		return text, nil
-	}
-	switch sorted, mostlySingle := h.isSorted(), overHalf(shape.single, shape.total); {
-	case sorted && mostlySingle:
+	// A list of lines of one to three words may have been meant as one entry a line.
+	isShortLines := nearlyAll(shape.single+shape.phrases, shape.total)
+	isSorted := shape.total >= fewestSorted && h.isSorted()
+	switch {
+	case h.hasMuchCode(), h.startsAsYAML():
+		text.reading.Guess = Markup
+	case isShortLines && isSorted && overHalf(shape.single, shape.total):
 		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
-	case sorted, mostlySingle && shape.total >= fewestUnsorted:
+	case isShortLines && (isSorted || shape.total >= fewestUnsorted):
 		text.reading.Guess = PhrasesSplit
+	case !h.isProseOrWords():
+		text.reading.Guess = NotProse
 	}
 	return text, nil
+}
+
+// isProseOrWords reports whether splitting the list into words is what its author would expect. Prose has
+// punctuation, and is not sorted; a grid or a line of words has few repeats; and neither has many codes.
+func (h *head) isProseOrWords() bool {
+	const (
+		fewestTokens = 30 // to say anything
+		wordsToAMark = 50 // of punctuation, at most
+		fewestSorted = 10
+	)
+	var tokens [][]byte
+	var codes, marks int
+	for _, line := range h.sample {
+		marks += countSentenceMarks(line)
+		for token := range Tokens(line) {
+			if !hasLetter(token) {
+				continue
+			}
+			tokens = append(tokens, token)
+			if isCode(token) {
+				codes++
+			}
+		}
+	}
+	switch isSorted := len(h.sample) >= fewestSorted && h.isSorted(); {
+	case len(tokens) < fewestTokens:
+		return true
+	case !nearlyAll(len(tokens)-codes, len(tokens)):
+		return false
+	case marks*wordsToAMark >= len(tokens) && !isSorted:
+		return true
+	}
+	distinct := map[string]struct{}{}
+	for _, token := range tokens {
+		distinct[string(token)] = struct{}{}
+	}
+	return most(len(distinct), len(tokens))
+}
+
+func countSentenceMarks(line []byte) (count int) {
+	for _, r := range string(line) {
+		if !unicode.IsLetter(r) && r != ' ' && unicode.Is(unicode.Terminal_Punctuation, r) {
+			count++
+		}
+	}
+	return count
+}
+
+// hasMuchCode reports whether over a tenth of what stands between spaces has the brackets or signs of source code inside.
+func (h *head) hasMuchCode() bool {
+	const fewest = 3
+	var pieces, code int
+	for _, line := range h.sample {
+		for piece := range bytes.FieldsSeq(withoutMarkdown(line)) {
+			pieces++
+			if bytes.ContainsAny(word.Trim(piece), "<>{}[]=") {
+				code++
+			}
+		}
+	}
+	return code >= fewest && !nearlyAll(pieces-code, pieces)
+}
+
+// startsAsYAML reports whether the first line with letters is a key such as "words:", with nothing or an array behind it.
+func (h *head) startsAsYAML() bool {
+	at := slices.IndexFunc(h.sample, hasLetter)
+	if at < 0 {
+		return false
+	}
+	key, value, hasColon := bytes.Cut(word.TrimBlanks(h.sample[at]), []byte(":"))
+	value = bytes.TrimSpace(value)
+	isKey := hasColon && isLoneWord(key) && startsSmall(key)
+	return isKey && (len(value) == 0 || value[0] == '[')
+}
+
+// startsWithTag reports whether the list is HTML or XML.
+func (h *head) startsWithTag() bool {
+	_, first := h.firstLine()
+	first = word.TrimBlanks(first)
+	if !bytes.HasPrefix(first, []byte("<")) {
+		return false
+	}
+	isDeclared := bytes.HasPrefix(first, []byte("<!")) || bytes.HasPrefix(first, []byte("<?"))
+	return isDeclared || bytes.Contains(h.content, []byte("</")) || bytes.Contains(h.content, []byte("/>"))
 }

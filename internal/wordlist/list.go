@@ -133,6 +133,7 @@ func (l *List) open() (*chunker, error) {
 		return c, err
 	}
 	c.asItStands = false
+	o.Format.LookForRolls = l.keepRows
 	c.layout, c.text, err = format.Open(c.decoder, o.Format)
 	return c, err
 }

@@ -1,0 +1,175 @@
+package format
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+
+	"xkpass/internal/charset"
+)
+
+// A directive is the fields of a line of a .aff file: its name, and one or more values.
+type directive [][]byte
+
+func (d directive) name() string { return string(d[0]) }
+
+// ReadAffixes reads a .aff file. Named, if not nil, is the encoding whatever the file says.
+func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
+	directives, err := readDirectives(r)
+	if err != nil {
+		return nil, err
+	}
+	a := &Affixes{Encoding: named, marks: map[string]mark{}, idleAffixes: map[string][]idleAffix{}}
+	if err := a.convert(directives); err != nil {
+		return nil, err
+	}
+	// Each kind of directive depends on those before it, wherever it stands in the file.
+	for _, take := range []func(directive){a.takeFlagSyntax, a.takeMark, a.takeAffix} {
+		for _, d := range directives {
+			take(d)
+		}
+	}
+	return a, nil
+}
+
+// readDirectives keeps only those that decide what is a word. The others can be many megabytes.
+func readDirectives(r io.Reader) (kept []directive, _ error) {
+	const longestLine = 1 << 20
+	var s splitter
+	lines := bufio.NewScanner(r)
+	lines.Buffer(nil, longestLine)
+	for lines.Scan() {
+		// Only ASCII separates: flags are bytes that may look like other white space.
+		line := bytes.TrimPrefix(lines.Bytes(), []byte("\ufeff"))
+		if d := directive(s.split(line, anySpace)); len(d) > 1 && d.matters() {
+			kept = append(kept, slices.Clone(s.split(bytes.Clone(line), anySpace)))
+		}
+	}
+	return kept, lines.Err()
+}
+
+func (d directive) matters() bool {
+	switch string(d[0]) {
+	case "SET", "FLAG", "AF":
+		return true
+	case "PFX", "SFX":
+		return d.isIdleAffix()
+	}
+	return d.mark() != 0
+}
+
+func (d directive) mark() mark {
+	switch string(d[0]) {
+	case "FORBIDDENWORD", "ONLYINCOMPOUND":
+		return noWord
+	case "NEEDAFFIX", "PSEUDOROOT":
+		return needsAffix
+	case "CIRCUMFIX":
+		return circumfix
+	}
+	return 0
+}
+
+// isIdleAffix takes a line of the form "SFX flag strip add/flags condition".
+func (d directive) isIdleAffix() bool {
+	if len(d) < 4 {
+		return false
+	}
+	added, _, _ := bytes.Cut(d[3], []byte("/"))
+	return bytes.Equal(affixText(d[2]), affixText(added))
+}
+
+// affixText returns what an affix strips or adds, which is written 0 if it is nothing.
+func affixText(field []byte) []byte {
+	if string(field) == "0" {
+		return nil
+	}
+	return field
+}
+
+// convert settles the encoding, and puts the directives into UTF-8 as the dictionary will be.
+func (a *Affixes) convert(directives []directive) error {
+	at := slices.IndexFunc(directives, func(d directive) bool { return d.name() == "SET" })
+	if a.Encoding == nil && at >= 0 {
+		named, err := charset.Named(string(directives[at][1]))
+		if err != nil {
+			return charset.EncodingError(fmt.Sprintf("it names %.40q", directives[at][1]))
+		}
+		a.Encoding = named
+	}
+	if a.Encoding == nil || a.Encoding == unicode.UTF8 {
+		return nil
+	}
+	a.isConverted = true
+	decoder := a.Encoding.NewDecoder()
+	for _, d := range directives {
+		for i, field := range d {
+			converted, err := decoder.Bytes(field)
+			if err != nil {
+				return err
+			}
+			d[i] = converted
+		}
+	}
+	return nil
+}
+
+func (a *Affixes) takeFlagSyntax(d directive) {
+	switch d.name() {
+	case "FLAG":
+		a.flagType = string(d[1])
+	case "AF":
+		a.aliases = append(a.aliases, d[1]) // the first is their number, so they count from 1
+	}
+}
+
+func (a *Affixes) takeMark(d directive) {
+	if d.mark() == 0 {
+		return
+	}
+	if flag, _ := a.cutFlag(d[1]); len(flag) > 0 {
+		a.marks[string(flag)] |= d.mark()
+		a.startsMark[flag[0]] = true
+	}
+}
+
+func (a *Affixes) takeAffix(d directive) {
+	if d.name() != "PFX" && d.name() != "SFX" {
+		return
+	}
+	_, ownFlags, _ := bytes.Cut(d[3], []byte("/"))
+	if a.marksOf(ownFlags)&(noWord|needsAffix|circumfix) != 0 { // it gives no word by itself
+		return
+	}
+	affix := idleAffix{isPrefix: d.name() == "PFX", strip: affixText(d[2])}
+	if len(d) > 4 {
+		affix.condition = parseCondition(d[4])
+	}
+	flag, _ := a.cutFlag(d[1])
+	a.idleAffixes[string(flag)] = append(a.idleAffixes[string(flag)], affix)
+}
+
+func parseCondition(text []byte) (classes []characterClass) {
+	for len(text) > 0 {
+		first, size := utf8.DecodeRune(text)
+		text = text[size:]
+		switch first {
+		case '.':
+			classes = append(classes, characterClass{negated: true})
+		case '[':
+			var inside []byte
+			inside, text, _ = bytes.Cut(text, []byte("]"))
+			inside, negated := bytes.CutPrefix(inside, []byte("^"))
+			classes = append(classes, characterClass{characters: bytes.Runes(inside), negated: negated})
+		default:
+			classes = append(classes, characterClass{characters: []rune{first}})
+		}
+	}
+	return classes
+}

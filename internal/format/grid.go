@@ -1,0 +1,216 @@
+package format
+
+import (
+	"bytes"
+	"unicode/utf8"
+
+	"xkpass/internal/word"
+)
+
+// maxColumns is how many columns are looked at, unless a later one is named.
+const maxColumns = 64
+
+// A grid is the head of a list, split at one delimiter, and what its columns hold.
+type grid struct {
+	delimiter byte
+	content   []byte // that of the head, with each row on one line
+	width     int    // the commonest number of fields, from 2 up
+	columns   []column
+
+	// These count the lines of the sample.
+	lines     int
+	loneWords int
+	split     int // that have the delimiter
+	full      int // that have exactly width fields
+	rows      int // that count towards the columns
+}
+
+// newGrid returns nil if no line has the delimiter.
+func newGrid(h *head, delimiter byte) *grid {
+	if delimiter != anySpace && !h.has(delimiter) {
+		return nil
+	}
+	g := &grid{delimiter: delimiter, content: h.content}
+	sample := h.sample
+	if delimiter != anySpace && h.has('"') {
+		g.content = bytes.Clone(h.content)
+		(&joiner{delimiter: delimiter}).join(g.content, len(g.content))
+		sample = sampleOf(g.content)
+	}
+	g.measureWidth(sample)
+	if g.split == 0 {
+		return nil
+	}
+	g.columns = make([]column, min(g.width, maxColumns))
+	var s splitter
+	for _, line := range sample {
+		if fields := s.split(line, delimiter); g.countsAsRow(fields) {
+			g.addRow(fields)
+		}
+	}
+	return g
+}
+
+func (g *grid) measureWidth(sample [][]byte) {
+	var s splitter
+	linesByWidth := map[int]int{}
+	for _, line := range sample {
+		g.lines++
+		width := len(s.split(line, g.delimiter))
+		if width < 2 {
+			if isLoneWord(withoutMarkdown(line)) {
+				g.loneWords++
+			}
+			continue
+		}
+		g.split++
+		linesByWidth[width]++
+		if linesByWidth[width] > g.full {
+			g.width = width
+			g.full = linesByWidth[width]
+		}
+	}
+}
+
+// countsAsRow asks more of spaces than of other delimiters, since prose has them too.
+func (g *grid) countsAsRow(fields [][]byte) bool {
+	if len(fields) < 2 {
+		return false
+	}
+	if g.delimiter != anySpace || len(fields) == g.width {
+		return true
+	}
+	return isRolls(fields[0]) || word.IsNumber(fields[len(fields)-1])
+}
+
+func (g *grid) addRow(fields [][]byte) {
+	g.rows++
+	for i := range min(len(fields), len(g.columns)) {
+		g.columns[i].add(fields[i])
+	}
+}
+
+// coversMostLines reports whether so many lines are the bulk of the list. Lone words
+// have no say in that unless they are nearly all, since a plain list may be joined to a table.
+func (g *grid) coversMostLines(count int) bool {
+	return overHalf(count, g.lines-g.loneWords) && count*10 >= g.lines
+}
+
+// isSteady reports whether most rows have the same number of fields.
+func (g *grid) isSteady() bool { return most(g.full, g.rows) }
+
+// A column counts the rows by what they have in it.
+type column struct {
+	numbers int
+	rolls   map[int]int // numbers that may be rolls of dice, by size
+
+	lettered int            // anything else with a letter; the counts below are among these
+	cells    map[string]int // how often each stands there
+	entries  int            // a word, or a few
+	single   int            // one word, and nothing beside it
+	codes    int            // see isCode
+	capitals int            // that start with one
+	nonLatin int
+}
+
+func (c *column) add(cell []byte) {
+	if c.cells == nil {
+		c.cells = map[string]int{}
+		c.rolls = map[int]int{}
+	}
+	switch {
+	case isRolls(cell):
+		c.numbers++
+		c.rolls[len(cell)]++
+	case word.IsNumber(cell):
+		c.numbers++
+	case hasLetter(cell):
+		c.addLettered(cell)
+	}
+}
+
+func (c *column) addLettered(cell []byte) {
+	c.lettered++
+	c.cells[string(cell)]++
+	cell = withoutMarkdown(cell)
+	entry := withoutRemark(cell)
+	words := entryWords(entry)
+	if words > 0 {
+		c.entries++
+	}
+	if words == 1 && len(entry) == len(cell) {
+		c.single++
+	}
+	if words == 1 && isCode(entry) {
+		c.codes++
+	}
+	const firstAfterLatin = 0x370
+	first, _ := utf8.DecodeRune(word.Trim(entry))
+	if first >= firstAfterLatin {
+		c.nonLatin++
+	}
+	if word.IsCapital(first) {
+		c.capitals++
+	}
+}
+
+// A columnKind is what most cells of a column are.
+type columnKind int
+
+const (
+	ofNumbers   columnKind = iota
+	ofLittle               // empty cells, or punctuation
+	ofCodes                // such as B01-x
+	ofSentences            // too long for entries
+	ofLabels               // a few words that come again and again, such as "noun"
+	ofPhrases              // entries, many of which are more than one word
+	ofWords
+)
+
+func (g *grid) kind(i int) columnKind {
+	switch c := &g.columns[i]; {
+	case overHalf(c.numbers, g.rows):
+		return ofNumbers
+	case !overHalf(c.lettered, g.rows):
+		return ofLittle
+	case overHalf(c.codes, c.lettered):
+		return ofCodes
+	case !overHalf(c.entries, g.rows):
+		return ofSentences
+	case len(c.cells)*4 <= c.lettered:
+		return ofLabels
+	case !most(c.single, c.lettered):
+		return ofPhrases
+	}
+	return ofWords
+}
+
+func (g *grid) mayBeWords(i int) bool { return g.kind(i) == ofWords || g.kind(i) == ofPhrases }
+
+// areAlike reports whether the first so many columns all hold single words, of one script.
+func (g *grid) areAlike(count int) bool {
+	isNonLatin := func(c column) bool { return overHalf(c.nonLatin, c.lettered) }
+	for i, c := range g.columns[:count] {
+		// The last columns of a grid may be filled only in part.
+		holdsWords := g.kind(i) == ofWords || g.kind(i) == ofLittle && most(c.single, c.lettered)
+		if !holdsWords || c.lettered > 0 && isNonLatin(c) != isNonLatin(g.columns[0]) {
+			return false
+		}
+	}
+	return true
+}
+
+// rollsSize returns the size that most cells of column i have, if they are rolls; or 0.
+func (g *grid) rollsSize(i int) int {
+	for size, count := range g.columns[i].rolls {
+		if most(count, g.rows) {
+			return size
+		}
+	}
+	return 0
+}
+
+// isRolls reports whether field looks like 11111 or 1-1-1: several rolls of a die.
+func isRolls(field []byte) bool {
+	return len(field) >= 3 && len(bytes.Trim(field, "123456-")) == 0 && word.IsNumber(field)
+}

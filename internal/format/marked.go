@@ -1,0 +1,122 @@
+package format
+
+import (
+	"bytes"
+	"strconv"
+	"unicode/utf8"
+
+	"xkpass/internal/word"
+)
+
+// Some lists mark each entry, with a bullet as in Markdown and YAML, or with quotes as in an array
+// of source code. Where most of a list is marked in one way, the other lines are what stands around it.
+
+// recogniseMarked returns nil if the list is not one of those.
+func recogniseMarked(h *head) *Layout {
+	var bulleted, quoted, size int
+	for _, line := range h.sample {
+		size += len(line)
+		if isBulleted(line) && entryWords(withoutMarkdown(line)) > 0 {
+			bulleted++
+		}
+		if quotedStrings(line) != nil {
+			quoted += len(line) // one line may hold the whole array
+		}
+	}
+	switch {
+	case overHalf(bulleted, len(h.sample)):
+		return &Layout{decode: (*Decoder).bulletedLine}
+	case overHalf(quoted, size) && opensArray(h):
+		return &Layout{decode: (*Decoder).quotedLine}
+	}
+	return nil
+}
+
+func isBulleted(line []byte) bool {
+	bullet, rest, _ := bytes.Cut(word.TrimBlanks(line), []byte(" "))
+	switch string(bullet) {
+	case "-", "*", "+", "•":
+		return len(rest) > 0
+	}
+	return false
+}
+
+func (d *Decoder) bulletedLine(line []byte) {
+	if isBulleted(line) {
+		d.entryLine(line)
+	} else {
+		d.strayLine(line)
+	}
+}
+
+// opensArray tells an array from CSV with quotes: a bracket comes before the first string, and no header.
+func opensArray(h *head) bool {
+	for _, line := range h.lines() {
+		before, _, _ := bytes.Cut(line, []byte(`"`))
+		if bytes.ContainsAny(before, "[{(") {
+			return true
+		}
+		if quotedStrings(line) != nil && bytes.IndexByte(line, ',') >= 0 {
+			break
+		}
+	}
+	return false
+}
+
+func (d *Decoder) quotedLine(line []byte) {
+	strings := quotedStrings(line)
+	if strings == nil {
+		d.strayLine(line)
+	}
+	for _, text := range strings {
+		d.entryOrText(text)
+	}
+}
+
+// quotedStrings returns the strings in single or double quotes that line starts with, or that follow an opening bracket.
+func quotedStrings(line []byte) (strings [][]byte) {
+	start := bytes.IndexAny(line, `"'`)
+	if start < 0 {
+		return nil
+	}
+	before := word.TrimBlanks(line[:start])
+	if len(before) > 0 && !bytes.ContainsAny(before[len(before)-1:], "[{") {
+		return nil
+	}
+	rest := line[start:]
+	for len(rest) > 0 && (rest[0] == '"' || rest[0] == '\'') {
+		text, after, closed := cutQuoted(rest)
+		if !closed {
+			return nil
+		}
+		strings = append(strings, text)
+		rest = bytes.TrimLeft(after, ", \t")
+	}
+	if isKey := bytes.HasPrefix(rest, []byte(":")); isKey {
+		return nil
+	}
+	return strings
+}
+
+// cutQuoted takes the string that text starts with, and decodes its escapes.
+func cutQuoted(text []byte) (inside, rest []byte, closed bool) {
+	quote := text[0]
+	for at := 1; at < len(text); at++ {
+		switch text[at] {
+		case quote:
+			return inside, text[at+1:], true
+		case '\\':
+			const longestEscape = len(`\U0001F600`)
+			escape := string(text[at:min(len(text), at+longestEscape)])
+			r, _, after, err := strconv.UnquoteChar(escape, quote)
+			if err != nil {
+				return nil, nil, false
+			}
+			inside = utf8.AppendRune(inside, r)
+			at += len(escape) - len(after) - 1
+		default:
+			inside = append(inside, text[at])
+		}
+	}
+	return nil, nil, false
+}

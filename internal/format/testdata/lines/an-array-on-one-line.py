@@ -1,0 +1,2 @@
+# trees
+NAMES = ['pear', 'o\x61k', "fig"]

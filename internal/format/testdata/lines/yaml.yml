@@ -1,0 +1,13 @@
+trees:
+  - pear
+  - oak
+  - fig
+  - yew
+  - elm
+  - ash
+  - lime
+  - plum
+  - pine
+  - fir
+  - teak
+  - birch

@@ -1,0 +1,2 @@
+trees:
+  tall: [oak, elm, ash, fir]
