@@ -22,7 +22,7 @@ import (
 
 const (
 	stdinPath = "-"
-	largeList = 2 << 20
+	largeList = 4 << 20
 )
 
 type listOptions struct {
@@ -119,10 +119,8 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 		awaited = ""
 	}
 	input := c.Watch(file, awaited)
-	if !input.SmallerThan(largeList) {
-		// By default garbage may pile up to 4 MB, or to as much again as is in use.
-		debug.SetGCPercent(10)
-	}
+	// By default garbage may pile up to 4 MB, or to as much again as is in use. A short list is spared collecting any.
+	input.After(largeList, func() { debug.SetGCPercent(10) })
 	list := wordlist.New(input, o.Options)
 	return list, func() {
 		input.Stop()

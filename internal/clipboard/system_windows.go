@@ -36,3 +36,9 @@ func detached(needsTerminal bool) *syscall.SysProcAttr {
 	}
 	return &syscall.SysProcAttr{CreationFlags: flags}
 }
+
+// isListening cannot ask a server of Cygwin's, whose sockets are files. It takes one that has a file to be running.
+func isListening(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}

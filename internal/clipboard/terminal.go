@@ -3,7 +3,6 @@ package clipboard
 import (
 	"encoding/base64"
 	"fmt"
-	"net"
 	"os"
 	"slices"
 	"strings"
@@ -45,13 +44,5 @@ func copyRequest(text []byte) []byte {
 // outlives it in every program that was started from there, other terminals too.
 func tmuxAnswers() bool {
 	socket, _, _ := strings.Cut(os.Getenv("TMUX"), ",")
-	if socket == "" {
-		return false
-	}
-	connection, err := net.DialUnix("unix", nil, &net.UnixAddr{Name: socket})
-	if err != nil {
-		return false
-	}
-	_ = connection.Close()
-	return true
+	return socket != "" && isListening(socket)
 }

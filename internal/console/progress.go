@@ -24,6 +24,8 @@ type WatchedFile struct {
 	regular bool
 	size    int64
 	read    atomic.Int64
+	mark    int64
+	atMark  func() // see After
 
 	stopped chan struct{}
 	watcher sync.WaitGroup
@@ -44,8 +46,11 @@ func (c *Console) Watch(file *os.File, awaited string) *WatchedFile {
 	return w
 }
 
-// SmallerThan reports whether the file is known to have fewer bytes than size.
-func (w *WatchedFile) SmallerThan(size int64) bool { return w.regular && w.size < size }
+// After has Read call then, once, when size bytes have been read.
+func (w *WatchedFile) After(size int64, then func()) {
+	w.mark = size
+	w.atMark = then
+}
 
 func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
 	ticker := time.NewTicker(watchInterval)
@@ -92,7 +97,11 @@ func (w *WatchedFile) Stop() {
 
 func (w *WatchedFile) Read(p []byte) (int, error) {
 	n, err := w.file.Read(p)
-	w.read.Add(int64(n))
+	total := w.read.Add(int64(n))
+	if total >= w.mark && w.atMark != nil {
+		w.atMark()
+		w.atMark = nil
+	}
 	return n, WithoutPath(err)
 }
 

@@ -23,8 +23,8 @@ type Affixes struct {
 	aliases [][]byte
 
 	marks map[string]mark // by flag
-	// startsMark says of a byte whether any flag of marks starts with it. That spares most flags the map.
-	startsMark [256]bool
+	// endsMark says of a byte whether any flag of marks ends with it. That spares most entries a look at each flag.
+	endsMark [256]bool
 	// idleAffixes has, by flag, the affixes that leave a stem as it is.
 	idleAffixes map[string][]idleAffix
 }
@@ -48,15 +48,14 @@ func (a *Affixes) judge(stem, flags []byte) word.Reason {
 }
 
 func (a *Affixes) marksOf(flags []byte) (marks mark) {
-	if len(a.marks) == 0 {
+	flags = a.resolve(flags)
+	if !slices.ContainsFunc(flags, func(b byte) bool { return a.endsMark[b] }) {
 		return 0
 	}
-	for flags = a.resolve(flags); len(flags) > 0; {
+	for len(flags) > 0 {
 		var flag []byte
 		flag, flags = a.cutFlag(flags)
-		if len(flag) > 0 && a.startsMark[flag[0]] {
-			marks |= a.marks[string(flag)]
-		}
+		marks |= a.marks[string(flag)]
 	}
 	return marks
 }

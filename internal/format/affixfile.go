@@ -135,7 +135,7 @@ func (a *Affixes) takeMark(d directive) {
 	}
 	if flag, _ := a.cutFlag(d[1]); len(flag) > 0 {
 		a.marks[string(flag)] |= d.mark()
-		a.startsMark[flag[0]] = true
+		a.endsMark[flag[len(flag)-1]] = true
 	}
 }
 

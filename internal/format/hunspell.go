@@ -34,7 +34,7 @@ func hasManyFlags(h *head) bool {
 	}
 	flagged := 0
 	for _, line := range h.sample {
-		entry, _, _ := bytes.Cut(withoutFields(line), []byte(" "))
+		entry := firstField(line)
 		if len(withoutLikelyFlags(entry)) < len(entry) {
 			flagged++
 		}
@@ -62,20 +62,20 @@ func (a *Affixes) decode(d *Decoder, line []byte) {
 		d.Skipped[Comment]++
 		return
 	}
-	stem, flags := cutFlags(withoutFields(line))
+	stem, flags := cutLine(line)
 	switch reason := a.judge(stem, flags); {
 	case reason != word.Kept:
 		d.Sink.Drop(reason)
 	case isPartOfWord(stem):
 		d.Sink.Drop(word.NoWord)
 	case len(stem) < len(line):
-		d.Sink.Entry(stem)
+		d.Sink.Entry(unescaped(stem))
 	case word.IsDigits(line): // the count of a second dictionary
 		d.Skipped[Heading]++
 	case entryWords(line) == 0:
 		d.strayText(line)
 	default:
-		d.Sink.Entry(line)
+		d.Sink.Entry(unescaped(line))
 	}
 }
 
@@ -84,40 +84,39 @@ func isPartOfWord(stem []byte) bool {
 	return len(stem) > 1 && (stem[0] == '-' || stem[len(stem)-1] == '-')
 }
 
-// withoutFields cuts a line at a tab, or at a field such as " po:noun".
-func withoutFields(line []byte) []byte {
-	const name = len(" po")
-	for at, b := range line {
-		if b == '\t' {
-			return line[:at]
-		}
-		if b == ':' && at >= name && line[at-name] == ' ' {
-			return line[:at-name]
+// cutLine returns the stem of a line, with its escapes, and its flags. The stem ends at a slash that has
+// no backslash in front, or at a tab, or at a field such as " po:noun".
+func cutLine(line []byte) (stem, flags []byte) {
+	const fieldName = len(" po")
+	for at := 1; at < len(line); at++ {
+		switch b := line[at]; {
+		case b > ':': // as letters are
+		case b == '\t':
+			return line[:at], nil
+		case b == ':' && at >= fieldName && line[at-fieldName] == ' ':
+			return line[:at-fieldName], nil
+		case b == '/' && line[at-1] == '\\':
+		case b == '/':
+			return line[:at], firstField(line[at+1:])
 		}
 	}
-	return line
+	return line, nil
 }
 
-// cutFlags splits an entry at its first slash that has no backslash in front, and unescapes the others.
-func cutFlags(entry []byte) (stem, flags []byte) {
-	stem = entry
-	hasEscapes := false
-	for at := 1; at < len(entry); at++ {
-		if entry[at] != '/' {
-			continue
-		}
-		if entry[at-1] == '\\' {
-			hasEscapes = true
-			continue
-		}
-		stem = entry[:at]
-		flags, _, _ = bytes.Cut(entry[at+1:], []byte(" "))
-		break
+func unescaped(stem []byte) []byte {
+	if bytes.IndexByte(stem, '\\') < 0 {
+		return stem
 	}
-	if hasEscapes {
-		stem = bytes.ReplaceAll(stem, []byte(`\/`), []byte("/"))
+	return bytes.ReplaceAll(stem, []byte(`\/`), []byte("/"))
+}
+
+func firstField(text []byte) []byte {
+	for at, b := range text {
+		if b == ' ' || b == '\t' {
+			return text[:at]
+		}
 	}
-	return stem, flags
+	return text
 }
 
 // withoutLikelyFlags removes what can hardly be anything but Hunspell's flags:

@@ -27,7 +27,9 @@ type counter struct {
 	// seen recognises repeats. It is nil if none reach the counter.
 	seen     *wordset.BoundedSeen
 	unpooled uint64
-	// limitIsEnough says that a list that reaches limit gives no weak passphrase, whatever its overlap.
+	// wantedBits, if limitIsEnough, is what the words have to bring for a passphrase that is not weak.
+	// A list that reaches limit then has that, with the overlap that can be expected of it.
+	wantedBits    float64
 	limitIsEnough bool
 	// stopped ends the count, when repeats can no longer be kept from it.
 	stopped atomic.Bool
@@ -44,27 +46,33 @@ func newFullCounter(r *recipe) *counter {
 // it can show that the passphrase is not weak.
 func newFlatCounter(r *recipe, hasRepeats bool) *counter {
 	c := newFullCounter(r)
-	c.limit = roughCountLimit / uint64(r.pools())
-	if r.initials == nil {
-		// n words from N give more than n·log2(N-n) bits. Solve that for N.
-		words := float64(len(r.places))
-		bits := float64(strength.Weak-strength.Log2(r.counts(tally{}, 1, 0).Endings())) / float64(strength.Bit)
-		if c.overlap.possible {
-			bits += 8 * (words - 1) // a word of 256 bytes has at most 2^8 possible ends
-		}
-		if enough := math.Exp2(bits/words) + words + 1; enough <= flatCountLimit {
-			c.limit, c.limitIsEnough = uint64(enough), true
-		}
+	endings := strength.Log2(r.counts(tally{}, 1, 0).Endings())
+	c.wantedBits = float64(strength.Weak-endings) / float64(strength.Bit)
+	enough := c.enoughWords(c.overlap.worstBranches())
+	c.limitIsEnough = r.initials == nil && enough <= flatCountLimit
+	c.limit = max(roughCountLimit/uint64(r.pools()), SmallList)
+	if c.limitIsEnough {
+		c.limit = uint64(enough)
 	}
-	c.limit = max(c.limit, SmallList)
 	if hasRepeats {
 		c.seen = wordset.NewBoundedSeen(int(c.limit) * (len(r.initials) + 1))
 	}
 	return c
 }
 
+// enoughWords returns a size of list that gives wantedBits, if a text can be read with so many branches.
+func (c *counter) enoughWords(branches int) float64 {
+	// n words from N give more than n·log2(N-n) bits, of which the overlap takes (n-1)·log2(branches). Solve that for N.
+	n := float64(len(c.recipe.places))
+	bits := c.wantedBits + (n-1)*math.Log2(float64(branches))
+	return max(math.Exp2(bits/n)+n+1, SmallList)
+}
+
 // add counts the words of batch, and drops from it the repeats that it recognises.
 func (c *counter) add(batch *wordset.Batch) {
+	if c.limitIsEnough { // the count takes up again if the overlap turns out larger
+		c.limit = uint64(c.enoughWords(c.overlap.expectedBranches()))
+	}
 	switch onePool := c.recipe.initials == nil; {
 	case c.stopped.Load() || onePool && c.listSize >= c.limit:
 		c.cutShort = c.cutShort || batch.Len() > 0
@@ -81,13 +89,14 @@ func (c *counter) add(batch *wordset.Batch) {
 }
 
 func (c *counter) addWord(entry []byte) (keep bool) {
+	pool := c.recipe.poolOf(entry)
 	size := &c.unpooled
-	if pool := c.recipe.poolOf(entry); pool >= 0 {
+	if pool >= 0 {
 		size = &c.poolSizes[pool]
 	}
 	switch {
 	case *size >= c.limit:
-		c.cutShort = c.cutShort || size != &c.unpooled // words in no pool add no strength
+		c.cutShort = c.cutShort || pool >= 0 // words in no pool add no strength
 	case c.seen != nil && !c.seen.Add(entry):
 		return false
 	case !c.recipe.raw || word.Printable(entry):

@@ -2,7 +2,6 @@ package phrase
 
 import (
 	"bytes"
-	"iter"
 	"sync"
 	"unicode"
 	"unicode/utf8"
@@ -77,12 +76,33 @@ func (o *overlap) addBatch(batch *wordset.Batch) {
 		o.stopHolding()
 	}
 	if o.set != nil || len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
-		o.raiseQuickBound(batch.All())
+		text, spans := batch.Packed()
+		for _, span := range spans {
+			o.raiseQuickBound(text[span.Start:span.End])
+		}
 	}
 }
 
+// worstBranches returns the most that the quick bound can be for words that are cleaned.
+func (o *overlap) worstBranches() int {
+	if !o.possible {
+		return 1
+	}
+	return word.MaxBytes
+}
+
+// expectedBranches returns what the quick bound is unlikely to pass in the rest of the list.
+// If it does so near the end, the figure is still a lower bound, but may be too low to avoid a warning.
+func (o *overlap) expectedBranches() int {
+	const least, margin = 32, 4
+	return min(max(margin*o.branches, least), o.worstBranches())
+}
+
 // stopHolding gives up on the tight bound.
-func (o *overlap) stopHolding() { o.words, o.room = nil, 0 }
+func (o *overlap) stopHolding() {
+	o.words = nil
+	o.room = 0
+}
 
 // addAll takes in a whole list that is in memory already.
 func (o *overlap) addAll(words *wordset.Store) {
@@ -92,46 +112,58 @@ func (o *overlap) addAll(words *wordset.Store) {
 	if words.Size() <= o.room {
 		o.words = words
 	}
-	o.raiseQuickBound(words.All())
-}
-
-func (o *overlap) raiseQuickBound(words iter.Seq[[]byte]) {
-	for entry := range words {
-		o.branches = max(o.branches, o.possibleEnds(entry))
+	for entry := range words.All() {
+		o.raiseQuickBound(entry)
 	}
 }
 
-// possibleEnds counts the places in word, its own end included, at which a word could end.
+func (o *overlap) raiseQuickBound(entry []byte) { o.branches = max(o.branches, o.possibleEnds(entry)) }
+
+// possibleEnds counts the places in entry, its own end included, at which a word could end.
 func (o *overlap) possibleEnds(entry []byte) int {
-	ends := 1
-	if o.set != nil {
-		for i, r := range string(entry) {
-			if i > 0 && o.set.Has(r) {
-				ends++
-			}
-		}
-		return ends
+	switch {
+	case o.set != nil:
+		return 1 + countAfterFirst(entry, o.set.Has)
+	case len(o.separator) > 0:
+		return 1 + o.separatorStarts(entry)
+	case o.titled:
+		return 1 + capitalStarts(entry)
 	}
-	if len(o.separator) == 0 { // then a word can end wherever another can start
-		if !o.titled {
-			return utf8.RuneCount(entry)
-		}
-		for i, r := range string(entry) {
-			if i > 0 && unicode.ToTitle(r) == r && !unicode.IsPunct(r) { // no cleaned word starts with punctuation
-				ends++
-			}
-		}
-		return ends
-	}
-	// Otherwise the separator has to start there. It may run on into the real one after the word.
+	return utf8.RuneCount(entry) // another word can start anywhere
+}
+
+// separatorStarts counts the places inside entry where the separator could start. It may run on into the real one behind the word.
+func (o *overlap) separatorStarts(entry []byte) (count int) {
 	for i := 1; i < len(entry); i++ {
+		if entry[i] != o.separator[0] {
+			continue
+		}
 		inWord := min(len(entry)-i, len(o.separator))
-		if entry[i] == o.separator[0] && bytes.HasPrefix(entry[i:], o.separator[:inWord]) &&
-			bytes.HasPrefix(o.separator, o.separator[inWord:]) {
-			ends++
+		if bytes.HasPrefix(entry[i:], o.separator[:inWord]) && bytes.HasPrefix(o.separator, o.separator[inWord:]) {
+			count++
 		}
 	}
-	return ends
+	return count
+}
+
+// capitalStarts counts the places inside entry where a word in title case could start.
+func capitalStarts(entry []byte) int {
+	for _, b := range entry[1:] {
+		if b < 'a' || b > 'z' {
+			// No cleaned word starts with punctuation.
+			return countAfterFirst(entry, func(r rune) bool { return unicode.ToTitle(r) == r && !unicode.IsPunct(r) })
+		}
+	}
+	return 0
+}
+
+func countAfterFirst(entry []byte, matches func(rune) bool) (count int) {
+	for i, r := range string(entry) {
+		if i > 0 && matches(r) {
+			count++
+		}
+	}
+	return count
 }
 
 // tighten replaces the quick bound by the tight one if it can, and reports whether
@@ -142,13 +174,15 @@ func (o *overlap) tighten() bool {
 	}
 	// A small list is often prefix-free, and then needs no second search. A large one takes long enough to use two cores.
 	const small = 100_000
-	fromLeft, fromRight := sync.OnceValue(func() int { return o.words.LongestPrefixChain(o.separator) }), o.branches
+	fromLeft := sync.OnceValue(func() int { return o.words.LongestPrefixChain(o.separator) })
+	fromRight := o.branches
 	var search sync.WaitGroup
 	if !o.leftOnly && (o.words.Len() > small || fromLeft() > 1) {
 		search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
 	}
-	o.branches = fromLeft()
+	fromLeft() // while the other search runs
 	search.Wait()
-	o.branches, o.words = min(o.branches, fromRight), nil
+	o.branches = min(fromLeft(), fromRight)
+	o.words = nil
 	return true
 }
