@@ -50,7 +50,10 @@ mutants: $(GREMLINS)
 		GOFLAGS=-count=1 $(GREMLINS) unleash --timeout-coefficient 10 --output-statuses lc ./internal/$$package || exit; \
 	done
 
-bench: build/xkpass
+build/floor: internal/tools/floor/main.go go.mod
+	$(GO_BUILD) -o $@ ./internal/tools/floor
+
+bench: build/xkpass build/floor
 	internal/tools/bench.sh
 
 flips:

@@ -46,12 +46,12 @@ func (l *Layout) BlankArmour(text []byte, last bool) error {
 }
 
 func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
+	isSettled := a.place == inMessage || a.place == outsideArmour && a.hasUnsigned
 	mayOpen := bytes.Contains(text, []byte(armourStart))
+	if isSettled && !mayOpen {
+		return nil
+	}
 	for _, line := range LinesOf(text).All() {
-		hasNothingToLearn := a.place == inMessage || a.place == outsideArmour && a.hasUnsigned
-		if hasNothingToLearn && !mayOpen {
-			break
-		}
 		next, isArmour := a.place.after(bytes.TrimSpace(line))
 		switch {
 		case a.place == inMessage && next == inHeaders:
@@ -60,6 +60,8 @@ func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
 			blank(line)
 		case next == outsideArmour && !a.hasUnsigned:
 			a.hasUnsigned = hasEntry(line)
+		case next == outsideArmour && !mayOpen:
+			return nil
 		}
 		a.hasMessage = a.hasMessage || next == inHeaders
 		a.place = next

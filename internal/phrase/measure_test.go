@@ -83,6 +83,15 @@ func TestWordsThatRunTogetherCountWhereverTheyStand(t *testing.T) {
 	}
 }
 
+func TestTheCountTakesUpAgainWhenTheOverlapGrows(t *testing.T) {
+	// The count has stopped when the long word comes, and its 250 branches take four times as many words.
+	text := numbered(30_000) + strings.Repeat("a", 250) + "\n" + strings.ReplaceAll(numbered(60_000), "w", "v")
+	_, got, err := Stream(listOf(text, wordlist.Options{}), Options{Words: 4}, sample.Selectors()[0], seeded(1))
+	if err != nil || got.Bits < strength.Weak || got.ListSize > 90_001 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
 func TestCapitalsKeepWordsApartInAListTooLargeToHold(t *testing.T) {
 	var text []byte
 	for i := range 300_000 {

@@ -6,11 +6,13 @@ export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null
 american=/usr/share/dict/american-english
 polish=/usr/share/dict/polish
 fortunes=/usr/share/games/fortunes
+dutch=/usr/share/hunspell/nl.dic
 jieba=/usr/lib/python3/dist-packages/jieba/dict.txt
 
 missing=()
 for need in hyperfine:/usr/bin/hyperfine time:/usr/bin/time goxkcdpwgen:/usr/bin/goxkcdpwgen \
-	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish fortunes:$fortunes/literature python3-jieba:$jieba; do
+	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish fortunes:$fortunes/literature python3-jieba:$jieba \
+	hunspell-nl:$dutch; do
 	[ -e "${need#*:}" ] || missing+=("${need%%:*}")
 done
 if [ ${#missing[@]} -gt 0 ]; then
@@ -26,6 +28,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # An installed copy, as the other tools are: the file that the linker has just written starts a tenth slower.
 install -D build/xkpass "$scratch/bin/xkpass"
+install build/floor "$scratch/bin/floor"
 PATH=$scratch/bin:$PATH
 for _ in {1..10}; do cat $polish; done >"$scratch/tenfold"
 for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
@@ -40,6 +43,8 @@ find $fortunes -type f ! -name '*.*' | sort | xargs cat | iconv -c -f utf-8 -t u
 awk '{ print $1, int(5e7 / NR) }' $polish | LC_ALL=C sixty counts
 cut -d ' ' -f 1 $jieba | LC_ALL=C sixty chinese
 for initial in a b c d e f g h i j; do sed "s/^/$initial/" $polish; done >"$scratch/distinct"
+cp dict/eff-long.txt "$scratch/eff"
+printf '%s\n' {1..6}{1..6}{1..6}{1..6}{1..6} | paste - "$scratch/eff" >"$scratch/eff-numbered"
 sync
 
 # seconds RUNS COMMAND prints the time of each run.
@@ -78,9 +83,14 @@ row() {
 echo "| Work | Time | Memory | Beside | Its time | Its memory | Ratio | Target |"
 echo "|---|--:|--:|---|--:|--:|--:|---|"
 row "built-in list" goxkcdpwgen 1.1 20 25 xkpass goxkcdpwgen
+row "an empty cobra program" goxkcdpwgen "" 20 25 floor goxkcdpwgen
 row "built-in list" xkcdpass "" 5 4 xkpass xkcdpass
 row "built-in list, --max-chars 20" xkpass 2.0 20 25 "xkpass --max-chars 20" xkpass
 row "-n 4, wamerican (1 MB)" "shuf -n 4" 1.0 20 25 "xkpass -n 4 -dict $american" "shuf -n 4 $american"
+row "the same with --raw" "xkpass -n 4" 1.0 20 25 "xkpass -n 4 -dict $american --raw" "xkpass -n 4 -dict $american"
+row "the same with -s '' --case title" "xkpass -n 4" 1.3 20 25 "xkpass -n 4 -dict $american -s '' --case title" "xkpass -n 4 -dict $american"
+row "EFF's long list with its dice numbers" "xkpass -d WORDS" 1.3 20 25 "xkpass -dict $scratch/eff-numbered" "xkpass -dict $scratch/eff"
+row "hunspell-nl (2.5 MB)" "shuf -n 6" 1.0 20 25 "xkpass -dict $dutch" "shuf -n 6 $dutch"
 row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
 row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
 row "English prose (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/prose" "wc -w $scratch/prose"

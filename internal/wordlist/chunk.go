@@ -13,7 +13,7 @@ const (
 	// Chunks start small and grow with the list, because touching fresh memory is
 	// most of what a short list costs. Each is larger by a chunkGrowth-th of what has been read.
 	firstChunkSize = 8 << 10
-	chunkGrowth    = 64
+	chunkGrowth    = 256
 	usualChunkSize = 32 << 10
 	// chunkSize is the largest, and so the longest line that is parsed in one piece.
 	chunkSize = 128 << 10
