@@ -44,7 +44,8 @@ func Lists() []List {
 
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
-	switch name = strings.ReplaceAll(strings.ToLower(name), "_", "-"); name {
+	name = strings.ReplaceAll(strings.ToLower(name), "_", "-")
+	switch name {
 	case "en":
 		return Default
 	case "pt":

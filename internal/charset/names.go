@@ -19,7 +19,8 @@ import (
 // Named looks up an encoding by any common spelling of its name. The
 // indexes of x/text would do that too, but build their maps at every start-up.
 func Named(name string) (encoding.Encoding, error) {
-	switch name = plainName(name); name {
+	name = plainName(name)
+	switch name {
 	case "utf8", "utf8sig", "utf8bom", "ascii", "usascii":
 		return unicode.UTF8, nil
 	case "utf16", "utf16le":

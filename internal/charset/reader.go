@@ -78,7 +78,8 @@ func (r *Reader) Converted() bool { return r.converted }
 func (r *Reader) Guessed() bool { return r.guessed }
 
 func (r *Reader) convertFrom(e encoding.Encoding) {
-	r.source, r.converted = e.NewDecoder().Reader(r.source), true
+	r.source = e.NewDecoder().Reader(r.source)
+	r.converted = true
 }
 
 func (r *Reader) Read(p []byte) (int, error) {
@@ -87,7 +88,8 @@ func (r *Reader) Read(p []byte) (int, error) {
 		return n, err
 	}
 	ascii := ASCIIPrefix(p[:n])
-	if r.asciiBytes += int64(ascii); ascii > 0 {
+	r.asciiBytes += int64(ascii)
+	if ascii > 0 {
 		r.lastASCII = p[ascii-1]
 	}
 	if ascii == n || err != nil && !errors.Is(err, io.EOF) {
@@ -102,12 +104,14 @@ func (r *Reader) decide(unread []byte) error {
 	if err != nil {
 		return err
 	}
-	r.source, r.undecided = io.MultiReader(bytes.NewReader(sample), rest), false
+	r.source = io.MultiReader(bytes.NewReader(sample), rest)
+	r.undecided = false
 	if len(sample) >= sampleSize {
 		sample = WholeRunes(sample[:sampleSize])
 	}
 	if !utf8.Valid(sample) {
-		r.source, r.guessed = &westernCheck{reader: r.source, plain: r.asciiBytes, previous: r.lastASCII}, true
+		r.source = &westernCheck{reader: r.source, plain: r.asciiBytes, previous: r.lastASCII}
+		r.guessed = true
 		r.convertFrom(charmap.Windows1252)
 	}
 	return nil

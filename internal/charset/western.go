@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 )
@@ -41,7 +42,10 @@ func (w *westernCheck) Read(p []byte) (int, error) {
 }
 
 func (w *westernCheck) count(b byte) {
-	if w.run++; b < 0xc0 {
+	const firstAccented = 0xc0
+	if b >= firstAccented {
+		w.run++
+	} else {
 		w.run = 0
 	}
 	switch {
@@ -53,13 +57,20 @@ func (w *westernCheck) count(b byte) {
 	if w.run >= 3 {
 		w.crowded++
 	}
-	if lead := w.previous; b&0xc0 == 0x80 && (0xc2 <= lead && lead <= 0xd1 || lead == 0xe2 || lead == 0xe3) {
+	if isCommonLead(w.previous) && !utf8.RuneStart(b) {
 		w.utf8Pairs++
 	}
 	if isSymbol(w.previous) && isLetter(w.beforePrevious) && isLetter(b) {
 		w.inWords++
 	}
-	w.beforePrevious, w.previous = w.previous, b
+	w.beforePrevious = w.previous
+	w.previous = b
+}
+
+// isCommonLead reports whether b starts, in UTF-8, a Latin, Greek or Cyrillic letter, or punctuation or kana.
+func isCommonLead(b byte) bool {
+	startsAlphabetic := 0xc2 <= b && b <= 0xd1
+	return startsAlphabetic || b == 0xe2 || b == 0xe3
 }
 
 func isLetter(b byte) bool { return unicode.IsLetter(charmap.Windows1252.DecodeByte(b)) }

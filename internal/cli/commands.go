@@ -11,7 +11,8 @@ import (
 // The help and the manual page are made from the texts in this file.
 
 func (a *app) addRoot() {
-	c, o := a.console, a.options
+	c := a.console
+	o := a.options
 	a.root = a.define(&cobra.Command{
 		Use:   "xkpass",
 		Short: "make a passphrase of random words",
@@ -34,7 +35,8 @@ func (a *app) addSubcommands() {
 	if a.root.HasSubCommands() {
 		return
 	}
-	c, o := a.console, a.options
+	c := a.console
+	o := a.options
 
 	words := a.define(&cobra.Command{
 		Use:     "words",

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
@@ -56,9 +55,11 @@ fi
 func (a *app) printCompletionScript(shell string) error {
 	switch shell {
 	case "bash":
-		err := a.root.GenBashCompletionV2(a.console.Out, true)
-		_, writeErr := a.console.Out.WriteString(bashWithoutPackage)
-		return cmp.Or(err, writeErr)
+		if err := a.root.GenBashCompletionV2(a.console.Out, true); err != nil {
+			return err
+		}
+		_, err := a.console.Out.WriteString(bashWithoutPackage)
+		return err
 	case "zsh":
 		return a.root.GenZshCompletion(a.console.Out)
 	case "fish":

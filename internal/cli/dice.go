@@ -18,7 +18,8 @@ func rollDice(c *console.Console, o *options) error {
 		return err
 	}
 	r.noteSettings(c)
-	list, die := r.list, o.die
+	list := r.list
+	die := o.die
 	if list.path == stdinPath {
 		return console.WrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
 	}
@@ -56,13 +57,16 @@ func rollDice(c *console.Console, o *options) error {
 func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phrase.Phrase, leftOver bool, _ error) {
 	stdin := c.Watch(c.Stdin, die.Noun()+"s on stdin")
 	defer stdin.Stop()
-	input, rolled, told := bufio.NewReader(stdin), 0, map[dice.Miss]bool{}
+	input := bufio.NewReader(stdin)
+	rolled := 0
+	told := map[dice.Miss]bool{}
 	passphrase, err := game.Roll(func(needed int) (int, error) {
 		face, err := die.ReadRoll(input)
 		if errors.Is(err, io.EOF) {
 			return 0, die.TooFew(rolled, needed)
 		}
-		if rolled++; err != nil {
+		rolled++
+		if err != nil {
 			return 0, fmt.Errorf("%s %d: %w", die.Noun(), rolled, err)
 		}
 		return face, nil
@@ -87,7 +91,8 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 	}
 	defer restore()
 
-	keys, rolled := bufio.NewReader(c.Stdin), 0
+	keys := bufio.NewReader(c.Stdin)
+	rolled := 0
 	var pending []int
 	passphrase, err := game.Roll(func(needed int) (int, error) {
 		for len(pending) == 0 {
@@ -103,7 +108,8 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 			}
 		}
 		face := pending[0]
-		pending, rolled = pending[1:], rolled+1
+		pending = pending[1:]
+		rolled = rolled + 1
 		return face, nil
 	}, func(miss dice.Miss) {
 		c.Show(fmt.Sprintf("xkpass: those %ss land on %s; roll that word again\r\n", die.Noun(), console.DescribeMiss(miss)))

@@ -137,7 +137,10 @@ func (t *flagTable) addList(o *listOptions) {
 	}
 	t.startGroup(groupList)
 	file := parsed(&o.path, parseFileName)
-	lists := oneOf(builtIn, func(i int) { o.builtIn, o.path = builtIn[i], "" })
+	lists := oneOf(builtIn, func(i int) {
+		o.builtIn = builtIn[i]
+		o.path = ""
+	})
 	named := &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }}
 	file.replaces = named
 	named.replaces = file

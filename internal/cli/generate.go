@@ -109,7 +109,8 @@ func (g *generator) printBatch() error {
 		g.console.Note(fmt.Sprintf("that is for any one line; picking a favourite of the %d can cost %.1f bits", g.draw.count, cost))
 	}
 
-	method, next := "index", held.Draw
+	method := "index"
+	next := held.Draw
 	if selector := g.draw.selector; selector != nil {
 		method = selector.Name
 		next = func(source *random.Source) (*phrase.Phrase, error) { return held.DrawWith(*selector, source) }

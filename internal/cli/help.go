@@ -111,7 +111,8 @@ func wrap(start string, words []string) (text string) {
 	line := start
 	for _, word := range words {
 		if len(line)+1+len(word) > helpWidth && len(line) > len(start) {
-			text, line = text+line+"\n", strings.Repeat(" ", len(start))
+			text = text + line + "\n"
+			line = strings.Repeat(" ", len(start))
 		}
 		line += " " + word
 	}
@@ -121,7 +122,8 @@ func wrap(start string, words []string) (text string) {
 func (a *app) printHelp(args []string) error {
 	command := a.root
 	if len(args) > 0 {
-		if command = a.subcommand(args[0]); command == nil || command.Hidden {
+		command = a.subcommand(args[0])
+		if command == nil || command.Hidden {
 			return console.WrongCall(fmt.Sprintf("no command is called %q", args[0]), helpHint(a.root))
 		}
 	}

@@ -183,7 +183,8 @@ func closestFlag(name string, flags *pflag.FlagSet) (closest string) {
 			distance = min(distance, 1)
 		}
 		if distance < best {
-			closest, best = flag.Name, distance
+			closest = flag.Name
+			best = distance
 		}
 	})
 	return closest
@@ -203,7 +204,8 @@ func editDistance(a, b string) int {
 			if a[i] != b[j] {
 				changed++
 			}
-			diagonal, row[j+1] = row[j+1], min(changed, row[j]+1, row[j+1]+1)
+			diagonal = row[j+1]
+			row[j+1] = min(changed, row[j]+1, row[j+1]+1)
 		}
 	}
 	return row[len(b)]

@@ -12,7 +12,8 @@ import (
 
 func printLists(c *console.Console) error {
 	const row = "%-12s%-21s%5v  %9v  %s\n"
-	table, credits := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE"), "\nCredits:"
+	table := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE")
+	credits := "\nCredits:"
 	previous := ""
 	for _, list := range dict.Lists() {
 		err := readList(c, listOptions{builtIn: list.Name}, func(l *wordlist.List) error {

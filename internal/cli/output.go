@@ -83,7 +83,8 @@ func (o *outputOptions) copy(c *console.Console, secret []byte) error {
 	if err != nil {
 		return err
 	}
-	message, condition := board.Report(), "unless you copy something else"
+	message := board.Report()
+	condition := "unless you copy something else"
 	if board.Blind() {
 		condition = "whatever it holds by then"
 	}

@@ -18,7 +18,8 @@ func printPresets(c *console.Console, noConfig bool) error {
 		return err
 	}
 	const row = "%-10s %5v  %s\n"
-	text, flags := fmt.Sprintf(row, "NAME", "BITS", "PURPOSE AND FLAGS"), scratchFlags()
+	text := fmt.Sprintf(row, "NAME", "BITS", "PURPOSE AND FLAGS")
+	flags := scratchFlags()
 	for _, preset := range file.AllPresets() {
 		bits := "-"
 		if figure, err := presetStrength(c, file, preset.Name); err == nil {

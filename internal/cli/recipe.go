@@ -70,7 +70,8 @@ func (r *recipe) isKept(flag string) bool {
 // applyRules meets a site's rules. Each flag that breaks them is set aside, or sets them aside, or is a wrong call.
 func (r *recipe) applyRules() error {
 	for r.settings.Given("rules") {
-		list, options := r.list.Word, r.phrase
+		list := r.list.Word
+		options := r.phrase
 		err := r.rules.Apply(&list, &options, r.isKept)
 		conflict, isConflict := errors.AsType[*rules.Conflict](err)
 		if !isConflict {

@@ -99,9 +99,11 @@ func (r *recipe) explainNoFit(e *strength.NoFitError) error {
 		return r.explainBrokenRule(rule, nearest)
 	}
 
-	flag, bound := "max-chars", fmt.Sprint("at most ", e.MaxChars)
+	flag := "max-chars"
+	bound := fmt.Sprint("at most ", e.MaxChars)
 	if e.IsTooShort() {
-		flag, bound = "min-chars", fmt.Sprint("at least ", e.MinChars)
+		flag = "min-chars"
+		bound = fmt.Sprint("at least ", e.MinChars)
 	}
 	if e.MinChars > 0 && e.MaxChars > 0 {
 		bound = fmt.Sprintf("from %d to %d", e.MinChars, e.MaxChars)

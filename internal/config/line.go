@@ -30,9 +30,11 @@ func (s Setting) Spell(flags *pflag.FlagSet) string {
 
 // parseSetting reads a line, and tries its value on flags.
 func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
-	word, rest := line, ""
+	word := line
+	rest := ""
 	if end := strings.IndexFunc(line, unicode.IsSpace); end >= 0 {
-		word, rest = line[:end], line[end:]
+		word = line[:end]
+		rest = line[end:]
 	}
 	found := flagsIn(word, flags)
 	flag := found[0].Flag

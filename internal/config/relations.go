@@ -129,6 +129,7 @@ func (t table) others(flag string, k kind) (names []string) {
 // areRivals reports whether only one of a and b can hold.
 func (t table) areRivals(a, b Setting) bool {
 	return slices.ContainsFunc(t, func(r relation) bool {
-		return (r.kind == rivals || r.kind == conflictsWith) && (r.pairs(a, b) || r.pairs(b, a))
+		isRivalry := r.kind == rivals || r.kind == conflictsWith
+		return isRivalry && (r.pairs(a, b) || r.pairs(b, a))
 	})
 }

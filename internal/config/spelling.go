@@ -53,7 +53,8 @@ func flagsIn(word string, flags *pflag.FlagSet) []Argument {
 
 	var found []Argument
 	for i := range len(bare) {
-		flag, rest := flags.ShorthandLookup(bare[i:i+1]), bare[i+1:]
+		flag := flags.ShorthandLookup(bare[i : i+1])
+		rest := bare[i+1:]
 		switch {
 		case flag == nil:
 			return []Argument{{Text: word}}
@@ -70,7 +71,9 @@ func flagsIn(word string, flags *pflag.FlagSet) []Argument {
 // resemblesLongFlag keeps a slip like -separator=: from being read as -s eparator=:.
 func resemblesLongFlag(name string, flags *pflag.FlagSet) (resembles bool) {
 	flags.VisitAll(func(flag *pflag.Flag) {
-		resembles = resembles || strings.HasPrefix(name, flag.Name) || len(name) >= 4 && strings.HasPrefix(flag.Name, name)
+		isLonger := strings.HasPrefix(name, flag.Name)
+		isShortened := len(name) >= 4 && strings.HasPrefix(flag.Name, name)
+		resembles = resembles || isLonger || isShortened
 	})
 	return resembles
 }

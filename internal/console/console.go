@@ -60,8 +60,11 @@ func (w outputWriter) Write(p []byte) (int, error) {
 }
 
 func isClosedPipe(err error) bool {
-	const brokenPipe, pipeClosing = syscall.Errno(109), syscall.Errno(232) // Windows has two errors for it
-	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing))
+	if runtime.GOOS == "windows" {
+		const brokenPipe, pipeClosing = syscall.Errno(109), syscall.Errno(232)
+		return errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing)
+	}
+	return errors.Is(err, syscall.EPIPE)
 }
 
 // WriteLine writes a line to out. It flushes only between lines, so a failure never leaves half of one.

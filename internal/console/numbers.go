@@ -45,7 +45,8 @@ func (p *NumberPrinter) write(out *bufio.Writer) error {
 
 // Print prints a number on a line of its own.
 func (p *NumberPrinter) Print(number uint64) error {
-	if p.batch = append(p.batch, number); len(p.batch) < cap(p.batch) {
+	p.batch = append(p.batch, number)
+	if len(p.batch) < cap(p.batch) {
 		return nil
 	}
 	p.full <- p.batch
@@ -63,5 +64,6 @@ func (p *NumberPrinter) Finish(drawError error) error {
 		p.full <- p.batch
 	}
 	close(p.full)
-	return cmp.Or(drawError, <-p.result)
+	printError := <-p.result
+	return cmp.Or(drawError, printError)
 }

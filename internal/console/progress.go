@@ -35,7 +35,8 @@ type WatchedFile struct {
 func (c *Console) Watch(file *os.File, awaited string) *WatchedFile {
 	w := &WatchedFile{file: file, stopped: make(chan struct{})}
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-		w.regular, w.size = true, info.Size()
+		w.regular = true
+		w.size = info.Size()
 	}
 	if file != c.Stdin || w.regular {
 		awaited = ""
@@ -71,7 +72,8 @@ func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
 		case <-ticker.C:
 		}
 		if now := w.read.Load(); now != read {
-			read, lastNews = now, elapsed
+			read = now
+			lastNews = elapsed
 		}
 		switch {
 		case awaited != "" && elapsed-lastNews >= waitingAfter:

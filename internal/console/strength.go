@@ -47,11 +47,13 @@ func (c *Console) TellStrength(s phrase.Strength, asked bool, limit string) {
 func DescribeEnding(ending []phrase.Slot) string {
 	var parts []string
 	for len(ending) > 0 {
-		choices, count := string(ending[0].Choices), 1
+		choices := string(ending[0].Choices)
+		count := 1
 		for count < len(ending) && string(ending[count].Choices) == choices {
 			count++
 		}
-		switch ending = ending[count:]; {
+		ending = ending[count:]
+		switch {
 		case choices == "0123456789":
 			parts = append(parts, Plural(uint64(count), "digit"))
 		case strings.ContainsFunc(choices, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):

@@ -29,7 +29,9 @@ type cup struct {
 // beyond that multiple is still uniform among those beyond it, so it is kept as
 // the start of the next try. No method needs fewer rolls on average (Lumbroso's Fast Dice Roller).
 func (c *cup) below(n *big.Int, later int) (*big.Int, error) {
-	value, span, sides := new(big.Int), big.NewInt(1), big.NewInt(int64(c.sides))
+	value := new(big.Int)
+	span := big.NewInt(1)
+	sides := big.NewInt(int64(c.sides))
 	for range 2 * patience { // a try succeeds at least half of the time
 		for needed := rollsToReach(span, n, c.sides); needed > 0; needed-- {
 			face, err := c.roll(needed + later)

@@ -30,15 +30,29 @@ func (d Die) ReadRoll(input io.RuneReader) (int, error) {
 	case d.Coins:
 		return 0, d.badRoll()
 	}
+	return d.readFace(r, input)
+}
+
+// readFace reads the number that starts with first. A die of under ten sides has only one digit, so its rolls need no spaces.
+func (d Die) readFace(first rune, input io.RuneReader) (int, error) {
 	face := 0
-	for err == nil && !separatesRolls(r) {
-		if face = face*10 + int(r-'0'); r < '0' || r > '9' || face < 1 || face > d.Sides {
+	for r := first; !separatesRolls(r); {
+		if r < '0' || r > '9' {
+			return 0, d.badRoll()
+		}
+		face = face*10 + int(r-'0')
+		if face < 1 || face > d.Sides {
 			return 0, d.badRoll()
 		}
 		if d.Sides < 10 {
 			break
 		}
-		if r, _, err = input.ReadRune(); err != nil && !errors.Is(err, io.EOF) {
+		var err error
+		r, _, err = input.ReadRune()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if err != nil {
 			return 0, err
 		}
 	}

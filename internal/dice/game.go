@@ -44,7 +44,8 @@ func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options ph
 	numbered := len(list.Rows()) > 0
 	dropped := int(list.Summary().Dropped.Total())
 	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
-		if numbered || list.Summary().HasRolls || published && isTableSize(words.Len()+dropped, g.sides) {
+		isPrintedElsewhere := published && isTableSize(words.Len()+dropped, g.sides)
+		if numbered || list.Summary().HasRolls || isPrintedElsewhere {
 			g.Note = tableNotUsed + "an acrostic, a limit on length or random case cannot take words one by one"
 		}
 		return
@@ -83,7 +84,8 @@ func (g *Game) Strength() phrase.Strength { return g.list.Strength }
 // one number among all the possible passphrases, which wastes the fewest.
 func (g *Game) Roll(roll Roller, onMiss func(Miss)) (*phrase.Phrase, error) {
 	cup := &cup{sides: g.sides, roll: roll}
-	choices, choice := g.list.Choices(), g.list.Choice
+	choices := g.list.Choices()
+	choice := g.list.Choice
 	if g.table != nil {
 		choices = g.list.Joinings()
 		words, err := g.table.rollWords(cup, g.list.Words, cup.rollsFor(choices), onMiss)

@@ -25,7 +25,8 @@ func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 
 	// A word with more rows than another would be likelier. So each keeps as many
 	// as the rarest word has: the first ones, those that show it as it is before the others.
-	rowsOf, copies := map[string][]int{}, len(byRolls)
+	rowsOf := map[string][]int{}
+	copies := len(byRolls)
 	for _, altered := range []bool{false, true} {
 		for i, entry := range byRolls {
 			if entry.Dropped == word.Kept && entry.Altered == altered {
@@ -64,12 +65,10 @@ func isFiltered(entry wordlist.Row) bool {
 // arrange puts the entries in the order of their rolls. Each sequence of rolls has to have one.
 func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 	notCovered := fmt.Errorf("its numbers are not every roll of a die with %d sides; --sides names another die, and --column another column", sides)
-	byLength, rolls := map[int]int{}, 0
-	for _, entry := range entries {
-		length := len(parseRolls(entry.Number, sides))
-		if byLength[length]++; length > 0 && (rolls == 0 || byLength[length] > byLength[rolls]) {
-			rolls = length
-		}
+	rolls, rollable := commonestRolls(entries, sides)
+	// A year in a licence may pass for a number. But ranks from 1 to 9999 are no table, although 1111 to 6666 are among them.
+	if others := len(entries) - rollable; others*20 > len(entries) {
+		return nil, notCovered
 	}
 	size := 1
 	for range rolls {
@@ -77,10 +76,6 @@ func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 			return nil, notCovered
 		}
 		size *= sides
-	}
-	// A year in a licence may pass for a number. But ranks from 1 to 9999 are no table, although 1111 to 6666 are among them.
-	if rolls == 0 || (len(entries)-byLength[rolls])*20 > len(entries) {
-		return nil, notCovered
 	}
 
 	byRolls := make([]wordlist.Row, size)
@@ -102,6 +97,20 @@ func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 		return nil, notCovered
 	}
 	return byRolls, nil
+}
+
+// commonestRolls returns the number of rolls that most entries have, and how many have it.
+func commonestRolls(entries []wordlist.Row, sides int) (rolls, count int) {
+	byRolls := map[int]int{}
+	for _, entry := range entries {
+		length := len(parseRolls(entry.Number, sides))
+		byRolls[length]++
+		if length > 0 && byRolls[length] > count {
+			rolls = length
+			count = byRolls[length]
+		}
+	}
+	return rolls, count
 }
 
 // parseRolls reads 11111 or 1-1-1-1-1 as faces, counted from 0. It returns nil if the die cannot roll them.

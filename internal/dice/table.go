@@ -47,29 +47,44 @@ func isTableSize(words, sides int) bool {
 
 // rollWords rolls for count different words. Later is how many rolls will be needed after them.
 func (t *table) rollWords(cup *cup, count, later int, onMiss func(Miss)) (words [][]byte, _ error) {
-	size := big.NewInt(int64(t.size))
-	rollsPerWord := cup.rollsFor(size)
+	rollsPerWord := cup.rollsFor(big.NewInt(int64(t.size)))
 	var chosen []int
-	for misses := int64(0); len(words) < count; {
-		number, err := cup.below(size, (count-len(words)-1)*rollsPerWord+later)
+	for left := count - 1; left >= 0; left-- {
+		next, err := t.rollWord(cup, chosen, left*rollsPerWord+later, onMiss)
 		if err != nil {
 			return nil, err
 		}
-		landed := row{word: int(number.Int64())}
-		if t.rows != nil {
-			landed = t.rows[landed.word]
-		}
-		if landed.miss == hit && slices.Contains(chosen, landed.word) {
-			landed.miss = AlreadyDrawn
-		}
-		if landed.miss == hit {
-			chosen, words, misses = append(chosen, landed.word), append(words, t.words.At(landed.word)), 0
-			continue
-		}
-		if misses++; misses > patience*int64(t.size)/int64(t.words.Len()-len(words)) {
-			return nil, errStuck
-		}
-		onMiss(landed.miss)
+		chosen = append(chosen, next)
+		words = append(words, t.words.At(next))
 	}
 	return words, nil
+}
+
+// rollWord rolls until it lands on a word that is not among chosen.
+func (t *table) rollWord(cup *cup, chosen []int, later int, onMiss func(Miss)) (int, error) {
+	size := big.NewInt(int64(t.size))
+	usable := t.words.Len() - len(chosen) // each has a row at least
+	for range patience * int64(t.size) / int64(usable) {
+		number, err := cup.below(size, later)
+		if err != nil {
+			return 0, err
+		}
+		landed := t.row(int(number.Int64()))
+		switch {
+		case landed.miss != hit:
+			onMiss(landed.miss)
+		case slices.Contains(chosen, landed.word):
+			onMiss(AlreadyDrawn)
+		default:
+			return landed.word, nil
+		}
+	}
+	return 0, errStuck
+}
+
+func (t *table) row(i int) row {
+	if t.rows == nil {
+		return row{word: i}
+	}
+	return t.rows[i]
 }

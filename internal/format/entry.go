@@ -66,7 +66,8 @@ func isRecord(entry []byte) bool {
 	if at < 0 {
 		return false
 	}
-	before, after := entry[:at], entry[at+1:]
+	before := entry[:at]
+	after := entry[at+1:]
 	return word.IsNumber(before) || word.IsNumber(after) || bytes.ContainsAny(after, ":=")
 }
 

@@ -88,7 +88,8 @@ func (h *head) hasRolls() bool {
 		}
 	}
 	hasWords := pieces-numbers >= fewest
-	return hasWords && rolls >= fewest && nearlyAll(rolls, numbers) && rolls*10 > pieces
+	areMany := rolls >= fewest && rolls*10 > pieces
+	return hasWords && areMany && nearlyAll(rolls, numbers)
 }
 
 // lines yields the lines that are neither blank nor comments, with their offsets.

@@ -32,7 +32,8 @@ func (g *grid) headerCandidates(t *table) iter.Seq[header] {
 				return
 			}
 			// Between spaces, any short comment would pass for a header.
-			if len(fields) != g.width || !isContent && (g.delimiter == anySpace || g.width == 1) {
+			commentMayHead := g.delimiter != anySpace && g.width > 1
+			if len(fields) != g.width || !isContent && !commentMayHead {
 				continue
 			}
 			if !yield(header{offset, slices.Clone(fields)}) {

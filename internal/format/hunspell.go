@@ -16,7 +16,7 @@ func recogniseHunspell(h *head, forced bool) (*Layout, error) {
 	offset, first := h.firstLine()
 	startsWithNumber := word.IsDigits(word.TrimBlanks(first))
 	isKnown := forced || h.options.Affixes != nil
-	if !isKnown && !hasManyFlags(h) && !(startsWithNumber && isCountOfEntries(h, first)) {
+	if !isKnown && !hasManyFlags(h) && !isCountOfEntries(h, first) {
 		return nil, nil
 	}
 	affixes := cmp.Or(h.options.Affixes, new(Affixes))
@@ -45,8 +45,9 @@ func hasManyFlags(h *head) bool {
 // isCountOfEntries reports whether the number on the first line can be that of the other lines.
 // Counts are often out of date, but a sorted list may start with "007" or "2".
 func isCountOfEntries(h *head, number []byte) bool {
-	count, err := strconv.Atoi(string(word.TrimBlanks(number)))
-	if err != nil || number[0] == '0' || !h.hasLetters() {
+	number = word.TrimBlanks(number)
+	count, err := strconv.Atoi(string(number))
+	if err != nil || number[0] < '1' || !h.hasLetters() {
 		return false
 	}
 	entries := -1 // the count is none

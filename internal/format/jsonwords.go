@@ -150,7 +150,8 @@ func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
 func (v *jsonSurvey) keysMayBeWords() bool {
 	const longestArray = 20 // on average, of labels or of meanings
 	areNumbers := overHalf(v.numbersAt[v.depth], v.keysAt[v.depth])
-	return v.mostKeys >= fewKeys && !v.isRecord && !areNumbers && v.inArrays < longestArray*v.mostKeys
+	areMany := v.mostKeys >= fewKeys && v.inArrays < longestArray*v.mostKeys
+	return areMany && !v.isRecord && !areNumbers
 }
 
 // valuesMayBeWords leaves out sentences, and a few labels such as "noun".

@@ -85,7 +85,8 @@ func (h *head) countShape() (shape lineShape) {
 // isSorted reports whether nearly all lines start with a word that sorts no earlier than that of the line before.
 func (h *head) isSorted() bool {
 	var previous []byte
-	lines, steppingBack := 0, 0
+	lines := 0
+	steppingBack := 0
 	for _, line := range h.sample {
 		key := sortKey(line)
 		if bytes.Compare(key, previous) < 0 {

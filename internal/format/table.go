@@ -63,11 +63,13 @@ func (t *table) entry(fields [][]byte) (entry []byte, isRow bool) {
 	}
 	switch {
 	case t.delimiter != anySpace:
-		entry, isRow = fields[t.column], t.isDelimitedRow(fields)
+		entry = fields[t.column]
+		isRow = t.isDelimitedRow(fields)
 	case t.key != none && len(fields) > t.width:
 		entry, isRow = t.entryAmongExtraFields(fields)
 	default:
-		entry, isRow = fields[t.column], t.key == none || t.isNumbered(fields)
+		entry = fields[t.column]
+		isRow = t.key == none || t.isNumbered(fields)
 	}
 	return withoutRemark(withoutMarkdown(entry)), isRow
 }
@@ -103,8 +105,10 @@ func (t *table) entryAmongExtraFields(fields [][]byte) (entry []byte, isRow bool
 		return bytes.Join(fields[t.column:t.column+extra+1], []byte(" ")), word.IsNumber(fields[key])
 	}
 	entry = fields[t.column]
+	// One number is little evidence, as in "Version 2 of this list". Rolls are more, and so are further columns.
 	hasRolls := len(fields[t.key]) == t.rollsSize
-	mayBeSentence := extra >= maxEntryWords && !hasRolls && t.width == 2 && !startsSmall(entry)
+	looksLikeRow := hasRolls || t.width > 2 || startsSmall(entry)
+	mayBeSentence := extra >= maxEntryWords && !looksLikeRow
 	return entry, t.isNumbered(fields) && !mayBeSentence
 }
 

@@ -59,7 +59,8 @@ func (p *Pipeline[J]) Next() (job J, last bool) {
 	if p.current != nil {
 		p.idle <- p.current
 	}
-	if p.delivered++; p.delivered == soloJobs && p.workers > 1 {
+	p.delivered++
+	if p.delivered == soloJobs && p.workers > 1 {
 		p.startWorkers()
 	}
 	p.current = p.await(p.started)

@@ -56,7 +56,8 @@ func Check(list *wordlist.List) (*Audit, error) {
 
 // WordsFor returns the fewest words that reach target, if any number does.
 func (a *Audit) WordsFor(target strength.Bits) (words int, reachable bool) {
-	r, size := newRecipe(Options{Words: 1, MinEntropy: target}, a.options), uint64(a.Distinct)
+	r := newRecipe(Options{Words: 1, MinEntropy: target}, a.options)
+	size := uint64(a.Distinct)
 	figure, err := r.measure(tally{poolSizes: []uint64{size}, listSize: size}, a.overlap, strength.GeneratorLimit)
 	return figure.Words, err == nil
 }

@@ -40,22 +40,27 @@ func (r *recipe) splitIntoPools(words *wordset.Store) (pools []group) {
 func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]strength.Group) {
 	counts = make([][]strength.Group, len(pools))
 	var upper []byte
+	// A word's kind is twice its length, and one more if it has two forms. So the shortest come first.
+	kindOf := func(entry []byte) (kind int) {
+		if r.isBounded() {
+			kind = 2 * utf8.RuneCount(entry)
+		}
+		upper = r.appendUpperForm(upper[:0], entry)
+		if len(upper) > 0 {
+			kind++
+		}
+		return kind
+	}
 	for number, pool := range pools {
-		parts := pool.words.Split(func(entry []byte) (kind int) {
-			if r.isBounded() {
-				kind = 2 * utf8.RuneCount(entry)
-			}
-			if upper = r.appendUpperForm(upper[:0], entry); len(upper) > 0 {
-				kind++
-			}
-			return kind
-		})
+		parts := pool.words.Split(kindOf)
 		for kind := range parts {
-			if parts[kind].Len() == 0 {
+			words := &parts[kind]
+			if words.Len() == 0 {
 				continue
 			}
-			groups = append(groups, group{words: &parts[kind], pool: number, twoForms: kind%2 == 1})
-			counts[number] = append(counts[number], strength.Group{Size: uint64(parts[kind].Len()), Length: kind / 2, Forms: 1 + kind%2})
+			count := strength.Group{Size: uint64(words.Len()), Length: kind / 2, Forms: 1 + kind%2}
+			counts[number] = append(counts[number], count)
+			groups = append(groups, group{words: words, pool: number, twoForms: count.Forms == 2})
 		}
 	}
 	return groups, counts
@@ -81,7 +86,8 @@ func (r *recipe) withUpperForms(words *wordset.Store) *wordset.Store {
 	var upper []byte
 	for entry := range words.All() {
 		forms.Add(entry)
-		if upper = r.appendUpperForm(upper[:0], entry); len(upper) > 0 {
+		upper = r.appendUpperForm(upper[:0], entry)
+		if len(upper) > 0 {
 			forms.Add(upper)
 		}
 	}
@@ -101,7 +107,8 @@ func (g *group) expectLookups(count int) {
 	if g.slices != nil || g.words.Len() > small {
 		return
 	}
-	if g.lookups += count; g.lookups > g.words.Len() {
+	g.lookups += count
+	if g.lookups > g.words.Len() {
 		g.slices = slices.Collect(g.words.All())
 	}
 }

@@ -31,11 +31,14 @@ type picker func(n int) int
 
 // join overwrites p with the words, the separators between them, and an ending. Pick makes the choices that are left.
 func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
-	text, spans, needsCapital := p.Text[:0], p.words[:0], r.wordCase == word.Sentence
+	text := p.Text[:0]
+	spans := p.words[:0]
+	needsCapital := r.wordCase == word.Sentence
 	for i, entry := range words {
 		start := len(text)
 		if needsCapital && bytes.ContainsFunc(entry, unicode.IsLetter) {
-			text, needsCapital = word.AppendSentenceStart(text, entry), false
+			text = word.AppendSentenceStart(text, entry)
+			needsCapital = false
 		} else {
 			text = appendShort(text, entry)
 		}
@@ -58,7 +61,8 @@ func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
 		}
 		text = utf8.AppendRune(text, choices[pick(len(slot.Choices)-slot.Avoided)])
 	}
-	p.Text, p.words = text, spans
+	p.Text = text
+	p.words = spans
 }
 
 // appendShort is append, but saves a fifth of the time of a large batch.

@@ -92,7 +92,8 @@ func newRecipe(options Options, list wordlist.Options) *recipe {
 	r.Ending = slices.Concat(r.Ending,
 		slices.Repeat([]Slot{{Choices: []rune("0123456789")}}, r.Digits), slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols))
 	for _, letter := range options.Acrostic {
-		if letter = foldCase(letter); !slices.Contains(r.initials, letter) {
+		letter = foldCase(letter)
+		if !slices.Contains(r.initials, letter) {
 			r.initials = append(r.initials, letter)
 		}
 		r.places = append(r.places, slices.Index(r.initials, letter))

@@ -18,13 +18,19 @@ func (s samplers) add(batch *wordset.Batch) {
 	}
 }
 
-// samples returns the words that were drawn from each pool.
-func (s samplers) samples() (samples [][][]byte, err error) {
-	samples = make([][][]byte, len(s.byPool))
-	for pool := 0; pool < len(samples) && err == nil; pool++ {
-		samples[pool], err = s.byPool[pool].Sample()
+// drawn is the words that were drawn from one pool, in their order.
+type drawn = [][]byte
+
+// samples returns what was drawn from each pool.
+func (s samplers) samples() (samples []drawn, _ error) {
+	for _, sampler := range s.byPool {
+		words, err := sampler.Sample()
+		if err != nil {
+			return nil, err
+		}
+		samples = append(samples, words)
 	}
-	return samples, err
+	return samples, nil
 }
 
 // inPool returns the words of batch that belong to pool.
@@ -36,10 +42,11 @@ func (r *recipe) inPool(batch *wordset.Batch, pool int) *wordset.Batch {
 }
 
 // deal gives each place the next word from the sample that places names for it.
-func deal(samples [][][]byte, places []int) [][]byte {
+func deal(samples []drawn, places []int) [][]byte {
 	words := make([][]byte, len(places))
 	for i, from := range places {
-		words[i], samples[from] = samples[from][0], samples[from][1:]
+		words[i] = samples[from][0]
+		samples[from] = samples[from][1:]
 	}
 	return words
 }

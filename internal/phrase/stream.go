@@ -1,8 +1,6 @@
 package phrase
 
 import (
-	"cmp"
-
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
@@ -61,7 +59,7 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 
 // drawByKey is the default draw. A keyed sampler is not swayed by repeats or by
 // order, so it takes each batch on whichever core has parsed it.
-func (s *stream) drawByKey() ([][][]byte, Strength, error) {
+func (s *stream) drawByKey() ([]drawn, Strength, error) {
 	samplers := s.newSamplers(nil)
 	var counter *counter
 	early := samplers.add
@@ -71,8 +69,10 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 	case s.recipe.Measure:
 		// Recognising repeats among all the words is most of the work, so the cores share that too.
 		seen := wordset.NewSeen()
-		counter, early = newFullCounter(s.recipe), func(batch *wordset.Batch) {
-			if samplers.add(batch); !counter.stopped.Load() {
+		counter = newFullCounter(s.recipe)
+		early = func(batch *wordset.Batch) {
+			samplers.add(batch)
+			if !counter.stopped.Load() {
 				seen.DropRepeats(batch)
 			}
 		}
@@ -83,7 +83,8 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 	scan := s.list.Scan(early)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
-		if counter.add(scan.Batch()); counter.listSize >= s.countLimit {
+		counter.add(scan.Batch())
+		if counter.listSize >= s.countLimit {
 			counter.stopped.Store(true)
 		}
 	}
@@ -92,8 +93,10 @@ func (s *stream) drawByKey() ([][][]byte, Strength, error) {
 
 // drawInOnePass is for a selector that picks by position. Repeats would give a
 // word several positions, so they are dropped first.
-func (s *stream) drawInOnePass() ([][][]byte, Strength, error) {
-	samplers, counter, seen := s.newSamplers(nil), s.newCounter(), wordset.NewSeen()
+func (s *stream) drawInOnePass() ([]drawn, Strength, error) {
+	samplers := s.newSamplers(nil)
+	counter := s.newCounter()
+	seen := wordset.NewSeen()
 	scan := s.scanFor(seen)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
@@ -105,11 +108,12 @@ func (s *stream) drawInOnePass() ([][][]byte, Strength, error) {
 }
 
 // drawInTwoPasses is drawInOnePass for a draw that has to know the size of the list before it starts.
-func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
+func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
 	if err := s.list.KeepForSecondScan(); err != nil {
 		return nil, Strength{}, err
 	}
-	counter, seen := s.newCounter(), wordset.NewSeen()
+	counter := s.newCounter()
+	seen := wordset.NewSeen()
 	positions := make([]uint64, s.recipe.pools()) // unlike the counter's sizes, with the raw lines that cannot be printed
 	first := s.scanFor(seen)
 	defer first.Close()
@@ -120,12 +124,13 @@ func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 			positions[pool] += uint64(s.recipe.inPool(batch, pool).Len())
 		}
 	}
-	err := first.Err()
-	for pool, count := range positions {
-		err = cmp.Or(err, s.recipe.checkSupply(pool, int(min(count, MaxWords)), s.list.Summary()))
-	}
-	if err != nil {
+	if err := first.Err(); err != nil {
 		return nil, Strength{}, err
+	}
+	for pool, count := range positions {
+		if err := s.recipe.checkSupply(pool, int(min(count, MaxWords)), s.list.Summary()); err != nil {
+			return nil, Strength{}, err
+		}
 	}
 	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
 	if err != nil {
@@ -133,29 +138,37 @@ func (s *stream) drawInTwoPasses() ([][][]byte, Strength, error) {
 	}
 
 	seen.Reset()
-	samplers, second := s.newSamplers(positions), s.scanFor(seen)
+	samplers := s.newSamplers(positions)
+	second := s.scanFor(seen)
 	defer second.Close()
 	for second.Next() && s.source.Err() == nil {
 		samplers.add(s.withoutRepeats(second.Batch(), seen))
 	}
-	if err := cmp.Or(second.Err(), s.source.Err()); err != nil {
-		return nil, Strength{}, err
-	}
-	samples, err := samplers.samples()
+	samples, err := s.takeSamples(second, samplers)
 	return samples, figure, err
 }
 
+// takeSamples ends the pass that fed samplers. There are none from a list that was not read whole, or from a source that failed.
+func (s *stream) takeSamples(scan *wordlist.Scan, samplers samplers) ([]drawn, error) {
+	if err := scan.Err(); err != nil {
+		return nil, err
+	}
+	if err := s.source.Err(); err != nil {
+		return nil, err
+	}
+	return samplers.samples()
+}
+
 // finish takes the samples and the strength at the end of a single pass.
-func (s *stream) finish(scan *wordlist.Scan, samplers samplers, counter *counter) ([][][]byte, Strength, error) {
-	if err := cmp.Or(scan.Err(), s.source.Err()); err != nil {
-		return nil, Strength{}, err
-	}
-	samples, err := samplers.samples()
-	for pool, words := range samples {
-		err = cmp.Or(err, s.recipe.checkSupply(pool, len(words), s.list.Summary()))
-	}
+func (s *stream) finish(scan *wordlist.Scan, samplers samplers, counter *counter) ([]drawn, Strength, error) {
+	samples, err := s.takeSamples(scan, samplers)
 	if err != nil {
 		return nil, Strength{}, err
+	}
+	for pool, words := range samples {
+		if err := s.recipe.checkSupply(pool, len(words), s.list.Summary()); err != nil {
+			return nil, Strength{}, err
+		}
 	}
 	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
 	return samples, figure, err
@@ -189,7 +202,8 @@ func (s *stream) withoutRepeats(batch *wordset.Batch, seen *wordset.Seen) *words
 func (s *stream) newSamplers(sizes []uint64) samplers {
 	all := samplers{recipe: s.recipe}
 	for pool := range s.recipe.pools() {
-		draws, size := s.recipe.draws(pool), uint64(0)
+		draws := s.recipe.draws(pool)
+		size := uint64(0)
 		if sizes != nil {
 			size = sizes[pool]
 		} else if s.recipe.canGrow() {

@@ -27,7 +27,9 @@ func (s *Source) Below(n int) int {
 
 // BelowBig is Below for a number of any size.
 func (s *Source) BelowBig(n *big.Int) *big.Int {
-	width, value, part := new(big.Int).Sub(n, big.NewInt(1)).BitLen(), new(big.Int), new(big.Int)
+	width := new(big.Int).Sub(n, big.NewInt(1)).BitLen()
+	value := new(big.Int)
+	part := new(big.Int)
 	for attempt := 0; s.Allows(attempt); attempt++ {
 		value.SetInt64(0)
 		for left := width; left > 0; left -= 64 {

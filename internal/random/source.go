@@ -54,8 +54,10 @@ func (s *Source) Bits(n uint) uint64 {
 	}
 	// The wanted bits start after the spent ones of the window's first byte. Shift
 	// those out, fill up from the ninth byte, and keep the top n of the 64.
-	bytes, spent := (*[window]byte)(s.buffer[s.next/8:]), s.next%8
-	s.next, s.used = s.next+n, s.used+uint64(n)
+	bytes := (*[window]byte)(s.buffer[s.next/8:])
+	spent := s.next % 8
+	s.next = s.next + n
+	s.used = s.used + uint64(n)
 	return (binary.BigEndian.Uint64(bytes[:])<<spent | uint64(bytes[8])<<spent>>8) >> (64 - n)
 }
 

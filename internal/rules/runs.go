@@ -70,7 +70,8 @@ const (
 // accepts reports whether word keeps within the limit, whichever accepted words stand beside it.
 func (l runLimit) accepts(word []rune, between boundary) bool {
 	runs := l.measure(word)
-	start, end := word[0], word[len(word)-1]
+	start := word[0]
+	end := word[len(word)-1]
 	switch {
 	case runs.longest > l.value || !unicode.IsLetter(start) || !unicode.IsLetter(end):
 		return false

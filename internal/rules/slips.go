@@ -35,7 +35,8 @@ func (p *parser) noteRanges(inside string) {
 		set  charSet
 	}{{"digit", digits}, {"lower", lower}, {"upper", upper}}
 	for at := 0; at+2 < len(inside); at++ {
-		first, last := rune(inside[at]), rune(inside[at+2])
+		first := rune(inside[at])
+		last := rune(inside[at+2])
 		if inside[at+1] != '-' || first >= last {
 			continue
 		}

@@ -17,7 +17,8 @@ type letterNeeds struct{ small, capitals, either need }
 
 // meetWithWords counts the requirements that the words will meet, and returns the others.
 func (p *plan) meetWithWords() (others []requirement, _ error) {
-	small, capitals := p.allowed.and(lower), p.allowed.and(upper)
+	small := p.allowed.and(lower)
+	capitals := p.allowed.and(upper)
 	wordCase := p.list.Case
 	// With random case, all the words may turn out in either.
 	givesSmall := wordCase != word.Upper && wordCase != word.Random

@@ -44,7 +44,8 @@ func coinSelector(recycles bool) func(*random.Source, int, uint64) Sampler {
 		// Each placement adds some k·log2 t bits to the fractions. For a small k that never grows too slow.
 		const small = 32
 		if k > small {
-			c.nextRounding, c.placementsPerRounding = c.k, max(1<<17/(c.k*c.k), 1)
+			c.nextRounding = c.k
+			c.placementsPerRounding = max(1<<17/(c.k*c.k), 1)
 		}
 		return c
 	}
@@ -68,25 +69,39 @@ func (c *coin) visit(position uint64, item []byte) uint64 {
 
 // decide passes or places item t, and returns x as it is after that.
 func (c *coin) decide(t int64, item []byte) *interval {
-	passCells := big.NewInt(max(t-c.k, 0))
+	// Stretch x over the passes since the anchor, and then to t cells. The lowest passCells pass this item too.
 	passed, total := c.passShare(t - 1)
-	inCells := c.x.times(total.Mul(total, big.NewInt(t)), passed)
-	for attempt := 0; c.source.Allows(attempt); attempt++ {
-		if inCells.atMost(passCells) {
-			return inCells.times(big.NewInt(1), passCells)
-		}
-		if cell, settled := inCells.cell(); settled {
-			c.anchor, c.x = t, c.place(t, int(t-1-cell.Int64()), item, inCells.plus(cell.Neg(cell)))
-			break
-		}
-		upper := c.flip()
-		c.x.halve(upper)
-		inCells.halve(upper)
+	passCells := big.NewInt(max(t-c.k, 0))
+	inCells, flips := c.flipUntil(c.x.times(product(total, big.NewInt(t)), passed), func(v *interval) bool {
+		return v.atMost(passCells) || v.isInOneCell()
+	})
+	if c.source.Err() != nil {
+		return c.x
 	}
+	if inCells.atMost(passCells) {
+		// The anchor stays, which keeps the fractions short. What the flips have shown holds there too.
+		for _, upper := range flips {
+			c.x = c.x.half(upper)
+		}
+		return inCells.times(big.NewInt(1), passCells)
+	}
+	cell := inCells.floor()
+	slot := int(t - 1 - cell.Int64())
+	withinCell := inCells.plus(new(big.Int).Neg(cell))
+	c.x = c.place(t, slot, item, withinCell)
+	c.anchor = t
 	return c.x
 }
 
-func (c *coin) flip() (upperHalf bool) { return c.source.Bits(1) == 0 }
+// flipUntil halves v until it is settled, or the source fails. Each flip says whether it kept the upper half.
+func (c *coin) flipUntil(v *interval, isSettled func(*interval) bool) (_ *interval, flips []bool) {
+	for c.source.Allows(len(flips)) && !isSettled(v) {
+		upper := c.source.Bits(1) == 0
+		flips = append(flips, upper)
+		v = v.half(upper)
+	}
+	return v, flips
+}
 
 // passShare returns the chance that all items after the anchor, up to and
 // including last, pass. The product of the (t-k)/t telescopes to k terms at most.
@@ -99,15 +114,18 @@ func (c *coin) passShare(last int64) (numerator, denominator *big.Int) {
 func (c *coin) place(t int64, slot int, item []byte, x *interval) *interval {
 	// Fair flips place about k ln t items, and by Chernoff's bound they never get here. With
 	// recycling no flips do: evicting an item from the newer half passes the next t/2k or more.
-	if c.placements++; c.placements > 6*c.k*int64(bits.Len64(uint64(t)))+128 {
+	c.placements++
+	if c.placements > 6*c.k*int64(bits.Len64(uint64(t)))+128 {
 		c.source.MarkStuck()
 	}
 	if t <= c.k {
-		c.held, c.numbers = slices.Insert(c.held, slot, bytes.Clone(item)), slices.Insert(c.numbers, slot, t)
+		c.held = slices.Insert(c.held, slot, bytes.Clone(item))
+		c.numbers = slices.Insert(c.numbers, slot, t)
 		return x
 	}
 	evicted := c.numbers[slot]
-	c.held[slot], c.numbers[slot] = bytes.Clone(item), t
+	c.held[slot] = bytes.Clone(item)
+	c.numbers[slot] = t
 	if !c.recycles {
 		return x
 	}
@@ -131,13 +149,11 @@ func (c *coin) place(t int64, slot int, item []byte, x *interval) *interval {
 // that depended on x, or on the choices that were recycled into it, would bias it.
 func (c *coin) round(t int64, x *interval) *interval {
 	digits := uint(bits.Len64(uint64(t)))
-	inCells := x.times(new(big.Int).Lsh(big.NewInt(1), digits), big.NewInt(1))
-	cell, settled := inCells.cell()
-	for attempt := 0; !settled && c.source.Allows(attempt); attempt++ {
-		inCells.halve(c.flip())
-		cell, settled = inCells.cell()
-	}
-	c.anchor, c.x, c.nextRounding = t, cellOf(cell, digits), t+1+t*c.placementsPerRounding/c.k
+	cells := new(big.Int).Lsh(big.NewInt(1), digits)
+	inCells, _ := c.flipUntil(x.times(cells, big.NewInt(1)), (*interval).isInOneCell)
+	c.x = cellOf(inCells.floor(), digits)
+	c.anchor = t
+	c.nextRounding = t + 1 + t*c.placementsPerRounding/c.k
 	return c.x
 }
 

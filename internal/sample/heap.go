@@ -44,7 +44,8 @@ func (h keyHeap) offer(k key, item []byte) {
 		if h[child].key.compare(k) < 0 {
 			break
 		}
-		h[at], at = h[child], child
+		h[at] = h[child]
+		at = child
 	}
 	h[at] = entry{k, bytes.Clone(item)}
 }

@@ -4,7 +4,7 @@ import "math/big"
 
 // An interval is the exact range from low/scale to (low+width)/scale. Unlike
 // big.Rat it never reduces its fractions, which would cost far more than it saves.
-// Its numbers are never changed, so intervals can share them.
+// Neither it nor its numbers are ever changed, so intervals can share them.
 type interval struct{ low, width, scale *big.Int }
 
 // cellOf returns cell number n of the 2^digits that the range from 0 to 1 is cut into.
@@ -12,12 +12,13 @@ func cellOf(n *big.Int, digits uint) *interval {
 	return &interval{n, big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), digits)}
 }
 
-// halve keeps the upper or the lower half.
-func (v *interval) halve(upper bool) {
-	v.low, v.scale = new(big.Int).Lsh(v.low, 1), new(big.Int).Lsh(v.scale, 1)
+// half returns the upper or the lower half of v.
+func (v *interval) half(upper bool) *interval {
+	low := new(big.Int).Lsh(v.low, 1)
 	if upper {
-		v.low.Add(v.low, v.width)
+		low.Add(low, v.width)
 	}
+	return &interval{low, v.width, new(big.Int).Lsh(v.scale, 1)}
 }
 
 // times returns v scaled by numerator/denominator.
@@ -38,11 +39,8 @@ func (v *interval) complement() *interval {
 // floor returns the whole part of the lower end.
 func (v *interval) floor() *big.Int { return new(big.Int).Quo(v.low, v.scale) }
 
-// cell returns floor, and whether all of v has that whole part.
-func (v *interval) cell() (n *big.Int, settled bool) {
-	n = v.floor()
-	return n, v.atMost(new(big.Int).Add(n, big.NewInt(1)))
-}
+// isInOneCell reports whether all of v has the same whole part.
+func (v *interval) isInOneCell() bool { return v.atMost(new(big.Int).Add(v.floor(), big.NewInt(1))) }
 
 // atMost reports whether all of v lies at or below n.
 func (v *interval) atMost(n *big.Int) bool { return v.high().Cmp(product(v.scale, n)) <= 0 }

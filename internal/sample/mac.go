@@ -34,9 +34,11 @@ type longItem struct {
 // as a varint, the item, and zeros to fill the last block. The length in front makes
 // no message a prefix of another, which CBC-MAC needs to be a pseudorandom function.
 func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
-	macs, long := b.macs[:len(spans)], b.long[:0]
+	macs := b.macs[:len(spans)]
+	long := b.long[:0]
 	for i, span := range spans {
-		mac, item := &macs[i], text[span.Start:span.End:len(text)]
+		mac := &macs[i]
+		item := text[span.Start:span.End:len(text)]
 		taken := aes.BlockSize - 1
 		if len(item) < 0x80 && cap(item) >= aes.BlockSize {
 			low, high := load(item) // and move them up by one byte, to make room for the length
@@ -86,7 +88,8 @@ func (b *block) set(low, high uint64) {
 // which the processor cannot predict; that costs an eighth of the time on a large
 // list. So this reads all 16 bytes, and clears the excess with a mask.
 func load(text []byte) (low, high uint64) {
-	bytes, keptBits := text[:aes.BlockSize], uint(min(len(text), aes.BlockSize))*8
+	bytes := text[:aes.BlockSize]
+	keptBits := uint(min(len(text), aes.BlockSize)) * 8
 	return binary.LittleEndian.Uint64(bytes) & (1<<keptBits - 1), // all ones from 64 bits up
 		binary.LittleEndian.Uint64(bytes[8:]) & (math.MaxUint64 >> (128 - keptBits))
 }

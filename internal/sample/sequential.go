@@ -34,7 +34,9 @@ func (d *dealer) next() uint64 {
 		skip = d.skip(d.source, d.exponential(), d.k, d.spare)
 	}
 	chosen := d.position + skip
-	d.position, d.k, d.spare = chosen+1, d.k-1, d.spare-skip
+	d.position = chosen + 1
+	d.k = d.k - 1
+	d.spare = d.spare - skip
 	return chosen
 }
 

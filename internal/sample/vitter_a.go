@@ -13,7 +13,8 @@ func skipByMethodA(_ *random.Source, e float64, k, spare uint64) uint64 {
 	beyond := 1.0
 	for skip := range spare {
 		left := float64(spare - skip)
-		if beyond *= left / (left + float64(k)); beyond <= v {
+		beyond *= left / (left + float64(k))
+		if beyond <= v {
 			return skip
 		}
 	}

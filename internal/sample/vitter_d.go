@@ -43,7 +43,9 @@ type proposal struct {
 }
 
 func (p *proposal) draw(source *random.Source, e float64, k, spare uint64) (possible bool) {
-	p.n, p.k, p.limit = float64(spare)+float64(k), float64(k), float64(spare)+1
+	p.n = float64(spare) + float64(k)
+	p.k = float64(k)
+	p.limit = float64(spare) + 1
 	p.logShare = -e / p.k
 	x := -p.n * expm1(p.logShare)
 	if x >= p.limit {
@@ -89,14 +91,16 @@ func (p *proposal) nearlyCertain() bool { return p.logShare > -1 && p.n > 0x1p20
 // squeeze is a lower bound on the chance of acceptance: Vitter's, loosened by
 // Bernoulli's inequality so that it needs no powers.
 func (p *proposal) squeeze() float64 {
-	s, others := float64(p.skip), p.k-1
+	s := float64(p.skip)
+	others := p.k - 1
 	return 1 - others*(p.n-s+s*others)/(p.limit*(p.n-s))
 }
 
 // logChance is the logarithm of the chance of acceptance: P(skip) over the
 // curve, which is the density of X times N/(N-k+1). Time: O(min(skip, k)).
 func (p *proposal) logChance() float64 {
-	s, others := float64(p.skip), p.k-1
+	s := float64(p.skip)
+	others := p.k - 1
 	logShare := p.logShare
 	if p.lowBits > 0 { // X only chose the neighbourhood, so take the curve at the skip itself
 		logShare = math.Log1p(-s / p.n)

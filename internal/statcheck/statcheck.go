@@ -102,7 +102,8 @@ func OnePassFlips(n, k int) (bits float64) {
 	for t := n; t >= k; t-- {
 		chance := atMost * float64(k) / float64(t) // that t is the last one in it
 		atMost -= chance
-		surprise, before := math.Log2(float64(t)/float64(k)), max(t-1, k)
+		surprise := math.Log2(float64(t) / float64(k))
+		before := max(t-1, k)
 		for i := range k {
 			surprise += math.Log2(float64(before - i))
 		}

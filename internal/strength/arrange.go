@@ -82,7 +82,8 @@ func nthSubset(items []int, size int, n *big.Int) (chosen, others []int) {
 	// Throughout, n < subsets, which counts the ways to complete chosen from the items that are left.
 	subsets := new(big.Int).Binomial(int64(len(items)), int64(size))
 	for i, item := range items {
-		wanted, left := size-len(chosen), len(items)-i
+		wanted := size - len(chosen)
+		left := len(items) - i
 		// Those that have this item come first. They are wanted/left of them all.
 		with := times(subsets, big.NewInt(int64(wanted)))
 		with.Quo(with, big.NewInt(int64(left)))

@@ -77,7 +77,8 @@ func nearer(earlier, later *NoFitError) *NoFitError {
 // nearestMiss is for a number of words that cannot fit. It gives the next length above
 // the bounds that they can have or, if they are all too short, the longest.
 func (f *Fit) nearestMiss() *NoFitError {
-	possible, allowed := f.possible(), f.allowed()
+	possible := f.possible()
+	allowed := f.allowed()
 	var length int
 	switch {
 	case possible.most < allowed.least:

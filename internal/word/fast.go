@@ -29,12 +29,12 @@ func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
 	r, size := utf8.DecodeRune(encoded)
 	dependsOnPlace := r == 'Σ' // its lower case differs at the end of a word
 	mayDropWord := isApostrophe(r) || m.options.NoNames && IsCapital(r)
-	if size != len(encoded) || dependsOnPlace || mayDropWord || !neverMerges(encoded) {
+	if size != len(encoded) || dependsOnPlace || mayDropWord {
 		return nil, NotSimple
 	}
 	const before = "0" // a mark cannot start a word
 	cleaned, printable := m.cleaner.clean(append([]byte(before), encoded...))
-	if !printable {
+	if !printable || !neverMerges(encoded) {
 		return nil, NotSimple
 	}
 	form := cleaned[len(before):]

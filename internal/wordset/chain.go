@@ -32,7 +32,8 @@ func (s *Store) longestChain(c chainSearch) int {
 	for i, offset := range s.offsets {
 		keys[i] = uint64(offset)
 	}
-	c.store, c.longest = s, 1
+	c.store = s
+	c.longest = 1
 	c.search(keys, 0, 0)
 	return c.longest
 }
@@ -62,7 +63,8 @@ func (c *chainSearch) search(keys []uint64, depth, prefixes int) {
 	// else between them. So a stack holds the words that end here and are prefixes of the current one.
 	ended := make([]uint32, 0, 4)
 	for len(keys) > 0 && c.longest < c.enough {
-		piece, tied := uint32(keys[0]>>32), 1
+		piece := uint32(keys[0] >> 32)
+		tied := 1
 		for tied < len(keys) && uint32(keys[tied]>>32) == piece {
 			tied++
 		}
@@ -71,7 +73,8 @@ func (c *chainSearch) search(keys []uint64, depth, prefixes int) {
 		}
 		switch before := prefixes + len(ended); {
 		case byte(piece) == 0: // they end here, and so are repeats of one word
-			ended, c.longest = append(ended, piece), max(c.longest, before+1)
+			ended = append(ended, piece)
+			c.longest = max(c.longest, before+1)
 		case tied == 1:
 			c.longest = max(c.longest, before+1)
 		case before+tied > c.longest: // otherwise they are too few to matter, even if they all form one chain
@@ -95,7 +98,8 @@ func sortKeys(keys []uint64, shift uint) {
 		end[byte(key>>shift)]++
 	}
 	for value := 1; value < len(end); value++ {
-		next[value], end[value] = end[value-1], end[value-1]+end[value]
+		next[value] = end[value-1]
+		end[value] += next[value]
 	}
 	start := 0
 	for value := range end {
@@ -137,25 +141,33 @@ func (c *chainSearch) fillKeys(keys []uint64, depth int) {
 // real zero byte is given as 1. That can join two chains, but never break one.
 func (c *chainSearch) piece(word []byte, depth int) (piece uint32) {
 	if depth+4 <= len(word) {
-		if piece = binary.BigEndian.Uint32(word[depth:]); c.backwards {
-			piece = binary.LittleEndian.Uint32(word[len(word)-depth-4:])
+		whole := binary.BigEndian.Uint32(word[depth:])
+		if c.backwards {
+			whole = binary.LittleEndian.Uint32(word[len(word)-depth-4:])
 		}
-		if byte(piece) != 0 && byte(piece>>8) != 0 && byte(piece>>16) != 0 && piece>>24 != 0 {
-			return piece
+		if !hasZeroByte(whole) {
+			return whole
 		}
 	}
 	for at := depth; at < depth+4; at++ {
-		part, i := word, at
-		if at >= len(word) {
-			part, i = c.affix, at-len(word)
-		}
-		switch piece <<= 8; {
-		case i >= len(part):
-		case c.backwards:
-			piece |= uint32(max(part[len(part)-1-i], 1))
-		default:
-			piece |= uint32(max(part[i], 1))
-		}
+		piece = piece<<8 | uint32(c.byteAt(word, at))
 	}
 	return piece
 }
+
+func (c *chainSearch) byteAt(word []byte, at int) byte {
+	part := word
+	if at >= len(word) {
+		part = c.affix
+		at -= len(word)
+	}
+	switch {
+	case at >= len(part):
+		return 0
+	case c.backwards:
+		return max(part[len(part)-1-at], 1)
+	}
+	return max(part[at], 1)
+}
+
+func hasZeroByte(n uint32) bool { return min(byte(n), byte(n>>8), byte(n>>16), byte(n>>24)) == 0 }

@@ -90,7 +90,8 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	}
 	// In a large table nearly every first look misses the cache. The processor can
 	// wait for many such reads at once if no decision hangs on them, so make them all first.
-	buckets, fetched := s.buckets, uint64(0)
+	buckets := s.buckets
+	fetched := uint64(0)
 	for _, sighted := range sightings {
 		fetched += buckets[home(sighted.fingerprint, len(buckets))][0]
 	}
@@ -98,7 +99,10 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	for _, sighted := range sightings {
 		if !s.add(sighted.fingerprint) {
 			spans[sighted.word] = Span{}
-		} else if s.count++; s.count > len(s.buckets)*(len(bucket{})-1) {
+			continue
+		}
+		s.count++
+		if isCrowded := s.count > len(s.buckets)*(len(bucket{})-1); isCrowded {
 			s.resize(2 * len(s.buckets))
 		}
 	}
@@ -111,6 +115,7 @@ func (s *shard) add(f uint64) bool {
 			at = 0
 		}
 		b := &s.buckets[at]
+		// Written out, this has no loop whose end the processor would have to guess.
 		if b[0] == f || b[1] == f || b[2] == f || b[3] == f || b[4] == f || b[5] == f || b[6] == f || b[7] == f {
 			return false
 		}
@@ -129,7 +134,8 @@ func (b *bucket) used() (count uint64) {
 }
 
 func (s *shard) resize(size int) {
-	buckets, used := make([]bucket, size), make([]uint8, size)
+	buckets := make([]bucket, size)
+	used := make([]uint8, size)
 	for i := range s.buckets {
 		for _, fingerprint := range &s.buckets[i] {
 			if fingerprint == 0 {
@@ -169,12 +175,14 @@ func NewBoundedSeen(limit int) *BoundedSeen {
 // Add reports whether word is new.
 func (s *BoundedSeen) Add(word []byte) bool {
 	hash := maphash.Bytes(s.seed, word)
-	fingerprint, at := max(uint32(hash), 1), home(hash, len(s.slots))
+	fingerprint := max(uint32(hash), 1)
+	at := home(hash, len(s.slots))
 	for s.slots[at] != 0 { // zero marks a free slot
 		if s.slots[at] == fingerprint {
 			return false
 		}
-		if at++; at == len(s.slots) {
+		at++
+		if at == len(s.slots) {
 			at = 0
 		}
 	}

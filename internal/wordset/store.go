@@ -76,9 +76,12 @@ func (s *Store) Add(word []byte) {
 	last := len(s.blocks) - 1
 	switch {
 	case last < 0: // the first block starts smaller, and grows as needed
-		s.blocks, s.offsets, last = [][]byte{make([]byte, 0, storeBlockSize/8)}, make([]uint32, 0, 1<<13), 0
+		s.blocks = [][]byte{make([]byte, 0, storeBlockSize/8)}
+		s.offsets = make([]uint32, 0, 1<<13)
+		last++
 	case len(s.blocks[last])+binary.MaxVarintLen32+len(word) > storeBlockSize:
-		s.blocks, last = append(s.blocks, make([]byte, 0, storeBlockSize)), last+1
+		s.blocks = append(s.blocks, make([]byte, 0, storeBlockSize))
+		last++
 	}
 	block := s.blocks[last]
 	s.offsets = append(s.offsets, uint32(last*storeBlockSize+len(block)))
@@ -108,7 +111,8 @@ func (s *Store) Batches() (batches []*Batch) {
 			batches = append(batches, &Batch{text: block})
 		}
 		length, skip := binary.Uvarint(block[offset%storeBlockSize:])
-		start, batch := offset%storeBlockSize+uint32(skip), batches[len(batches)-1]
+		start := offset%storeBlockSize + uint32(skip)
+		batch := batches[len(batches)-1]
 		batch.spans = append(batch.spans, Span{start, start + uint32(length)})
 	}
 	return batches

@@ -33,7 +33,8 @@ type series struct {
 
 func measured(name string, k int) func(int) float64 {
 	return func(n int) float64 {
-		source, items := random.From(statcheck.Seeded(uint64(n))), make(blanks, n)
+		source := random.From(statcheck.Seeded(uint64(n)))
+		items := make(blanks, n)
 		for _, selector := range sample.Selectors() {
 			for run := 0; run < runs && selector.Name == name; run++ {
 				selector.New(source, k, 0).Add(items)
@@ -82,7 +83,8 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: flips FILE.svg")
 	}
-	whole, closer := panel{50, 700, 100}, panel{490, 120, 20}
+	whole := panel{50, 700, 100}
+	closer := panel{490, 120, 20}
 	svg := `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 890 455" font-family="sans-serif" font-size="13">
 <rect width="890" height="455" fill="white"/>
 ` + fmt.Sprintf(`<text x="50" y="28" font-weight="bold">Flips to draw %d of N items (mean of %d runs)</text>`, k, runs) + `
