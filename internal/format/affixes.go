@@ -33,16 +33,21 @@ type Affixes struct {
 type mark uint8
 
 const (
-	noWord     mark = 1 << iota // it is forbidden, or only a part of compounds
-	needsAffix                  // it is a word only with an affix, or with one more
-	circumfix                   // an affix that needs its other half
+	noWord       mark = 1 << iota // it is forbidden, or only a part of compounds
+	needsAffix                    // it is a word only with an affix, or with one more
+	circumfix                     // an affix that needs its other half
+	notSuggested                  // it is spelled right, but is not to be proposed
 )
 
 // judge returns why the flags make stem no word, or word.Kept.
-func (a *Affixes) judge(stem, flags []byte) word.Reason {
-	marks := a.marksOf(flags)
-	if marks&noWord != 0 || marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags) {
+func (a *Affixes) judge(stem, flags []byte, onlySuggested bool) word.Reason {
+	switch marks := a.marksOf(flags); {
+	case marks&noWord != 0:
 		return word.NoWord
+	case marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags):
+		return word.NoWord
+	case marks&notSuggested != 0 && onlySuggested:
+		return word.NotSuggested
 	}
 	return word.Kept
 }

@@ -72,6 +72,8 @@ func (d directive) mark() mark {
 		return needsAffix
 	case "CIRCUMFIX":
 		return circumfix
+	case "NOSUGGEST":
+		return notSuggested
 	}
 	return 0
 }

@@ -1,5 +1,5 @@
 // Package format finds the entries in the text of a list. Each format is a name, a way to
-// recognise it from the start of a list, and a way to decode a line. docs/word-lists.md gives the rules.
+// recognise it from the start of a list, and a way to decode a line. docs/lists.md gives the rules.
 package format
 
 import (
@@ -34,6 +34,8 @@ type Options struct {
 	Column string
 	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Name says otherwise.
 	Affixes *Affixes
+	// OnlySuggested drops the entries that Affixes marks NOSUGGEST: obscenities, and forms that are rare or odd.
+	OnlySuggested bool
 	// LookForRolls asks for Reading.HasRolls.
 	LookForRolls bool
 }

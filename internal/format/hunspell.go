@@ -19,8 +19,8 @@ func recogniseHunspell(h *head, forced bool) (*Layout, error) {
 	if !isKnown && !hasManyFlags(h) && !isCountOfEntries(h, first) {
 		return nil, nil
 	}
-	affixes := cmp.Or(h.options.Affixes, new(Affixes))
-	found := &Layout{decode: affixes.decode}
+	entries := &dictionary{affixes: cmp.Or(h.options.Affixes, new(Affixes)), onlySuggested: h.options.OnlySuggested}
+	found := &Layout{decode: entries.decode}
 	if startsWithNumber {
 		h.skip(offset, first)
 		found.skipped[Heading]++
@@ -57,14 +57,20 @@ func isCountOfEntries(h *head, number []byte) bool {
 	return count >= entries/2 && (h.has('/') || h.shape().isLines())
 }
 
+// A dictionary is a list in Hunspell's format.
+type dictionary struct {
+	affixes       *Affixes
+	onlySuggested bool
+}
+
 // decode reads a line of the form "word/FLAGS fields".
-func (a *Affixes) decode(d *Decoder, line []byte) {
+func (dic *dictionary) decode(d *Decoder, line []byte) {
 	if line[0] == '\t' || line[0] == '/' {
 		d.Skipped[Comment]++
 		return
 	}
 	stem, flags := cutLine(line)
-	switch reason := a.judge(stem, flags); {
+	switch reason := dic.affixes.judge(stem, flags, dic.onlySuggested); {
 	case reason != word.Kept:
 		d.Sink.Drop(reason)
 	case isPartOfWord(stem):

@@ -61,3 +61,16 @@ func appendCapitalised(text, word []byte) []byte {
 	first, size := utf8.DecodeRune(word)
 	return append(utf8.AppendRune(text, unicode.ToTitle(first)), word[size:]...)
 }
+
+// LaterForm is for the two cases that may change a word after it has been judged. In the others it is the word.
+func LaterForm(word []byte, wordCase Case) []byte {
+	switch wordCase {
+	case Sentence:
+		return AppendSentenceStart(nil, word)
+	case Random:
+		if capitals, exists := AppendUpper(nil, word); exists {
+			return capitals
+		}
+	}
+	return word
+}

@@ -55,13 +55,13 @@ func neverMerges(encoded []byte) bool { return norm.NFC.QuickSpan(encoded) == le
 // KeepsAllLetters reports whether Judge keeps every word that has only letters.
 func (o *Options) KeepsAllLetters() bool {
 	separatorIsLetters := o.Separator != "" && strings.TrimFunc(o.Separator, isLetterOrMark) == ""
-	return !separatorIsLetters && !slices.ContainsFunc(o.SeparatorSet, isLetterOrMark) && !o.hasFilter()
+	return !separatorIsLetters && !slices.ContainsFunc(o.SeparatorSet, isLetterOrMark) && !o.mayDropLetters()
 }
 
 // KeepsCleanWords reports whether every word of small letters and hyphens comes out as it is.
 func (o *Options) KeepsCleanWords() bool {
 	changesCase := o.Case == Upper || o.Case == Title
-	dropsHyphens := strings.Contains(o.Separator, "-") || slices.Contains(o.SeparatorSet, '-')
+	dropsHyphens := o.OnlyLetters || strings.Contains(o.Separator, "-") || slices.Contains(o.SeparatorSet, '-')
 	return !changesCase && !dropsHyphens && o.KeepsAllLetters()
 }
 

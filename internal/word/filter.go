@@ -18,21 +18,46 @@ func (m *Maker) Judge(word []byte) Reason {
 		return TooShort
 	case o.MaxLen > 0 && utf8.RuneCount(word) > o.MaxLen:
 		return TooLong
+	case o.OnlyLetters && bytes.ContainsFunc(word, isNoSpelling):
+		return NotLetters
 	case o.Match != nil && !o.Match.Match(word):
 		return NoMatch
 	case o.Exclude.has(word, &m.folder):
 		return Excluded
+	case o.Impolite != nil && m.isImpolite(word):
+		return Impolite
+	case !o.ExcludedCharacters.IsEmpty() && m.showsExcluded(word):
+		return ExcludedCharacter
 	case o.Accept != nil && !o.Accept(word):
 		return BreaksRules
 	}
 	return Kept
 }
 
-// hasFilter reports whether Judge tests more than the separator.
-func (o *Options) hasFilter() bool {
+// isNoSpelling lets apostrophes pass, which have a rule of their own.
+func isNoSpelling(r rune) bool { return !isLetterOrMark(r) && r != nonJoiner && !isApostrophe(r) }
+
+func (m *Maker) isImpolite(word []byte) bool {
+	impolite := m.options.Impolite
+	for part := range bytes.FieldsFuncSeq(word, func(r rune) bool { return !isLetterOrMark(r) }) {
+		if len(part) < len(word) && impolite.has(part, &m.folder) {
+			return true
+		}
+	}
+	return impolite.has(word, &m.folder)
+}
+
+func (m *Maker) showsExcluded(word []byte) bool {
+	isExcluded := m.options.ExcludedCharacters.Has
+	return bytes.ContainsFunc(word, isExcluded) || bytes.ContainsFunc(LaterForm(word, m.options.Case), isExcluded)
+}
+
+// mayDropLetters reports whether a filter may drop a word that has only letters.
+func (o *Options) mayDropLetters() bool {
 	boundsLength := o.MinLen > 0 || o.MaxLen > 0
 	testsSpelling := o.ASCII || o.Match != nil || o.Accept != nil
-	return boundsLength || testsSpelling || o.Exclude != nil
+	excludes := o.Exclude != nil || o.Impolite != nil || !o.ExcludedCharacters.IsEmpty()
+	return boundsLength || testsSpelling || excludes
 }
 
 // SeparatorTest returns a test of whether a word contains the separator, or one from the set.

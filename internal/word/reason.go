@@ -23,6 +23,10 @@ const (
 	Excluded
 	BreaksRules
 	Name
+	NotLetters
+	NotSuggested
+	Impolite
+	ExcludedCharacter
 	reasonCount
 )
 
@@ -31,6 +35,7 @@ func (r Reason) String() string {
 	return [reasonCount]string{
 		"kept", "not_a_word", "oversize", "punctuation", "number", "brackets", "unprintable", "apostrophe",
 		"separator", "not_ascii", "too_short", "too_long", "no_match", "excluded", "rules", "name",
+		"not_letters", "not_suggested", "impolite", "excluded_char",
 	}[r]
 }
 

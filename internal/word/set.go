@@ -1,6 +1,9 @@
 package word
 
-import "slices"
+import (
+	"slices"
+	"unicode"
+)
 
 // A Set is words that are recognised in any letter case. The zero value is empty, and so is nil.
 type Set struct {
@@ -40,6 +43,21 @@ type Characters struct{ sorted []rune }
 
 // NewCharacters returns the set of the given characters.
 func NewCharacters(all []rune) Characters { return Characters{slices.Sorted(slices.Values(all))} }
+
+// WithCapitals returns the set of the given characters, and of the capitals of the small letters among them.
+func WithCapitals(all []rune) Characters {
+	both := slices.Clone(all)
+	for _, r := range all {
+		// The capital of ı is that of i too, and that of ſ is S. Those are other letters.
+		if capital := unicode.ToUpper(r); unicode.ToLower(capital) == r {
+			both = append(both, capital, unicode.ToTitle(r))
+		}
+	}
+	return NewCharacters(both)
+}
+
+// IsEmpty reports whether the set has no character.
+func (c Characters) IsEmpty() bool { return len(c.sorted) == 0 }
 
 // Has reports whether r is in the set.
 func (c Characters) Has(r rune) bool {

@@ -1,5 +1,5 @@
 // Package word turns one entry of a list into the word that is printed, or
-// gives the reason why it is none. docs/word-lists.md gives the rules.
+// gives the reason why it is none. docs/lists.md gives the rules.
 package word
 
 import (
@@ -22,8 +22,13 @@ type Options struct {
 	ASCII           bool
 	MinLen, MaxLen  int // in characters; 0 for no limit
 	Match           *regexp.Regexp
+	OnlyLetters     bool // and their marks
 	Exclude         *Set
-	Accept          func(word []byte) bool // if not nil, a last test, which several cores call at once
+	// Impolite drops a word if it has one of these as a whole part, as between hyphens.
+	Impolite *Set
+	// ExcludedCharacters drops a word that would show one, in any form that it may be printed in.
+	ExcludedCharacters Characters
+	Accept             func(word []byte) bool // if not nil, a last test, which several cores call at once
 }
 
 // A Maker makes words. Each lasts only until the next is made, and may share its bytes with the entry.
