@@ -54,7 +54,7 @@ func DescribeEnding(ending []phrase.Slot) string {
 		}
 		ending = ending[count:]
 		switch {
-		case choices == "0123456789":
+		case choices == phrase.AllDigits:
 			parts = append(parts, Plural(uint64(count), "digit"))
 		case strings.ContainsFunc(choices, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
 			parts = append(parts, Plural(uint64(count), "character")+" of "+choices)

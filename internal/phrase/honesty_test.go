@@ -22,9 +22,10 @@ import (
 
 // A tinyCase is a list and options for which every passphrase can be written out.
 type tinyCase struct {
-	text    string
-	list    wordlist.Options
-	options Options
+	text     string
+	list     wordlist.Options
+	options  Options
+	excluded string // from the words and the digits
 }
 
 func randomCase(random *rand.Rand) tinyCase {
@@ -54,6 +55,11 @@ func randomCase(random *rand.Rand) tinyCase {
 		Words: 1 + random.IntN(4), Symbols: random.IntN(2), SymbolSet: []rune(from("!", "a1")),
 		Acrostic: []rune(from("", "", "", "", "aa", "aba", "is")), Measure: true,
 	}
+	if !c.list.Raw && random.IntN(4) == 0 {
+		c.excluded = from("b", "A", "S", "1", "I", "057")
+		c.list.Word.ExcludedCharacters = word.WithCapitals([]rune(c.excluded))
+		c.options.DigitSet = slices.DeleteFunc([]rune(AllDigits), c.list.Word.ExcludedCharacters.Has)
+	}
 	if c.options.Words < 3 {
 		c.options.Digits = random.IntN(4) / 3
 	}
@@ -81,13 +87,31 @@ func (c tinyCase) printed(entry, textSoFar string, earlier []string) []string {
 	return []string{textSoFar + entry}
 }
 
+func (c tinyCase) without(text string) string {
+	return string(slices.DeleteFunc([]rune(text), func(r rune) bool { return strings.ContainsRune(c.excluded+strings.ToUpper(c.excluded), r) }))
+}
+
+// usableWords reads the list without the exclusion, and then drops each word that could be printed with an excluded character.
+func (c tinyCase) usableWords() (words []string) {
+	unfiltered := c.list
+	unfiltered.Word.ExcludedCharacters = word.Characters{}
+	store, _ := listOf(c.text, unfiltered).Distinct()
+	for entry := range store.All() {
+		forms := string(entry) + string(word.LaterForm(entry, c.list.Word.Case))
+		if c.without(forms) == forms {
+			words = append(words, string(entry))
+		}
+	}
+	return words
+}
+
 // everyPassphrase counts in how many ways each text of so many words can be made. It shares no code with the draw.
 func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
 	gaps, texts := []string{c.list.Word.Separator}, map[string]int{}
 	if c.list.Word.SeparatorSet != nil {
 		gaps = strings.Split(string(c.list.Word.SeparatorSet), "")
 	}
-	ending := slices.Concat(slices.Repeat([]string{"0123456789"}, c.options.Digits), slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols))
+	ending := slices.Concat(slices.Repeat([]string{c.without("0123456789")}, c.options.Digits), slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols))
 	var finish func(text string, ending []string)
 	finish = func(text string, ending []string) {
 		if len(ending) > 0 {
@@ -140,10 +164,7 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 	for seed := range uint64(4000) {
 		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
 		store, _ := listOf(c.text, c.list).Distinct()
-		var words []string
-		for entry := range store.All() {
-			words = append(words, string(entry))
-		}
+		words := c.usableWords()
 		held, err := hold(c.text, c.list, c.options)
 		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
 			continue

@@ -18,6 +18,9 @@ import (
 // MaxWords is the most words that a passphrase can have.
 const MaxWords = 1000
 
+// AllDigits is what a digit is drawn from, unless some are left out.
+const AllDigits = "0123456789"
+
 // Options describe a passphrase. Its separator and case are those of the list.
 type Options struct {
 	// Words is the number of words or, with BestUpTo or MinEntropy, the least number.
@@ -31,9 +34,9 @@ type Options struct {
 	MinEntropy strength.Bits
 	// Acrostic, if not empty, gives the initial of each word and so their number.
 	Acrostic []rune
-	// Digits and then Symbols from SymbolSet, which has no repeats, form a last group.
-	Digits, Symbols int
-	SymbolSet       []rune
+	// Digits from DigitSet and then Symbols from SymbolSet form a last group. Neither set has repeats, and a nil DigitSet is AllDigits.
+	Digits, Symbols     int
+	DigitSet, SymbolSet []rune
 	// Ending gives that group character by character, in place of Digits and Symbols.
 	Ending []Slot
 	// Measure asks for the best figure of strength. Without it the figure is only
@@ -89,8 +92,12 @@ func newRecipe(options Options, list wordlist.Options) *recipe {
 	if r.wordCase == word.Random {
 		r.hasSeparator = r.list.SeparatorTest()
 	}
-	r.Ending = slices.Concat(r.Ending,
-		slices.Repeat([]Slot{{Choices: []rune("0123456789")}}, r.Digits), slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols))
+	if r.DigitSet == nil {
+		r.DigitSet = []rune(AllDigits)
+	}
+	digits := slices.Repeat([]Slot{{Choices: r.DigitSet}}, r.Digits)
+	symbols := slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols)
+	r.Ending = slices.Concat(r.Ending, digits, symbols)
 	for _, letter := range options.Acrostic {
 		letter = foldCase(letter)
 		if !slices.Contains(r.initials, letter) {

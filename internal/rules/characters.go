@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -23,12 +24,11 @@ func (s charSet) has(r rune) bool { return strings.ContainsRune(string(s), r) }
 
 // and returns the characters of s that other has too, in the order of s.
 func (s charSet) and(other charSet) charSet {
-	return charSet(strings.Map(func(r rune) rune {
-		if other.has(r) {
-			return r
-		}
-		return -1
-	}, string(s)))
+	return s.without(func(r rune) bool { return !other.has(r) })
+}
+
+func (s charSet) without(isUnwanted func(rune) bool) charSet {
+	return charSet(slices.DeleteFunc([]rune(s), isUnwanted))
 }
 
 // or returns the printable ASCII characters that either set has.

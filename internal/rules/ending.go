@@ -54,9 +54,9 @@ func (p *plan) newEnding() *ending {
 		symbolSet = charSet(p.phrase.SymbolSet)
 	}
 	return &ending{
-		digits:  part{flag: "digits", choices: digits.and(p.allowed), fixed: p.given("digits"), count: p.phrase.Digits},
-		symbols: part{flag: "symbols", choices: symbolSet, fixed: p.given("symbols"), count: p.phrase.Symbols},
-		letters: part{choices: letters},
+		digits:  part{flag: "digits", choices: p.usable(digits.and(p.allowed)), fixed: p.given("digits"), count: p.phrase.Digits},
+		symbols: part{flag: "symbols", choices: p.usable(symbolSet), fixed: p.given("symbols"), count: p.phrase.Symbols},
+		letters: part{choices: p.usable(letters)},
 	}
 }
 
@@ -80,6 +80,11 @@ func (e *ending) meet(r requirement) bool {
 // meetRequirements gives each requirement a character of its own: in the words, after them or between them.
 // It adds no others, unless the user asks for them: the rest of the room is for words.
 func (p *plan) meetRequirements() error {
+	for _, r := range p.required {
+		if p.usable(r.set) == "" {
+			return conflict("exclude-chars", r.rule)
+		}
+	}
 	others, err := p.meetWithWords()
 	if err != nil {
 		return err
@@ -123,10 +128,10 @@ func choosiestFirst(requirements []requirement) []requirement {
 
 // flagInTheWay returns the flag that leaves no place for r.
 func (p *plan) flagInTheWay(e *ending, r requirement) string {
-	switch {
-	case r.set.meets(digits):
+	switch usable := p.usable(r.set); {
+	case usable.meets(digits):
 		return "digits"
-	case !r.set.meets(symbols): // it wants a space, which only a separator can be
+	case !usable.meets(symbols): // it wants a space, which only a separator can be
 		return p.separatorFlag()
 	case e.symbols.choices.meets(r.set):
 		return "symbols"

@@ -75,6 +75,9 @@ func (r *Rules) Apply(list *word.Options, options *phrase.Options, given func(fl
 	return nil
 }
 
+// usable returns the characters of set that the user has not excluded. Words that have others are dropped without the rules.
+func (p *plan) usable(set charSet) charSet { return set.without(p.list.ExcludedCharacters.Has) }
+
 // checkAllowed fails if a flag brings in a character that the rules do not allow.
 func (r *Rules) checkAllowed(flag string, characters []rune) error {
 	for _, c := range characters {
@@ -112,7 +115,7 @@ func (p *plan) chooseCase() error {
 		return p.checkCase()
 	}
 	switch {
-	case p.allowed.covers(letters):
+	case p.allowed.covers(letters) && p.usable(upper) != "":
 		p.list.Case = word.Title
 	case len(p.allowed.and(upper)) > len(p.allowed.and(lower)):
 		p.list.Case = word.Upper
@@ -163,7 +166,7 @@ func (p *plan) chooseSeparator() error {
 
 // useSeparatorFrom makes the most readable of choices the separator, if there is one.
 func (p *plan) useSeparatorFrom(choices charSet) {
-	ranked := (readableSeparators + symbols).and(choices)
+	ranked := (readableSeparators + symbols).and(p.usable(choices))
 	if ranked == "" {
 		return
 	}

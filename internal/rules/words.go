@@ -79,7 +79,7 @@ func (p *plan) boundary() boundary {
 }
 
 func (t *wordTest) accepts(entry []byte) bool {
-	later := laterForm(entry, t.wordCase)
+	later := word.LaterForm(entry, t.wordCase)
 	if !t.hasOnlyAllowed(entry) || !t.hasOnlyAllowed(later) {
 		return false
 	}
@@ -104,17 +104,4 @@ func (t *wordTest) hasOnlyAllowed(entry []byte) bool {
 		}
 	}
 	return true
-}
-
-// laterForm is for the two cases that may change a word after it has been judged. In the others it is the word.
-func laterForm(entry []byte, wordCase word.Case) []byte {
-	switch wordCase {
-	case word.Sentence:
-		return word.AppendSentenceStart(nil, entry)
-	case word.Random:
-		if capitals, exists := word.AppendUpper(nil, entry); exists {
-			return capitals
-		}
-	}
-	return entry
 }
