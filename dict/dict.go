@@ -1,5 +1,5 @@
-// Package dict embeds the built-in word lists. CREDITS.md gives their origin,
-// and remake.sh rebuilds them.
+// Package dict has the lists that have a name: it embeds the built-in ones, and finds those
+// that are installed. CREDITS.md gives the origin of the first, and remake.sh rebuilds them.
 package dict
 
 import (
@@ -44,21 +44,27 @@ func Lists() []List {
 
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
-	name = strings.ReplaceAll(strings.ToLower(name), "_", "-")
-	switch name {
+	switch plainCode(name) {
 	case "en":
 		return Default
 	case "pt":
 		return "pt-br"
 	}
-	return name
+	return plainCode(name)
+}
+
+func plainCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
+
+// BuiltInNames returns the names of Lists.
+func BuiltInNames() (names []string) {
+	for _, list := range Lists() {
+		names = append(names, list.Name)
+	}
+	return names
 }
 
 // IsBuiltIn reports whether name is that of a built-in list, in any spelling that Canonical knows.
-func IsBuiltIn(name string) bool {
-	name = Canonical(name)
-	return slices.ContainsFunc(Lists(), func(list List) bool { return list.Name == name })
-}
+func IsBuiltIn(name string) bool { return slices.Contains(BuiltInNames(), Canonical(name)) }
 
 // Open returns the named list: UTF-8, one word a line. The file can seek.
 func Open(name string) (fs.File, error) {

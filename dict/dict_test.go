@@ -1,6 +1,7 @@
 package dict
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
@@ -8,6 +9,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 func TestEveryListIsDescribedCreditedAndUnchanged(t *testing.T) {
@@ -19,7 +23,7 @@ func TestEveryListIsDescribedCreditedAndUnchanged(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if embedded, _ := fs.Glob(files, "*"); len(embedded) != len(Lists()) {
+	if embedded, _ := fs.Glob(files, "*.txt"); len(embedded) != len(Lists()) {
 		t.Errorf("%d lists are described, but these are embedded: %v", len(Lists()), embedded)
 	}
 	for _, list := range Lists() {
@@ -74,5 +78,42 @@ func TestNoWordStartsAnother(t *testing.T) {
 				t.Errorf("%s: %s starts %s", list.Name, words[i-1], words[i])
 			}
 		}
+	}
+}
+
+func TestImpoliteWordsAreWrittenAsTheyAreCompared(t *testing.T) {
+	for _, list := range Lists() {
+		if !KnowsImpolite(LanguageOf(list.Name)) {
+			t.Errorf("there are none for %s", list.Name)
+		}
+		for entry := range Impolite(LanguageOf(list.Name)) {
+			isOther := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }
+			if !norm.NFC.IsNormal(entry) || bytes.ContainsFunc(entry, isOther) {
+				t.Fatalf("%+q is more than composed letters", entry)
+			}
+		}
+	}
+}
+
+// Dice rolls give other words if --polite drops one more, or one fewer.
+func TestWhatIsImpoliteInTheBuiltInListsIsFrozen(t *testing.T) {
+	dropped := sha256.New()
+	for _, list := range Lists() {
+		isImpolite := map[string]bool{}
+		for entry := range Impolite(LanguageOf(list.Name)) {
+			isImpolite[string(entry)] = true
+		}
+		text, err := os.ReadFile(list.Name + ".txt")
+		if err != nil {
+			t.Fatal(err)
+		}
+		for entry := range bytes.FieldsSeq(text) {
+			if isImpolite[string(entry)] {
+				dropped.Write(entry)
+			}
+		}
+	}
+	if got := fmt.Sprintf("%.8x", dropped.Sum(nil)); got != "6f4d4caeb6ffedd1" {
+		t.Errorf("the sum of the dropped words is now %s", got)
 	}
 }
