@@ -7,7 +7,7 @@ ZSHDIR ?= $(PREFIX)/share/zsh/site-functions
 FISHDIR ?= $(PREFIX)/share/fish/vendor_completions.d
 
 VERSION := $(shell sed -n 's/^const Version = "\(.*\)"/\1/p' internal/cli/cli.go)
-SOURCES := go.mod go.sum $(wildcard dict/*.txt) $(shell find cmd dict internal -name '*.go' ! -name '*_test.go')
+SOURCES := go.mod go.sum $(wildcard dict/*.txt dict/impolite/*.txt docs/*.md) $(shell find cmd dict docs internal -name '*.go' ! -name '*_test.go')
 EXTRAS := build/xkpass.1 build/xkpass.bash build/xkpass.zsh build/xkpass.fish
 GO_BUILD := CGO_ENABLED=0 go build -trimpath -buildvcs=false -ldflags '-s -w'
 

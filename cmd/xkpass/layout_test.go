@@ -19,7 +19,7 @@ func TestImportsPointDown(t *testing.T) {
 		t.Fatal(err)
 	}
 	var order []string
-	for _, row := range regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict)\\w*)` \\|").FindAllSubmatch(page, -1) {
+	for _, row := range regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict|docs)\\w*)` \\|").FindAllSubmatch(page, -1) {
 		order = append(order, string(row[1]))
 	}
 	if len(order) == 0 || order[0] != "cmd/xkpass" {

@@ -49,6 +49,7 @@ for system in linux darwin windows; do
 		mkdir -p "$folder/completions"
 		eval "$GO_BUILD" -o '"$folder/"' ./cmd/xkpass
 		cp -R README.md LICENSE docs dict/CREDITS.md dict/licenses build/xkpass.1 "$folder"
+		rm "$folder"/docs/*.go
 		cp build/xkpass.{bash,zsh,fish} "$folder/completions"
 		copy_licences "$folder/licenses"
 		settle "$folder"
