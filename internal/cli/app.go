@@ -111,7 +111,7 @@ func (a *app) settle(flags *pflag.FlagSet, file *config.File, situation config.S
 	if settings.List == config.UnnamedStdin {
 		o.list.path = stdinPath
 	}
-	return nil
+	return o.list.findInstalled(settings)
 }
 
 func (a *app) subcommand(name string) *cobra.Command {

@@ -22,10 +22,9 @@ cat novel.txt | xkpass -n 4               # every distinct word equally likely
 xkpass -p site                            # 20 characters, of all four kinds
 xkpass --rules 'maxlength: 24; required: lower, upper; required: digit'
 xkpass --min-entropy 80 -e                # as many words as 80 bits take`,
-		Long: `The words come from the list that --dict or --list names; else from stdin, if it
+		Long: `The words come from the list that --list or --dict names; else from stdin, if it
 is a pipe or a file; else from the list that the config file names, or eff-long.
-Long flags also work with one dash, and the last of a repeated flag wins.
-Defaults and presets go in the config file, ~/.config/xkpass/config.`,
+Long flags also work with one dash, and the last of a repeated flag wins.`,
 	}, func([]string) error { return generate(c, o) },
 		groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
 }
@@ -46,7 +45,7 @@ func (a *app) addSubcommands() {
 	}, func([]string) error {
 		c.Note(o.settings.Notes()...)
 		return printWords(c, o.list)
-	}, groupStyle, groupList, groupFilters, "preset")
+	}, "preset", "sep", "sep-set", "case", groupList, groupFilters)
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -57,13 +56,13 @@ one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
 	}, func([]string) error {
 		c.Note(o.settings.Notes()...)
 		return checkList(c, o.list, o.output.json)
-	}, groupStyle, groupList, groupFilters, "preset", "json")
+	}, "preset", "sep", "sep-set", "case", groupList, groupFilters, "json")
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
-		Short:   "show the built-in lists and their credits",
+		Short:   "show the built-in and the installed lists",
 		Example: "xkpass lists",
-		Long:    "Choose one with --list.",
+		Long:    "Choose one with --list. xkpass help lists tells how lists are found and read.",
 	}, func([]string) error { return printLists(c) })
 
 	presets := a.define(&cobra.Command{
@@ -107,17 +106,22 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 	}, func(args []string) error { return a.printCompletionScript(args[0]) })
 
 	helpCommand := a.define(&cobra.Command{
-		Use:     "help [COMMAND]",
-		Short:   "show the help of a command",
-		Example: "xkpass help dice",
-		Long:    "This is the same as --help after the command.",
-		Args:    argumentCount(0, 1),
+		Use:       "help [TOPIC]",
+		Short:     "explain a command, or the topics rules, config and lists",
+		Example:   "xkpass help rules",
+		Long:      "For a command, this is the same as --help after it.",
+		ValidArgs: []string{"rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion"},
+		Args:      argumentCount(0, 1),
 	}, a.printHelp)
 
-	clearClipboard := a.define(&cobra.Command{Use: clipboard.HelperCommand + " DELAY [TOOL]", Short: "clear what --clip copied", Hidden: true, Args: argumentCount(1, 2)},
-		func(args []string) error {
-			return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), c.Stdin, c.Stdout)
-		})
+	clearClipboard := a.define(&cobra.Command{
+		Use:    clipboard.HelperCommand + " DELAY [TOOL]",
+		Short:  "clear what --clip copied",
+		Hidden: true,
+		Args:   argumentCount(1, 2),
+	}, func(args []string) error {
+		return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), c.Stdin, c.Stdout)
+	})
 
 	a.root.AddCommand(words, check, lists, presets, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)

@@ -3,7 +3,10 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"strings"
+	"unicode"
 
+	"xkpass/dict"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
 
@@ -21,22 +24,43 @@ func (a *app) registerCompletions() (err error) {
 		if !ok || takesFile {
 			return
 		}
-		choices := v.choices
-		if flag.Name == "preset" {
-			file, unreadable := readConfig(a.console, false)
-			if unreadable != nil {
-				file = new(config.File)
-			}
-			choices = file.PresetNames()
+		complete := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+			return a.choicesFor(flag.Name, v), cobra.ShellCompDirectiveNoFileComp
 		}
 		// The commands share their flags, so one that has the flag can speak for all.
 		owner := a.root
 		if groupOf(flag) == groupDice {
 			owner = a.subcommand("dice")
 		}
-		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, complete))
 	})
 	return err
+}
+
+func (a *app) choicesFor(flag string, v *value) []string {
+	switch flag {
+	case "preset":
+		file, unreadable := readConfig(a.console, false)
+		if unreadable != nil {
+			file = new(config.File)
+		}
+		return file.PresetNames()
+	case "list":
+		return listNames()
+	}
+	return v.choices
+}
+
+// listNames leaves out a name that a shell would act on. Bash expands what it is offered, and a file can be called anything.
+func listNames() []string {
+	names := dict.BuiltInNames()
+	isOdd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
+	for _, list := range dict.AllInstalled() {
+		if !strings.ContainsFunc(list.Name, isOdd) {
+			names = append(names, list.Name)
+		}
+	}
+	return names
 }
 
 // bashWithoutPackage stands in for the one helper that cobra's script takes from the bash-completion package.

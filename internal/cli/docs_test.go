@@ -35,9 +35,9 @@ func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 	})
 }
 
-func TestTheConfigFileOnTheUsagePageIsValid(t *testing.T) {
-	example := regexp.MustCompile("(?s)```text\n(.*?)```").FindStringSubmatch(readPage(t, "docs/usage.md"))
-	file, err := config.Parse("example", example[1], scratchFlags())
+func TestTheSampleConfigFileIsValid(t *testing.T) {
+	example := regexp.MustCompile(`(?m)^    # One flag.*\n(?:(?:    .*)?\n)+`).FindString(readPage(t, "docs/config.md"))
+	file, err := config.Parse("example", example, scratchFlags())
 	if err != nil || len(file.Defaults) != 4 || file.Defaults[1] != (config.Setting{Name: "sep", Value: " - "}) || len(file.Presets) != 1 {
 		t.Errorf("got %v, %v", file, err)
 	}

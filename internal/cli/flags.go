@@ -78,7 +78,9 @@ func newFlags() (*options, *pflag.FlagSet) {
 	t := &flagTable{set: pflag.NewFlagSet("xkpass", pflag.ContinueOnError)}
 	t.set.SortFlags = false
 	t.addPassphrase(&o.phrase)
+	t.addStyle(&o.list.Word, &o.phrase)
 	t.addList(&o.list)
+	t.addFilters(&o.list)
 	t.addDrawing(&o.draw)
 
 	t.startGroup(groupDice)
@@ -105,47 +107,43 @@ func scratchFlags() *pflag.FlagSet {
 }
 
 func (t *flagTable) addPassphrase(o *phraseOptions) {
-	o.SymbolSet = []rune(defaultSymbolSet)
 	t.startGroup(groupPassphrase)
 	t.value("words", "n", number(&o.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
-	t.value("preset", "p", parsed(new(string), parseName), "use the flags of preset `NAME`: xkcd, wifi, site, url, tv or your own")
-	t.value("max-chars", "", number(&o.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
-	t.value("min-chars", "", number(&o.MinChars, 0, maxChars), "make the whole passphrase at least `N` characters")
-	t.value("rules", "", parsed(&o.rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
 	t.value("min-entropy", "", parsed(&o.MinEntropy, parseBits), "use as few words as reach `BITS`, and at least -n")
+	t.value("min-chars", "", number(&o.MinChars, 0, maxChars), "make the whole passphrase at least `N` characters")
+	t.value("max-chars", "", number(&o.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
 	t.value("acrostic", "", parsed(&o.Acrostic, parseAcrostic), "make the initials spell `WORD`")
+	t.value("rules", "", parsed(&o.rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
+	t.value("preset", "p", parsed(new(string), parseName), "use preset `NAME`: xkcd, wifi, site, url, tv, handout, boot or your own")
+}
+
+func (t *flagTable) addStyle(words *word.Options, o *phraseOptions) {
+	words.Separator = " "
+	o.SymbolSet = []rune(defaultSymbolSet)
+	t.startGroup(groupStyle)
+	t.value("sep", "s", &value{set: func(text string) (err error) {
+		words.Separator, err = parseSeparator(text)
+		words.SeparatorSet = nil
+		return err
+	}}, "put `TEXT` between the words (default a space)")
+	t.value("sep-set", "", parsed(&words.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
+	t.value("case", "", oneOf(word.CaseNames(), func(i int) { words.Case = word.Case(i) }), "print in `CASE`: "+choices(word.CaseNames()))
 	t.value("digits", "", number(&o.Digits, 0, maxEnding), "end with `N` random digits")
 	t.value("symbols", "", number(&o.Symbols, 0, maxEnding), "end with `N` random symbols, after the digits")
 	t.value("symbol-set", "", parsed(&o.SymbolSet, parseSymbolSet), "take symbols from `CHARS` (default "+defaultSymbolSet+")")
 }
 
 func (t *flagTable) addList(o *listOptions) {
-	o.Word.Separator = " "
-	t.startGroup(groupStyle)
-	t.value("sep", "s", &value{set: func(text string) (err error) {
-		o.Word.Separator, err = parseSeparator(text)
-		o.Word.SeparatorSet = nil
-		return err
-	}}, "put `TEXT` between the words (default a space)")
-	t.value("sep-set", "", parsed(&o.Word.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
-	t.value("case", "", oneOf(word.CaseNames(), func(i int) { o.Word.Case = word.Case(i) }),
-		"print in `CASE`: "+choices(word.CaseNames()))
-
-	var builtIn []string
-	for _, list := range dict.Lists() {
-		builtIn = append(builtIn, list.Name)
-	}
-	t.startGroup(groupList)
 	file := parsed(&o.path, parseFileName)
-	lists := oneOf(builtIn, func(i int) {
-		o.builtIn = builtIn[i]
+	named := &value{replaces: file, set: func(name string) (err error) {
+		o.listName, err = parseListName(name)
 		o.path = ""
-	})
-	named := &value{choices: builtIn, set: func(name string) error { return lists.set(dict.Canonical(name)) }}
+		return err
+	}}
 	file.replaces = named
-	named.replaces = file
+	t.startGroup(groupList)
+	t.value("list", "l", named, "use the list or language `NAME` (default "+dict.Default+")")
 	t.value("dict", "d", file, "read the words from `FILE`; - is stdin")
-	t.value("list", "l", named, "use the built-in list `NAME`: "+choices(builtIn))
 	t.toggle("no-stdin", "", new(bool), "take no list from stdin, unless with --dict -")
 	t.value("format", "", oneOf(format.Names(), func(i int) { o.Format.Name = format.Names()[i] }),
 		"read the list as `FORMAT`: "+choices(format.Names()))
@@ -154,16 +152,20 @@ func (t *flagTable) addList(o *listOptions) {
 		o.Encoding, err = charset.Named(name)
 		return err
 	}}, "the list is in encoding `NAME` (default: detect it)")
-	t.toggle("raw", "", &o.Raw, "take each line as it stands; you vouch that none repeats")
+	t.toggle("raw", "", &o.Raw, "take each line as it is; you vouch that none repeats")
+}
 
+func (t *flagTable) addFilters(o *listOptions) {
 	t.startGroup(groupFilters)
 	t.value("min-len", "", number(&o.Word.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
 	t.value("max-len", "", number(&o.Word.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
 	t.toggle("ascii", "", &o.Word.ASCII, "keep words that are plain ASCII")
 	t.value("match", "", parsed(&o.Word.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
-	t.value("exclude", "", parsed(&o.excludePath, parseFileName), "drop the words listed in `FILE`")
-	t.toggle("no-names", "", &o.Word.NoNames, "drop entries that the list writes with a capital")
 	t.toggle("keep-apostrophes", "", &o.Word.KeepApostrophes, "keep words with apostrophes")
+	t.toggle("no-names", "", &o.Word.NoNames, "drop entries that the list writes with a capital")
+	t.toggle("polite", "", &o.polite, "drop words that are not fit to read out")
+	t.value("exclude", "", parsed(&o.excludePath, parseFileName), "drop the words listed in `FILE`")
+	t.value("exclude-chars", "", parsed(&o.Word.ExcludedCharacters, parseExcluded), "print none of `CHARS`, nor their capitals")
 }
 
 func (t *flagTable) addDrawing(o *drawOptions) {

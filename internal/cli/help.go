@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
+	"xkpass/docs"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
 
@@ -25,21 +25,9 @@ type FlagGroup struct {
 	Flags []*pflag.Flag
 }
 
-// FlagGroups returns a command's flags by purpose. Those that most people want come first, in a group of their own.
+// FlagGroups returns a command's flags by purpose.
 func FlagGroups(command *cobra.Command) (groups []FlagGroup) {
-	var everyday []*pflag.Flag
-	if command.Flags().Lookup("words") != nil {
-		for _, name := range []string{"words", "sep", "case", "list", "dict", "preset", "max-chars", "rules", "count", "entropy", "clip"} {
-			if flag := command.Flags().Lookup(name); flag != nil {
-				everyday = append(everyday, flag)
-			}
-		}
-		groups = []FlagGroup{{Title: "Everyday flags", Flags: everyday}}
-	}
 	command.Flags().VisitAll(func(flag *pflag.Flag) {
-		if slices.Contains(everyday, flag) {
-			return
-		}
 		if len(groups) == 0 || groups[len(groups)-1].Title != groupOf(flag) {
 			groups = append(groups, FlagGroup{Title: groupOf(flag)})
 		}
@@ -68,24 +56,33 @@ func usageLine(command *cobra.Command) string {
 }
 
 func help(command *cobra.Command) string {
-	text := fmt.Sprintf("Examples:\n  %s\n\nUsage: %s\n\n%s\n",
-		strings.ReplaceAll(command.Example, "\n", "\n  "), usageLine(command), Describe(command))
-	for i, group := range FlagGroups(command) {
+	text := fmt.Sprintf("%s\n\nUsage: %s\n\nExamples:\n  %s\n",
+		Describe(command), usageLine(command), strings.ReplaceAll(command.Example, "\n", "\n  "))
+	if command.HasSubCommands() {
+		text += commandsHelp(command)
+	}
+	for _, group := range FlagGroups(command) {
 		text += "\n" + group.Title + ":\n"
 		for _, flag := range group.Flags {
 			text += flagHelp(flag)
 		}
-		if i == 0 && command.HasSubCommands() {
-			text += commandsHelp(command)
-		}
 	}
-	if path, _ := config.Path(); path != "" && command.Flags().Lookup("dict") != nil {
-		if home, err := os.UserHomeDir(); err == nil && len(home) > 1 && strings.HasPrefix(path, home+string(filepath.Separator)) {
-			path = "~" + path[len(home):]
-		}
-		text += "\nYour config file: " + console.Escape(path) + "\n"
+	if command.Flags().Lookup("dict") != nil {
+		text += configHelp()
 	}
 	return text
+}
+
+func configHelp() string {
+	path, _ := config.Path()
+	if path == "" {
+		return ""
+	}
+	home, _ := os.UserHomeDir()
+	if below, isAtHome := strings.CutPrefix(path, home+string(filepath.Separator)); isAtHome && len(home) > 1 {
+		path = filepath.Join("~", below)
+	}
+	return "\nYour config file: " + console.Escape(path) + "\n"
 }
 
 func commandsHelp(root *cobra.Command) string {
@@ -119,14 +116,24 @@ func wrap(start string, words []string) (text string) {
 	return text + line + "\n"
 }
 
+// printHelp prints that of a command, of a topic or, as for "lists", of both.
 func (a *app) printHelp(args []string) error {
-	command := a.root
-	if len(args) > 0 {
-		command = a.subcommand(args[0])
-		if command == nil || command.Hidden {
-			return console.WrongCall(fmt.Sprintf("no command is called %q", args[0]), helpHint(a.root))
+	if len(args) == 0 {
+		_, err := a.console.Out.WriteString(help(a.root))
+		return err
+	}
+	var parts []string
+	if command := a.subcommand(args[0]); command != nil && !command.Hidden {
+		parts = append(parts, help(command))
+	}
+	for _, topic := range docs.Topics() {
+		if topic.Name == args[0] {
+			parts = append(parts, topic.Plain())
 		}
 	}
-	_, err := a.console.Out.WriteString(help(command))
+	if parts == nil {
+		return console.WrongCall(fmt.Sprintf("no command or topic is called %q", args[0]), helpHint(a.root))
+	}
+	_, err := a.console.Out.WriteString(strings.Join(parts, "\n"))
 	return err
 }

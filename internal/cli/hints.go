@@ -71,8 +71,8 @@ func entropyHint(bits string) string {
 
 // hintForPath is for a --dict that cannot be read.
 func hintForPath(path string) string {
-	if dict.IsBuiltIn(path) {
-		return "-d names a file; for the built-in list, use -l " + path
+	if _, err := dict.Find(path); err == nil || dict.IsBuiltIn(path) {
+		return "-d names a file; for the list of that name, use -l " + config.Quote(path)
 	}
 	return separatorHint(path)
 }

@@ -16,7 +16,6 @@ import (
 	"xkpass/internal/format"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
-	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -27,8 +26,10 @@ const (
 
 type listOptions struct {
 	wordlist.Options
-	path        string // wins over builtIn; --list clears it
-	builtIn     string
+	path        string // wins over listName; --list clears it
+	listName    string
+	installed   *dict.Installed // what listName has led to, unless it is built in
+	polite      bool
 	named       bool // on the command line, not in the config file
 	excludePath string
 }
@@ -59,13 +60,19 @@ func (o listOptions) name() string {
 	if o.path == stdinPath {
 		return "stdin"
 	}
-	return cmp.Or(o.path, o.builtIn, dict.Default)
+	return cmp.Or(o.path, dict.Canonical(o.listName), dict.Default)
 }
 
 // readList opens the list and has read scan it. Errors come back with the list's name.
 func readList(c *console.Console, o listOptions, read func(*wordlist.List) error) (err error) {
-	if o.Word.Exclude, err = readExclusions(c, o.excludePath); err != nil {
-		return err
+	if o.excludePath != "" {
+		if o.Word.Exclude, err = readExclusions(c, o.excludePath); err != nil {
+			return err
+		}
+	}
+	if o.polite {
+		o.Word.Impolite = o.impoliteWords(c)
+		o.Format.OnlySuggested = true
 	}
 	list, closeList, err := openList(c, o)
 	if err == nil {
@@ -129,28 +136,6 @@ func openList(c *console.Console, o listOptions) (_ *wordlist.List, closeList fu
 			_ = file.Close()
 		}
 	}, nil
-}
-
-func readExclusions(c *console.Console, path string) (*word.Set, error) {
-	if path == "" {
-		return nil, nil
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err))
-	}
-	defer func() { _ = file.Close() }()
-	excluded, summary, err := wordlist.ReadSet(file)
-	if err != nil {
-		return nil, console.WithHint(fmt.Errorf("--exclude %s: %w", path, console.WithoutPath(err)), "it has to be a text file, best in UTF-8")
-	}
-	if summary.GuessedEncoding {
-		c.Note(path + " is not UTF-8, and was read as Windows-1252")
-	}
-	if summary.Guess != format.NoGuess {
-		c.Note(path + " was read as " + summary.Format + " on a guess; xkpass words --dict shows which words it excludes")
-	}
-	return excluded, nil
 }
 
 // readAffixes reads the .aff file beside a Hunspell dictionary. It returns nil if there is none.

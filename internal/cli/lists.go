@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"math/big"
+	"strings"
 
 	"xkpass/dict"
 	"xkpass/internal/console"
@@ -16,7 +17,7 @@ func printLists(c *console.Console) error {
 	credits := "\nCredits:"
 	previous := ""
 	for _, list := range dict.Lists() {
-		err := readList(c, listOptions{builtIn: list.Name}, func(l *wordlist.List) error {
+		err := readList(c, listOptions{listName: list.Name}, func(l *wordlist.List) error {
 			words, err := l.Distinct()
 			if err != nil {
 				return err
@@ -34,6 +35,17 @@ func printLists(c *console.Console) error {
 		}
 		previous = list.Credit
 	}
-	_, err := c.Out.WriteString(table + credits + "\n")
+	_, err := c.Out.WriteString(table + describeInstalled() + credits + "\n")
 	return err
+}
+
+func describeInstalled() string {
+	var text strings.Builder
+	for _, list := range dict.AllInstalled() {
+		fmt.Fprintf(&text, "  %-9s %s\n", list.Name, console.Escape(list.Path))
+	}
+	if text.Len() == 0 {
+		return "\nNo other list is installed; xkpass help lists tells how to add one.\n"
+	}
+	return "\nInstalled:\n" + text.String()
 }

@@ -56,6 +56,8 @@ func (o *order) faults(got outcome) (faults []string) {
 	expect(got.Bits >= float64(o.number("min-entropy")), "min-entropy")
 	expect(got.Bits <= o.mostBits(got), "strength")
 	expect(o.isJoinedRight(got), "separators or ending")
+	excluded := o.flags["exclude-chars"]
+	expect(!strings.ContainsAny(got.Passphrase, excluded+strings.ToUpper(excluded)), "exclude-chars")
 	expect(o.isCasedRight(got.Words), "case")
 
 	initials := ""

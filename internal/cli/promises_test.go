@@ -116,6 +116,7 @@ func (c chooser) order(list testList) *order {
 	sometimes(8, "min-len", c.between(2, 5))
 	sometimes(8, "max-len", c.between(5, 8))
 	sometimes(8, "ascii", "true")
+	sometimes(4, "exclude-chars", c.from("01", "ez", "AÉ", "é!5", "-.S", "0123456789", "#λ2 "))
 	if c.oneIn(3) {
 		o.site = c.site()
 		o.set("rules", o.site.String())
@@ -166,7 +167,7 @@ func TestEveryOutputMeetsEveryFlag(t *testing.T) {
 			}
 		}
 	}
-	for _, flag := range strings.Fields("dice words acrostic min-chars max-chars sep-set symbols min-entropy ascii rules selector") {
+	for _, flag := range strings.Fields("dice words acrostic min-chars max-chars sep-set symbols min-entropy ascii rules selector exclude-chars") {
 		if served[flag] < 40 {
 			t.Errorf("only %d orders with %s were served", served[flag], flag)
 		}

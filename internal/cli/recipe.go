@@ -43,7 +43,7 @@ func newRecipe(o *options) (*recipe, error) {
 		p.Words = 0
 	}
 	r.askedWords = p.Words
-	if err := r.applyRules(); err != nil {
+	if err := r.applyGuards(); err != nil {
 		return nil, err
 	}
 
@@ -67,27 +67,45 @@ func (r *recipe) isKept(flag string) bool {
 	return r.settings.Given(flag) && !r.settings.IsSoftened(flag)
 }
 
-// applyRules meets a site's rules. Each flag that breaks them is set aside, or sets them aside, or is a wrong call.
-func (r *recipe) applyRules() error {
-	for r.settings.Given("rules") {
-		list := r.list.Word
-		options := r.phrase
-		err := r.rules.Apply(&list, &options, r.isKept)
+// applyGuards leaves out the excluded characters, and meets a site's rules. Each flag that
+// breaks those is set aside, or sets them aside, or is a wrong call.
+func (r *recipe) applyGuards() error {
+	for {
+		err := r.tryGuards()
 		conflict, isConflict := errors.AsType[*rules.Conflict](err)
 		if !isConflict {
-			r.list.Word = list
-			r.phrase = options
-			if slices.ContainsFunc(options.Ending, r.isSymbolSlot) {
-				r.settings.Supply("symbols")
-			}
 			return err
 		}
 		if !r.settings.SettleBrokenRule(conflict.Flag) {
 			return console.WrongCall(conflict.Error(), r.adviseOn(conflict))
 		}
+		if !r.settings.Given("rules") {
+			r.rules = nil
+		}
+		if !r.settings.Given("exclude-chars") {
+			r.list.Word.ExcludedCharacters = word.Characters{}
+		}
 	}
-	r.rules = nil
-	return nil
+}
+
+// tryGuards changes the options only if there is no conflict.
+func (r *recipe) tryGuards() error {
+	words := r.list.Word
+	options := r.phrase
+	if err := leaveOutCharacters(&words, &options); err != nil {
+		return err
+	}
+	if r.rules != nil {
+		if err := r.rules.Apply(&words, &options, r.isKept); err != nil {
+			return err
+		}
+	}
+	r.list.Word = words
+	r.phrase = options
+	if slices.ContainsFunc(options.Ending, r.isSymbolSlot) {
+		r.settings.Supply("symbols")
+	}
+	return r.checkSeparator()
 }
 
 func (r *recipe) isSymbolSlot(slot phrase.Slot) bool {
@@ -97,7 +115,7 @@ func (r *recipe) isSymbolSlot(slot phrase.Slot) bool {
 func (r *recipe) adviseOn(conflict *rules.Conflict) string {
 	var advice []string
 	if r.settings.Given(conflict.Flag) {
-		advice = append(advice, "leave out --"+conflict.Flag+r.origin(conflict.Flag)+", and the rules choose it")
+		advice = append(advice, "leave out --"+conflict.Flag+origin(r.settings, conflict.Flag)+", and the rules choose it")
 	}
 	if caseAdvice := r.rules.CaseAdvice(); conflict.Flag == "case" && caseAdvice != "" {
 		advice = append(advice, caseAdvice)
@@ -105,12 +123,12 @@ func (r *recipe) adviseOn(conflict *rules.Conflict) string {
 	return strings.Join(append(advice, r.rules.Notes...), "; ")
 }
 
-// origin says where a flag comes from, unless the user has just typed it.
-func (r *recipe) origin(flag string) string {
-	if r.settings.Typed(flag) {
+// origin says where a flag comes from, unless the user has just typed it or it is a default.
+func origin(settings *config.Settings, flag string) string {
+	if settings.Typed(flag) || !settings.Given(flag) {
 		return ""
 	}
-	return ", from " + r.settings.Source(flag)
+	return " (from " + settings.Source(flag) + ")"
 }
 
 // noteSettings tells what became of the flags and the rules, where that is not what was asked.
@@ -143,13 +161,17 @@ func (r *recipe) read(c *console.Console, read func(*wordlist.List) error) error
 	return nil
 }
 
-// noteChoices tells what was chosen for the user: a setting that overrode -n and, if asked, how the rules are met.
+// noteChoices tells what was chosen for the user: a setting that overrode -n and, if asked, the list and how the rules are met.
 func (r *recipe) noteChoices(c *console.Console, figure phrase.Strength, asked bool) {
 	if r.askedWords > 0 && figure.Words > r.askedWords && r.settings.Outlasts("min-entropy") {
 		c.Note(fmt.Sprintf("--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 sets it aside",
 			r.phrase.MinEntropy, r.settings.Source("min-entropy"), figure.Words, r.askedWords))
 	}
-	if r.rules == nil || !asked {
+	if !asked {
+		return
+	}
+	r.list.tellInstalled(c)
+	if r.rules == nil {
 		return
 	}
 	chosen := "--case " + word.CaseNames()[r.list.Word.Case]

@@ -17,7 +17,7 @@ func sampleValues() map[string]string {
 		"words": "3", "max-chars": "20", "min-chars": "30", "rules": "allowed: ascii-printable", "min-entropy": "50",
 		"acrostic": "abc", "digits": "1", "symbols": "1", "symbol-set": "!", "sep": "-", "sep-set": "+.", "case": "upper",
 		"dict": "mine", "list": "de", "format": "text", "column": "2", "encoding": "latin1", "min-len": "6", "max-len": "5",
-		"match": "a", "exclude": "unwanted", "count": "2", "selector": "coin", "sides": "8", "clip-timeout": "9",
+		"match": "a", "exclude": "unwanted", "count": "2", "selector": "coin", "sides": "8", "clip-timeout": "9", "exclude-chars": "01",
 	}
 }
 
@@ -71,9 +71,9 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 	const (
 		rivals    = "dict/list sep/sep-set words/acrostic"
 		conflicts = `raw/min-len raw/max-len raw/ascii raw/match raw/exclude raw/keep-apostrophes raw/case raw/format raw/column
-			raw/no-names raw/rules clip/json clip/count coins/sides column/format min-chars/max-chars min-len/max-len`
+			raw/polite raw/exclude-chars raw/no-names raw/rules clip/json clip/count coins/sides column/format min-chars/max-chars min-len/max-len`
 	)
-	guards := strings.Fields("rules min-entropy min-chars max-chars exclude")
+	guards := strings.Fields("rules min-entropy min-chars max-chars exclude exclude-chars polite")
 	needs := map[string]string{"clip-timeout": "clip", "symbol-set": "symbols"}
 	sources := []string{"the config file", "the preset mine", "the command line"}
 
@@ -99,8 +99,11 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 			givesWay := !sameLayer && isPair(rivals+" "+conflicts, weak.flag, strong.flag)
 			var notes []string
 			if givesWay && slices.Contains(guards, weak.flag) {
-				notes = append(notes, fmt.Sprintf("--%s %s, from %s, is set aside by --%s, from %s",
-					weak.flag, config.Quote(sampleValues()[weak.flag]), sources[weak.layer], strong.flag, sources[strong.layer]))
+				spelled := weak.flag
+				if value, takesValue := sampleValues()[weak.flag]; takesValue {
+					spelled += " " + config.Quote(value)
+				}
+				notes = append(notes, fmt.Sprintf("--%s, from %s, is set aside by --%s, from %s", spelled, sources[weak.layer], strong.flag, sources[strong.layer]))
 			}
 			for _, s := range []placed{weak, strong} {
 				if needed := needs[s.flag]; s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {

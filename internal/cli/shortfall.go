@@ -120,7 +120,7 @@ func (r *recipe) explainNoFit(e *strength.NoFitError) error {
 }
 
 func (r *recipe) explainBrokenRule(rule, nearest string) error {
-	quoted := fmt.Sprintf("%q%s", rule, r.origin("rules"))
+	quoted := fmt.Sprintf("%q%s", rule, origin(r.settings, "rules"))
 	if flag := r.wordCountFlag(); flag != "" {
 		return console.WrongCall(fmt.Sprintf("%s breaks --rules: %s; %s", flag, quoted, nearest),
 			"leave out "+flag+", and the rules choose the number of words")

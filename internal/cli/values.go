@@ -14,9 +14,11 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"xkpass/dict"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 )
 
 // A value is a flag that is checked as it is set, so that a mistake is
@@ -40,7 +42,7 @@ func (v *value) Set(text string) error {
 	return v.set(text)
 }
 
-func parsed[T int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules](target *T, parse func(string) (T, error)) *value {
+func parsed[T int | string | []rune | word.Characters | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules](target *T, parse func(string) (T, error)) *value {
 	return &value{set: func(text string) (err error) {
 		*target, err = parse(text)
 		return err
@@ -83,6 +85,22 @@ func parseName(text string) (string, error) {
 		return "", errors.New("want a name")
 	}
 	return text, nil
+}
+
+func parseListName(text string) (string, error) {
+	if !dict.IsName(text) {
+		return "", errors.New("want the name of a list")
+	}
+	return text, nil
+}
+
+// parseExcluded takes an empty text too, which undoes what an alias or the config file has set.
+func parseExcluded(text string) (word.Characters, error) {
+	if text == "" {
+		return word.Characters{}, nil
+	}
+	set, err := parseSet(text, true)
+	return word.WithCapitals(set), err
 }
 
 func parseColumn(text string) (string, error) {

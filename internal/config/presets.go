@@ -25,6 +25,14 @@ func BuiltInPresets() []Preset {
 		{"tv", "short words, easy on a remote", []Setting{
 			{"max-len", "5"}, {"ascii", "true"}, {"case", "lower"}, {"sep", "."}, {"digits", "0"}, {"symbols", "0"},
 		}},
+		{"handout", "a first password, to print or read out", []Setting{
+			{"words", "4"}, {"polite", "true"}, {"case", "title"}, {"sep", "-"}, {"digits", "1"}, {"symbols", "0"},
+			{"exclude-chars", "01"}, {"min-entropy", "50"},
+		}},
+		{"boot", "the same keys on QWERTY, QWERTZ and AZERTY", []Setting{
+			{"exclude-chars", "amqwyz"}, {"match", "^[a-z]+$"}, {"case", "lower"}, {"sep", " "}, {"digits", "0"}, {"symbols", "0"},
+			{"min-entropy", "77"},
+		}},
 	}
 }
 

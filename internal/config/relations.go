@@ -47,6 +47,7 @@ func relations() []relation {
 
 		{flag: "raw", kind: conflictsWith, others: []string{
 			"min-len", "max-len", "ascii", "match", "exclude", "keep-apostrophes", "case", "format", "column", "no-names", "rules",
+			"polite", "exclude-chars",
 		}},
 		{flag: "clip", kind: conflictsWith, others: []string{"json", "count"}},
 		{flag: "coins", kind: conflictsWith, others: []string{"sides"}},
@@ -64,6 +65,8 @@ func relations() []relation {
 		{flag: "min-chars", kind: guardsResult},
 		{flag: "max-chars", kind: guardsResult},
 		{flag: "exclude", kind: guardsResult},
+		{flag: "exclude-chars", kind: guardsResult},
+		{flag: "polite", kind: guardsResult},
 
 		{flag: "clip-timeout", kind: needs, others: []string{"clip"}},
 		{flag: "symbol-set", kind: needs, others: []string{"symbols"}},
