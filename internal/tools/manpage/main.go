@@ -4,39 +4,24 @@ package main
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
+	"xkpass/docs"
 	"xkpass/internal/cli"
 )
-
-const sampleConfig = `# Defaults
-\-\-no\-stdin
-\-\-words 5
-\-\-sep "\-"
-
-[bank]  # xkpass \-p bank
-\-\-rules "maxlength: 16; required: lower, upper; required: digit"
-\-\-clip
-`
 
 const closing = `.SH ENVIRONMENT
 .TP
 .B XKPASS_CONFIG
 The config file to use instead of the usual one.
 .TP
+.BR XDG_DATA_HOME ", " XDG_DATA_DIRS ", " DICPATH
+Where lists with a name are looked for.
+.TP
 .B TMPDIR
 Where a piped list is kept when it has to be read twice.
-.SH FILES
-.TP
-.I $XDG_CONFIG_HOME/xkpass/config
-Default flags, one a line, with # comments; under ~/.config if the variable is not set.
-A line [NAME] starts a preset. The command line wins over a preset, and a preset over the defaults.
-.PP
-.RS
-.nf
-` + sampleConfig + `.fi
-.RE
 .SH EXIT STATUS
 0 on success, 2 for a wrong call, 1 for any other failure, and 130 after Ctrl-C.
 After an error there is nothing on stdout.
@@ -60,6 +45,9 @@ func page(root *cobra.Command) string {
 		if !command.Hidden {
 			text += ".SS xkpass " + escape(command.Use) + "\n" + description(command) + ownFlags(command)
 		}
+	}
+	for _, topic := range docs.Topics() {
+		text += section(topic.Markdown)
 	}
 	return text + closing
 }
@@ -89,5 +77,14 @@ func item(synopsis, text string) string {
 
 // escape keeps characters as a shell needs them, and lines from being taken for requests.
 func escape(text string) string {
-	return strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "\n.", "\n\\&.").Replace(text)
+	text = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "~", `\(ti`, "\n.", "\n\\&.").Replace(text)
+	var ascii strings.Builder
+	for _, r := range text {
+		if r < utf8.RuneSelf {
+			ascii.WriteRune(r)
+		} else {
+			fmt.Fprintf(&ascii, `\[u%04X]`, r)
+		}
+	}
+	return ascii.String()
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/cli"
-	"xkpass/internal/config"
 )
 
 func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
@@ -26,12 +25,17 @@ func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
 	}
 }
 
-func TestThePageHasADateAndAValidConfigFile(t *testing.T) {
-	root := cli.Commands()
-	if _, err := time.Parse(`.TH XKPASS 1 "2006-01-02"`, page(root)[:25]); err != nil {
+func TestThePageHasADateAndTheTopics(t *testing.T) {
+	text := page(cli.Commands())
+	if _, err := time.Parse(`.TH XKPASS 1 "2006-01-02"`, text[:25]); err != nil {
 		t.Error(err)
 	}
-	if file, err := config.Parse("sample", strings.ReplaceAll(sampleConfig, `\-`, "-"), root.Flags()); err != nil || len(file.Presets) != 1 {
-		t.Errorf("got %+v, %v", file, err)
+	for _, want := range []string{"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n", `\fB\-\-no\-config\fR`} {
+		if !strings.Contains(text, want) {
+			t.Errorf("it lacks %q", want)
+		}
+	}
+	if strings.Contains(text, "`") {
+		t.Error("it has a backtick, as from code that goes on over a line break")
 	}
 }
