@@ -109,7 +109,7 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 		}
 		face := pending[0]
 		pending = pending[1:]
-		rolled = rolled + 1
+		rolled++
 		return face, nil
 	}, func(miss dice.Miss) {
 		c.Show(fmt.Sprintf("xkpass: those %ss land on %s; roll that word again\r\n", die.Noun(), console.DescribeMiss(miss)))

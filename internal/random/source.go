@@ -56,8 +56,8 @@ func (s *Source) Bits(n uint) uint64 {
 	// those out, fill up from the ninth byte, and keep the top n of the 64.
 	bytes := (*[window]byte)(s.buffer[s.next/8:])
 	spent := s.next % 8
-	s.next = s.next + n
-	s.used = s.used + uint64(n)
+	s.next += n
+	s.used += uint64(n)
 	return (binary.BigEndian.Uint64(bytes[:])<<spent | uint64(bytes[8])<<spent>>8) >> (64 - n)
 }
 

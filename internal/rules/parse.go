@@ -3,6 +3,7 @@ package rules
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -37,7 +38,7 @@ func Parse(text string) (*Rules, error) {
 		return nil, &ParseError{Cause: fmt.Sprintf("%q contradicts %q", r.minLength.rule, r.maxLength.rule)}
 	}
 	if !r.allowed.meets(letters) {
-		advice := append(r.Notes, r.CaseAdvice())
+		advice := append(slices.Clone(r.Notes), r.CaseAdvice())
 		return nil, &ParseError{Cause: "they allow no letters, and so no words", Advice: strings.Join(advice, "; ")}
 	}
 	return r, nil

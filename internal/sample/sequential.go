@@ -35,8 +35,8 @@ func (d *dealer) next() uint64 {
 	}
 	chosen := d.position + skip
 	d.position = chosen + 1
-	d.k = d.k - 1
-	d.spare = d.spare - skip
+	d.k--
+	d.spare -= skip
 	return chosen
 }
 

@@ -17,9 +17,9 @@ type Simplicity byte
 const (
 	// NotSimple needs the plain path.
 	NotSimple Simplicity = iota + 1
-	// A SimpleLetter becomes one letter of the same size in bytes, wherever it stands.
+	// SimpleLetter is one that becomes one letter of the same size in bytes, wherever it stands.
 	SimpleLetter
-	// A SimpleMark is a combining mark that never merges with the letter before it.
+	// SimpleMark is a combining mark that never merges with the letter before it.
 	// After another mark it may have to be reordered, so there it is not simple.
 	SimpleMark
 )

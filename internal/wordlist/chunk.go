@@ -81,7 +81,8 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 
 // readMore returns the carry and some more: a line break at least, or a chunk of full size.
 func (c *chunker) readMore(buffer []byte) (text []byte, last bool, err error) {
-	text = append(buffer[:0], c.carry...)
+	text = buffer[:0]
+	text = append(text, c.carry...)
 	usual := int64(usualChunkSize)
 	if c.asItStands { // so little is done with each that small ones would not repay the hand-over
 		usual = chunkSize
