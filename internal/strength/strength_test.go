@@ -1,7 +1,7 @@
 package strength
 
 import (
-	"errors"
+	"encoding/json"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -118,49 +118,54 @@ func TestLog2RoundsDown(t *testing.T) {
 	}
 }
 
-// countFitting counts the ways to fill places with different words, given as one group each.
-func countFitting(words []Group, places, least, most int) (ways int64) {
-	if places == 0 {
-		if least <= 0 && most >= 0 {
-			return 1
-		}
-		return 0
-	}
-	for i, word := range words {
-		ways += int64(word.Forms) * countFitting(slices.Delete(slices.Clone(words), i, i+1), places-1, least-word.Length, most-word.Length)
-	}
-	return ways
-}
-
-func TestFitAgainstEveryChoiceOfWords(t *testing.T) {
-	for seed := range uint64(500) {
-		random := rand.New(rand.NewPCG(seed, 2))
-		var pool Pool
-		var words []Group
-		for length := 1; length <= 4; length += random.IntN(2) {
-			group := Group{Size: 1 + random.Uint64N(2), Length: length, Forms: 1 + random.IntN(2)}
-			pool.Groups, pool.Size, words = append(pool.Groups, group), pool.Size+group.Size, append(words, slices.Repeat([]Group{group}, int(group.Size))...)
-			if len(words) > 7 {
-				break
-			}
-		}
-		pool.Draws = 1 + random.IntN(4)
-		counts := Counts{Pools: []Pool{pool}, Separators: 2, SeparatorLength: 1, Bounds: Bounds{MinChars: random.IntN(12)}, Branches: 1, Limit: NoLimit}
-		counts.MaxChars = counts.MinChars + 1 + random.IntN(6)
-		gaps := pool.Draws - 1
-		want := countFitting(words, pool.Draws, counts.MinChars-gaps, counts.MaxChars-gaps) << gaps
-		got, err := Of(counts, Goal{})
-		if _, noFit := errors.AsType[*NoFitError](err); noFit != (want == 0) || NewFit(counts).Choices().Int64() != want || want > 0 && got.Bits != Log2(big.NewInt(want)) {
-			t.Errorf("%+v: got %v choices, %+v, %v; want %d", counts, NewFit(counts).Choices(), got, err, want)
-		}
-	}
-}
-
 // With one long word, six words can be long enough in only a few ways.
 func TestWordsAreAddedRatherThanLeaveALongPassphraseWeak(t *testing.T) {
 	pool := Pool{Size: 10_006, Draws: 1, Groups: []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}}
 	got, err := Of(Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, Branches: 1, Limit: NoLimit}, Goal{BestUpTo: 6, MaxWords: 1000})
 	if err != nil || got.Words != 7 || got.Bits < Weak {
 		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
+	// Any one of the four words, with the ending, has exactly 40 bits. Under either bound only some fit, and two give more.
+	pool := Pool{Size: 4, Draws: 1, Groups: []Group{{Size: 3, Length: 1, Forms: 1}, {Size: 1, Length: 5, Forms: 1}}}
+	for _, test := range []struct {
+		bounds Bounds
+		ending int
+		goal   Goal
+		want   int
+	}{
+		{Bounds{MinChars: 7}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 2},
+		{Bounds{MinChars: 7}, 1<<19 - 1, Goal{BestUpTo: 1, MaxWords: 4}, 1}, // it would be weak without the bound too
+		{Bounds{MinChars: 7}, 1 << 19, Goal{MaxWords: 4}, 1},                // the number of words is given
+		{Bounds{MaxChars: 4}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 1},
+	} {
+		c := Counts{Pools: []Pool{pool}, Ending: []int{1 << 19, test.ending}, Bounds: test.bounds, Branches: 1, Limit: NoLimit}
+		if got, err := Of(c, test.goal); err != nil || got.Words != test.want {
+			t.Errorf("%+v: got %+v, %v", test, got, err)
+		}
+	}
+}
+
+func TestAFigureSaysWhyItMayBeLow(t *testing.T) {
+	for _, test := range []struct {
+		counts Counts
+		want   Figure
+	}{
+		{Counts{Pools: []Pool{{Size: 4, Draws: 1}}, Branches: 3, Limit: 200}, Figure{Bits: 200, Words: 1}},
+		{Counts{Pools: []Pool{{Size: 4, Draws: 1}}, Branches: 3, Limit: 199}, Figure{Bits: 199, Words: 1, Capped: true}},
+		{Counts{Pools: []Pool{{Size: 4, Draws: 2}}, Branches: 3, Limit: NoLimit}, Figure{Bits: 200, Words: 2, Ambiguous: true}},
+		{Counts{Pools: []Pool{{Size: 4, Draws: 2}}, Branches: 99, Ending: []int{8}, Limit: NoLimit}, Figure{Bits: 300, Words: 2, Ambiguous: true}},
+	} {
+		if got, err := Of(test.counts, Goal{}); err != nil || got != test.want {
+			t.Errorf("%+v: got %+v, %v", test, got, err)
+		}
+	}
+}
+
+func TestBitsInJSON(t *testing.T) {
+	if got, err := json.Marshal([]Bits{7759, 5, Weak, GeneratorLimit}); err != nil || string(got) != "[77.59,0.05,40.00,256.00]" {
+		t.Errorf("got %s, %v", got, err)
 	}
 }

@@ -1,0 +1,251 @@
+package strength
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// randomCounts returns small pools in groups, with bounds that often cut through their lengths.
+func randomCounts(random *rand.Rand, pools int) Counts {
+	c := Counts{Separators: random.IntN(3), SeparatorLength: random.IntN(3), Ending: []int{2}[:random.IntN(2)], Branches: 1, Limit: NoLimit}
+	for range pools {
+		var pool Pool
+		length := 1 + random.IntN(2)
+		for range 1 + random.IntN(3) {
+			group := Group{Size: 1 + random.Uint64N(2), Length: length, Forms: 1 + random.IntN(4)/3}
+			pool.Groups = append(pool.Groups, group)
+			pool.Size += group.Size
+			length += random.IntN(4)
+		}
+		pool.Draws = 1 + random.IntN(min(int(pool.Size), 4-pools))
+		c.Pools = append(c.Pools, pool)
+	}
+	c.MinChars = random.IntN(2) * random.IntN(16)
+	c.MaxChars = min(random.IntN(4), 1) * (c.MinChars + random.IntN(8))
+	return c
+}
+
+// byLength counts the passphrases of each length, one by one and whatever the bounds.
+func byLength(c Counts) map[int]int64 {
+	var words []Group
+	var poolOfWord, poolOfPlace []int
+	for i, pool := range c.Pools {
+		for _, group := range pool.Groups {
+			words = append(words, slices.Repeat([]Group{group}, int(group.Size))...)
+		}
+		poolOfWord = append(poolOfWord, slices.Repeat([]int{i}, int(pool.Size))...)
+		poolOfPlace = append(poolOfPlace, slices.Repeat([]int{i}, pool.Draws)...)
+	}
+	counts := map[int]int64{}
+	var extend func(chosen []int, length, ways int)
+	extend = func(chosen []int, length, ways int) {
+		if len(chosen) == len(poolOfPlace) {
+			counts[length] += int64(ways)
+			return
+		}
+		if len(chosen) > 0 || len(c.Ending) > 0 { // the first word stands in for the gap before the ending
+			length += c.SeparatorLength
+			ways *= max(c.Separators, 1)
+		}
+		for i, word := range words {
+			if poolOfWord[i] == poolOfPlace[len(chosen)] && !slices.Contains(chosen, i) {
+				extend(append(chosen, i), length+word.Length, ways*word.Forms)
+			}
+		}
+	}
+	extend(nil, len(c.Ending), 1<<len(c.Ending))
+	return counts
+}
+
+func (b Bounds) holds(length int) bool {
+	return length >= b.MinChars && (b.MaxChars == 0 || length <= b.MaxChars)
+}
+
+func fitting(c Counts) (total int64) {
+	for length, count := range byLength(c) {
+		if c.holds(length) {
+			total += count
+		}
+	}
+	return total
+}
+
+func unbounded(c Counts) Counts {
+	c.Bounds = Bounds{}
+	return c
+}
+
+func TestFitCountsThePassphrasesWithinTheBounds(t *testing.T) {
+	for seed := range uint64(3000) {
+		c := randomCounts(rand.New(rand.NewPCG(seed, 3)), 1+int(seed%3))
+		fit := NewFit(c)
+		want := fitting(c)
+		hasForms := slices.ContainsFunc(fit.groups, func(g fitGroup) bool { return g.Forms == 2 })
+		if got := fit.Choices(); got.Int64() != want || fit.Matters() != (hasForms || want < fitting(unbounded(c))) {
+			t.Fatalf("%+v: got %v, and Matters is %v; want %d", c, got, fit.Matters(), want)
+		}
+	}
+}
+
+// There are as many numbers as passphrases. So if each gives one that fits, and no two the same, each passphrase has one.
+func TestArrangeGivesEachNumberItsOwnPassphrase(t *testing.T) {
+	for seed := range uint64(200) {
+		c := randomCounts(rand.New(rand.NewPCG(seed, 4)), 1+int(seed%2))
+		fit := NewFit(c)
+		seen := map[string]bool{}
+		for number := range fit.Choices().Int64() {
+			draws, rest := fit.Arrange(big.NewInt(number))
+			length := c.fixedLength()
+			choices := c.Joinings()
+			for i, g := range fit.groups {
+				length += len(draws[i]) * g.Length
+				choices = times(choices, g.fillings(len(draws[i])))
+			}
+			key := fmt.Sprint(draws, rest.rest)
+			if seen[key] || !c.holds(length) || rest.rest.Cmp(choices) >= 0 || !fillsEachDrawOnce(c, draws) {
+				t.Fatalf("%+v: number %d gives %s", c, number, key)
+			}
+			seen[key] = true
+		}
+	}
+}
+
+func fillsEachDrawOnce(c Counts, draws [][]int) bool {
+	for _, pool := range c.Pools {
+		filled := slices.Concat(draws[:len(pool.Groups)]...)
+		slices.Sort(filled)
+		if !slices.Equal(filled, firstNumbers(pool.Draws)) {
+			return false
+		}
+		draws = draws[len(pool.Groups):]
+	}
+	return true
+}
+
+func TestSubsetsAreNumberedBeyond64Bits(t *testing.T) {
+	items := firstNumbers(80)
+	last := new(big.Int).Binomial(80, 40)
+	last.Sub(last, big.NewInt(1))
+	if chosen, others := nthSubset(items, 40, last); !slices.Equal(chosen, items[40:]) || !slices.Equal(others, items[:40]) {
+		t.Errorf("the last subset is %v", chosen)
+	}
+}
+
+func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
+	groups := []Group{{Size: 500, Length: 3, Forms: 1}, {Size: 500, Length: 5, Forms: 1}}
+	fit := NewFit(Counts{Pools: []Pool{{Size: 1000, Draws: 80, Groups: groups}}, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
+	draws, _ := fit.Arrange(new(big.Int).Sub(fit.Choices(), big.NewInt(1)))
+	if !slices.Equal(draws[0], firstNumbers(80)[40:]) {
+		t.Errorf("the short words fill %v", draws[0])
+	}
+}
+
+func TestDigitsComeLowestFirst(t *testing.T) {
+	number := big.NewInt(3 + 10*(1+2*4))
+	digits := DigitsOf(number)
+	if got := []int{digits.Next(10), digits.Next(2), digits.Next(7), digits.Next(7)}; !slices.Equal(got, []int{3, 1, 4, 0}) || number.Int64() != 93 {
+		t.Errorf("got %v, and the number is now %v", got, number)
+	}
+}
+
+// nearestOf returns the next length above the bounds or, if there is none, the longest.
+func nearestOf(c Counts) *NoFitError {
+	var lengths []int
+	for length := range byLength(c) {
+		lengths = append(lengths, length)
+	}
+	slices.Sort(lengths)
+	at, _ := slices.BinarySearch(lengths, c.MinChars)
+	return &NoFitError{Bounds: c.Bounds, Words: c.words(), Length: lengths[min(at, len(lengths)-1)]}
+}
+
+func TestTheBestNumberOfWordsIsTakenOrTheNearestNamed(t *testing.T) {
+	for seed := range uint64(3000) {
+		c := randomCounts(rand.New(rand.NewPCG(seed, 5)), 1).withWords(1)
+		most := min(3, int(c.Pools[0].Size))
+		var want Figure
+		var nearest *NoFitError
+		missesBy := func(e *NoFitError) int {
+			if e.Length < c.MinChars {
+				return c.MinChars - e.Length
+			}
+			return e.Length - c.MaxChars
+		}
+		for words := 1; words <= most; words++ {
+			count := fitting(c.withWords(words))
+			if count > 0 && Log2(big.NewInt(count)) >= want.Bits {
+				want = Figure{Bits: Log2(big.NewInt(count)), Words: words}
+			}
+			if miss := nearestOf(c.withWords(words)); nearest == nil || missesBy(miss) < missesBy(nearest) {
+				nearest = miss
+			}
+		}
+		if free := Log2(big.NewInt(fitting(unbounded(c.withWords(most))))); want.Words > 0 && free > want.Bits {
+			want.Unbounded = free
+		}
+		got, err := Of(c, Goal{BestUpTo: 3, MaxWords: 3})
+		miss, noFit := errors.AsType[*NoFitError](err)
+		if got != want || noFit != (want.Words == 0) || noFit && *miss != *nearest {
+			t.Fatalf("%+v: got %+v, %#v; want %+v, or else %#v", c, got, err, want, nearest)
+		}
+	}
+}
+
+func TestWidenMovesOneBoundJustFarEnough(t *testing.T) {
+	raised, lowered := 0, 0
+	for seed := range uint64(1500) {
+		random := rand.New(rand.NewPCG(seed, 6))
+		c := randomCounts(random, 1)
+		target := Log2(big.NewInt(1 + random.Int64N(fitting(unbounded(c)))))
+		reaches := func(bounds Bounds) bool {
+			wider := c
+			wider.Bounds = bounds
+			return fitting(wider) > 0 && Log2(big.NewInt(fitting(wider))) >= target
+		}
+		if reaches(c.Bounds) {
+			continue
+		}
+		want := c.Bounds
+		oneWillDo := true
+		switch {
+		case reaches(Bounds{MinChars: c.MinChars}):
+			for raised++; !reaches(want); {
+				want.MaxChars++
+			}
+		case reaches(Bounds{MaxChars: c.MaxChars}):
+			for lowered++; !reaches(want); {
+				want.MinChars--
+			}
+		default:
+			want = Bounds{}
+			oneWillDo = false
+		}
+		if got, isEnough := Widen(c, Goal{}, target); got != want || isEnough != oneWillDo {
+			t.Fatalf("%+v to %d: got %+v, %v; want %+v", c, target, got, isEnough, want)
+		}
+	}
+	if raised < 100 || lowered < 100 {
+		t.Errorf("only %d cases raised the maximum, and %d lowered the minimum", raised, lowered)
+	}
+}
+
+func TestACountIsRefusedOnlyOverTheStatedSize(t *testing.T) {
+	groups := []Group{{Size: 500, Length: 5, Forms: 1}, {Size: 500, Length: 15, Forms: 1}}
+	// 2 lengths · 100² words · 1000 characters are just 20 million.
+	for bounds, want := range map[Bounds]bool{
+		{MaxChars: 1000}: false,
+		{MaxChars: 1001}: true,
+		{MinChars: 1001}: true,
+		{MaxChars: 1500}: false, // every passphrase fits
+		{MinChars: 1501}: false, // none does
+	} {
+		c := Counts{Pools: []Pool{{Size: 1000, Draws: 100, Groups: groups}}, Bounds: bounds, Branches: 1, Limit: NoLimit}
+		if _, err := Of(c, Goal{}); errors.Is(err, ErrTooMany) != want {
+			t.Errorf("%+v: got %v", bounds, err)
+		}
+	}
+}
