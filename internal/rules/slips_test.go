@@ -1,0 +1,47 @@
+package rules
+
+import (
+	"errors"
+	"strings"
+	"testing"
+)
+
+func TestSlipsAreNoted(t *testing.T) {
+	for _, test := range []struct{ class, means, note string }{
+		{"[!&amp;&lt;&#36;]", "!$&<", `were read as "allowed: lower; required: [!&<$]"`},
+		{"[&amp;lt;]", "<", "entities"},
+		{"[&x;]", "&;x", ""},
+		{"[0-9]", "09", "[0-9] means 0 or 9; for 0 to 9, write digit"},
+		{"[!A-F]", "!AF", "[A-F] means A or F; for A to Z, write upper"},
+		{"[b-xb-x!]", "!bx", "[b-x] means b or x; for a to z, write lower"},
+		{"[a-a]", "a", ""},
+		{"[z-a]", "az", ""},
+		{"[0-z]", "0z", ""},
+		{"[a+c-]", "+ac", ""},
+	} {
+		r, err := Parse("allowed: lower; required: " + test.class)
+		if err != nil {
+			t.Fatal(err)
+		}
+		notes := strings.Join(r.Notes, "\n")
+		if string(r.required[0].set) != test.means || len(r.Notes) != min(len(test.note), 1) || !strings.Contains(notes, test.note) {
+			t.Errorf("%s means %q, with the notes %q", test.class, r.required[0].set, r.Notes)
+		}
+	}
+}
+
+func TestARefusalComesWithAdvice(t *testing.T) {
+	for text, want := range map[string]string{
+		"8 to 20 characters":         "-p site --max-chars N",
+		"required: digit":            "allowed: lower",
+		"allowed: [0-9]":             "write digit",
+		"minlength: 8; and a symbol": "",
+		"minlength: 1073741824":      "",
+	} {
+		_, err := Parse(text)
+		fault, isFault := errors.AsType[*ParseError](err)
+		if !isFault || !strings.Contains(fault.Advice, want) || (want == "") != (fault.Advice == "") {
+			t.Errorf("%q: got %#v", text, err)
+		}
+	}
+}
