@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -121,5 +122,53 @@ func TestALongWaitForTheLastWordIsFair(t *testing.T) {
 	got, err := game.Roll(replay(append(faces, 999)), ignore)
 	if err != nil || got.Words()[999] != "w999x" {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestTheRollerIsToldHowManyAreStillNeeded(t *testing.T) {
+	for _, test := range []struct {
+		words int
+		want  []int
+	}{
+		{1000, []int{10, 9, 8, 7, 6, 5, 4, 3, 2, 1}}, // a table: three for each word, and one for the digit
+		{100, []int{7, 6, 5, 4, 3, 2, 1}},
+	} {
+		var told []int
+		got, err := newGame(t, numbered(test.words), phrase.Options{Words: 3, Digits: 1}, 10).Roll(func(needed int) (int, error) {
+			told = append(told, needed)
+			return len(told) % 10, nil
+		}, ignore)
+		if wantBits := uint64(float64(len(test.want)) * math.Log2(10)); err != nil || !slices.Equal(told, test.want) || got.RandomBits != wantBits {
+			t.Errorf("%d words: told %v, and got %+v, %v", test.words, told, got, err)
+		}
+	}
+}
+
+func TestAPublishedTableThatIsLeftIsNoted(t *testing.T) {
+	plain := phrase.Options{Words: 2}
+	for _, test := range []struct {
+		text      string
+		options   phrase.Options
+		published bool
+		hasTable  bool
+		note      string
+	}{
+		{numbered(1296), plain, true, true, ""},
+		{numbered(1295) + "a's\n", plain, true, false, "drop 1 of its words"},
+		{numbered(1295) + "a's\n", plain, false, false, ""},
+		{numbered(1296), phrase.Options{Words: 2, MinChars: 11}, true, false, "a limit on length"},
+		{numbered(1295) + "a's\n", phrase.Options{Words: 2, MaxChars: 11}, true, false, "a limit on length"},
+		{numbered(1296), phrase.Options{Words: 2, MaxChars: 11}, false, false, ""},
+		{numbered(1297), phrase.Options{Words: 2, MaxChars: 11}, true, false, ""},
+		{numbered(216), plain, true, false, ""},
+	} {
+		list := wordlist.New(strings.NewReader(test.text), wordlist.Options{Word: word.Options{Separator: " "}})
+		game, err := NewGame(list, test.options, 6, test.published)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if (game.table != nil) != test.hasTable || !strings.Contains(game.Note, test.note) || (game.Note == "") != (test.note == "") {
+			t.Errorf("%+v, published %v: the note is %q, and the table %v", test.options, test.published, game.Note, game.table != nil)
+		}
 	}
 }

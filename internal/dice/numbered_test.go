@@ -98,3 +98,31 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		t.Errorf("with a word beside the table: got %+v", game)
 	}
 }
+
+func TestWhichNumbersMakeATable(t *testing.T) {
+	rows := func(pattern string, sides int, strays ...string) (rows []wordlist.Row) {
+		for _, number := range strays {
+			rows = append(rows, wordlist.Row{Number: number, Word: "stray"})
+		}
+		for i := range sides * sides {
+			rows = append(rows, wordlist.Row{Number: fmt.Sprintf(pattern, i/sides+1, i%sides+1), Word: fmt.Sprint("w", i)})
+		}
+		return rows
+	}
+	for _, test := range []struct {
+		name    string
+		rows    []wordlist.Row
+		sides   int
+		isTable bool
+	}{
+		{"ten sides need a mark between the rolls", rows("%d-%d", 10), 10, true},
+		{"nine need none", rows("%d%d", 9), 9, true},
+		{"one stray in twenty", append(rows("%d%d", 6, "1", "2016"), rows("%d%d", 6)[:2]...), 6, true},
+		{"more strays", append(rows("%d%d", 6, "1", "2016"), rows("%d%d", 6)[:1]...), 6, false},
+		{"no number can be rolled", rows("0%d%d", 6), 6, false},
+	} {
+		if got, err := tableByNumbers(test.rows, test.sides); (err == nil) != test.isTable || err == nil && got.words.Len() != test.sides*test.sides {
+			t.Errorf("%s: got %v", test.name, err)
+		}
+	}
+}
