@@ -54,7 +54,7 @@ func (a *app) choicesFor(flag string, v *value) []string {
 // listNames leaves out a name that a shell would act on. Bash expands what it is offered, and a file can be called anything.
 func listNames() []string {
 	names := dict.BuiltInNames()
-	isOdd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
+	isOdd := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
 	for _, list := range dict.AllInstalled() {
 		if !strings.ContainsFunc(list.Name, isOdd) {
 			names = append(names, list.Name)

@@ -121,8 +121,22 @@ func TestWhichNumbersMakeATable(t *testing.T) {
 		{"more strays", append(rows("%d%d", 6, "1", "2016"), rows("%d%d", 6)[:1]...), 6, false},
 		{"no number can be rolled", rows("0%d%d", 6), 6, false},
 	} {
-		if got, err := tableByNumbers(test.rows, test.sides); (err == nil) != test.isTable || err == nil && got.words.Len() != test.sides*test.sides {
+		got, err := tableByNumbers(test.rows, test.sides)
+		isWhole := err == nil && got.words.Len() == test.sides*test.sides
+		isRefused := err != nil && strings.Contains(err.Error(), "not every roll")
+		if isWhole != test.isTable || isRefused == test.isTable {
 			t.Errorf("%s: got %v", test.name, err)
 		}
+	}
+}
+
+func TestAPhraseInATableIsRolledAgainButAFilterEndsTheTable(t *testing.T) {
+	table := printed("%d%d\t%s", "ant bee cat dog elk fox gnu hen") + "33\t"
+	if game := newGame(t, table+"ice  cream\n", phrase.Options{Words: 1}, 3); game.table == nil || game.Strength().ListSize != 8 {
+		t.Errorf("with a phrase: got %+v", game)
+	}
+	short := wordlist.New(strings.NewReader(table+"(Ibis)\n"), wordlist.Options{Word: word.Options{MaxLen: 3}})
+	if game, err := NewGame(short, phrase.Options{Words: 1}, 3, false); err != nil || game.table != nil {
+		t.Errorf("with a filter: got %+v, %v", game, err)
 	}
 }

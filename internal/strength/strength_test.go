@@ -139,6 +139,7 @@ func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
 		{Bounds{MinChars: 7}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 2},
 		{Bounds{MinChars: 7}, 1<<19 - 1, Goal{BestUpTo: 1, MaxWords: 4}, 1}, // it would be weak without the bound too
 		{Bounds{MinChars: 7}, 1 << 19, Goal{MaxWords: 4}, 1},                // the number of words is given
+		{Bounds{MinChars: 8}, 1, Goal{BestUpTo: 1, MaxWords: 4}, 2},         // one word is too short
 		{Bounds{MaxChars: 4}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 1},
 	} {
 		c := Counts{Pools: []Pool{pool}, Ending: []int{1 << 19, test.ending}, Bounds: test.bounds, Branches: 1, Limit: NoLimit}
