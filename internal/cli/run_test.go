@@ -4,6 +4,8 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+
+	"xkpass/internal/scratch"
 )
 
 // A bench runs the whole program in this process, with files for its streams.
@@ -12,7 +14,7 @@ type bench struct {
 	folder string
 }
 
-func newBench(t *testing.T) bench { return bench{t, t.TempDir()} }
+func newBench(t *testing.T) bench { return bench{t, scratch.Folder(t)} }
 
 // write makes a file, and returns its path.
 func (b bench) write(name, text string) string {
