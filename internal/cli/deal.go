@@ -32,6 +32,7 @@ func dealCards(c *console.Console, handSize, deckSize string, shuffle bool, sour
 	if err != nil {
 		return err
 	}
+	defer randomness.Close()
 	produce := func(source *random.Source, out *bufio.Writer) error {
 		printer := console.StartNumberPrinter(out)
 		deal := sample.Deal

@@ -42,6 +42,7 @@ func generate(c *console.Console, o *options) error {
 	if err != nil {
 		return err
 	}
+	defer randomness.Close()
 	g := &generator{
 		recipe:       r,
 		console:      c,

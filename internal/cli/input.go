@@ -169,6 +169,7 @@ func openRandomness(c *console.Console, path string, stdinTaken bool) (random.Or
 	case err != nil:
 		return origin, fmt.Errorf("--random-source %s: %w", path, console.WithoutPath(err))
 	case stdinTaken && origin.Is(c.Stdin):
+		origin.Close()
 		return origin, console.WrongCall("stdin cannot be both the word list and the random source", "name a list with --list or --dict")
 	}
 	c.Say("warning: the result is only as secret as " + path + ": anyone with those bytes can repeat it")

@@ -23,6 +23,13 @@ func Open(path string) (Origin, error) {
 	return Origin{file: file, info: info}, err
 }
 
+// Close closes the file, if there is one. It was only read, so a failure loses nothing.
+func (o Origin) Close() {
+	if o.file != nil {
+		_ = o.file.Close()
+	}
+}
+
 // Is reports whether o is the same file as other.
 func (o Origin) Is(other *os.File) bool {
 	info, err := other.Stat()
