@@ -55,7 +55,7 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 }
 
 func (d directive) matters() bool {
-	switch string(d[0]) {
+	switch d.name() {
 	case "SET", "FLAG", "AF":
 		return true
 	case "PFX", "SFX":
@@ -65,7 +65,7 @@ func (d directive) matters() bool {
 }
 
 func (d directive) mark() mark {
-	switch string(d[0]) {
+	switch d.name() {
 	case "FORBIDDENWORD", "ONLYINCOMPOUND":
 		return noWord
 	case "NEEDAFFIX", "PSEUDOROOT":

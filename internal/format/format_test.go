@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -151,11 +150,7 @@ func affixesOf(t *testing.T, path string) *Affixes {
 	if err != nil {
 		return nil
 	}
-	affixes, err := ReadAffixes(bytes.NewReader(text), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return affixes
+	return readAffixes(t, string(text))
 }
 
 func TestPhrasesBeyondTheHeadAreNoted(t *testing.T) {

@@ -118,7 +118,7 @@ func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
 		return jsonWords{place: underKey, key: key}, NoGuess, nil
 	}
 	keys := jsonWords{place: asKeys, depth: v.depth}
-	values := jsonWords{place: asValues, depth: v.depth, isNumbered: overHalf(v.numbersAt[v.depth], v.keysAt[v.depth])}
+	values := jsonWords{place: asValues, depth: v.depth, isNumbered: v.keysAreNumbers()}
 	arrayIsToCome := !h.whole && v.mostKeys < fewKeys
 	hasArrays := v.inArrays > 0 || arrayIsToCome
 	if hasArrays {
@@ -149,10 +149,11 @@ func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
 // keysMayBeWords reports whether one object has many keys, which are no numbers and are not dwarfed by their arrays.
 func (v *jsonSurvey) keysMayBeWords() bool {
 	const longestArray = 20 // on average, of labels or of meanings
-	areNumbers := overHalf(v.numbersAt[v.depth], v.keysAt[v.depth])
 	areMany := v.mostKeys >= fewKeys && v.inArrays < longestArray*v.mostKeys
-	return areMany && !v.isRecord && !areNumbers
+	return areMany && !v.isRecord && !v.keysAreNumbers()
 }
+
+func (v *jsonSurvey) keysAreNumbers() bool { return overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]) }
 
 // valuesMayBeWords leaves out sentences, and a few labels such as "noun".
 func (v *jsonSurvey) valuesMayBeWords() bool { return len(v.loneWords)*4 > v.values }

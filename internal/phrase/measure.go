@@ -1,8 +1,6 @@
 package phrase
 
 import (
-	"unicode/utf8"
-
 	"xkpass/internal/strength"
 )
 
@@ -66,11 +64,11 @@ func (r *recipe) measure(list tally, overlap *overlap, limit strength.Bits) (Str
 // counts puts the recipe and the list into plain numbers.
 func (r *recipe) counts(list tally, branches int, limit strength.Bits) strength.Counts {
 	counts := strength.Counts{
-		SeparatorLength: utf8.RuneCount(r.separator), Bounds: r.bounds(), Branches: branches, Limit: limit,
-	}
-	if set := r.list.SeparatorSet; set != nil {
-		counts.Separators = len(set)
-		counts.SeparatorLength = 1
+		Separators:      len(r.list.SeparatorSet),
+		SeparatorLength: r.list.SeparatorLength(),
+		Bounds:          r.bounds(),
+		Branches:        branches,
+		Limit:           limit,
 	}
 	for pool, size := range list.poolSizes {
 		counts.Pools = append(counts.Pools, strength.Pool{Size: size, Draws: r.draws(pool)})

@@ -76,9 +76,8 @@ func (o *overlap) addBatch(batch *wordset.Batch) {
 		o.stopHolding()
 	}
 	if o.set != nil || len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
-		text, spans := batch.Packed()
-		for _, span := range spans {
-			o.raiseQuickBound(text[span.Start:span.End])
+		for entry := range batch.All() {
+			o.raiseQuickBound(entry)
 		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"xkpass/internal/phrase"
 )
 
 // A charSet is characters, each once. Those of a rule are printable ASCII; a flag may bring others.
@@ -12,7 +14,7 @@ type charSet string
 const (
 	lower   charSet = "abcdefghijklmnopqrstuvwxyz"
 	upper   charSet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-	digits  charSet = "0123456789"
+	digits  charSet = phrase.AllDigits
 	symbols charSet = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
 
 	letters   = lower + upper

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"xkpass/internal/phrase"
 	"xkpass/internal/word"
@@ -175,14 +174,6 @@ func (p *plan) useSeparatorFrom(choices charSet) {
 	p.spareSeparator = []charSet{best}
 }
 
-// separatorLength returns the number of characters in a gap.
-func (p *plan) separatorLength() int {
-	if p.list.SeparatorSet != nil {
-		return 1
-	}
-	return utf8.RuneCountInString(p.list.Separator)
-}
-
 // firstGiven returns the flag to blame for a conflict, of those that could be. It is empty if none was given.
 func (p *plan) firstGiven(flags ...string) string {
 	if at := slices.IndexFunc(flags, p.given); at >= 0 {
@@ -234,7 +225,7 @@ func (p *plan) checkRoom() error {
 	if len(p.phrase.Ending) > 0 {
 		gaps++
 	}
-	shortest := p.minWords + gaps*p.separatorLength() + len(p.phrase.Ending)
+	shortest := p.minWords + gaps*p.list.SeparatorLength() + len(p.phrase.Ending)
 	if p.maxLength.isExceededBy(shortest) {
 		return conflict(p.firstGiven("words", "digits", "symbols", p.separatorFlag()), p.maxLength.rule)
 	}

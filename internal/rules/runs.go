@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"xkpass/internal/phrase"
+	"xkpass/internal/word"
 )
 
 // The limits on runs are met piece by piece, which keeps the count of passphrases exact:
@@ -67,11 +68,11 @@ const (
 	touching                    // two letters that may be of one case
 )
 
-// accepts reports whether word keeps within the limit, whichever accepted words stand beside it.
-func (l runLimit) accepts(word []rune, between boundary) bool {
-	runs := l.measure(word)
-	start := word[0]
-	end := word[len(word)-1]
+// accepts reports whether entry keeps within the limit, whichever accepted words stand beside it.
+func (l runLimit) accepts(entry []rune, between boundary) bool {
+	runs := l.measure(entry)
+	start := entry[0]
+	end := entry[len(entry)-1]
 	switch {
 	case runs.longest > l.value || !unicode.IsLetter(start) || !unicode.IsLetter(end):
 		return false
@@ -88,7 +89,7 @@ func (l runLimit) accepts(word []rune, between boundary) bool {
 	// A word that is one run could carry that on to a third.
 	forStart := l.value / 2
 	forEnd := l.value - forStart
-	return runs.first < len(word) && runs.first <= forStart && runs.last <= forEnd
+	return runs.first < len(entry) && runs.first <= forStart && runs.last <= forEnd
 }
 
 // everySeparator returns each text that may stand in a gap. It is empty if the words touch.
@@ -123,11 +124,11 @@ type tail struct {
 
 // tailBefore returns the tail of the words and their last separator. First is the slot that follows.
 func (p *plan) tailBefore(first phrase.Slot, limits []runLimit) (t tail) {
-	if p.separatorLength() > 0 {
+	if p.list.SeparatorLength() > 0 {
 		for _, separator := range p.everySeparator() {
 			t.last = append(t.last, separator[len(separator)-1])
 		}
-		t.runs = slices.Repeat([]int{p.separatorLength()}, len(limits))
+		t.runs = slices.Repeat([]int{p.list.SeparatorLength()}, len(limits))
 		return t
 	}
 	// A word ends in any letter. Beyond ASCII there are no sequences, so only those matter that the slot could repeat.
@@ -186,14 +187,11 @@ func continuesAny(limits []runLimit) func(previous, next rune) bool {
 
 // mostContinuing returns how many of choices can continue a run, after the worst of the characters in before.
 func mostContinuing(before, choices []rune, limits ...runLimit) (most int) {
-	isChoice := make(map[rune]bool, len(choices))
-	for _, c := range choices {
-		isChoice[c] = true
-	}
+	isChoice := word.NewCharacters(choices).Has
 	for _, previous := range before {
 		count := 0
 		for _, l := range limits {
-			if next := previous + l.step; isChoice[next] && l.continues(previous, next) {
+			if next := previous + l.step; isChoice(next) && l.continues(previous, next) {
 				count++
 			}
 		}

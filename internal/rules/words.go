@@ -70,7 +70,7 @@ func (p *plan) newWordTest() *wordTest {
 
 func (p *plan) boundary() boundary {
 	switch {
-	case p.separatorLength() > 0:
+	case p.list.SeparatorLength() > 0:
 		return separated
 	case p.list.Case == word.Title:
 		return capitalised

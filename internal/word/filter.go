@@ -60,6 +60,14 @@ func (o *Options) mayDropLetters() bool {
 	return boundsLength || testsSpelling || excludes
 }
 
+// SeparatorLength returns the number of characters in a gap.
+func (o *Options) SeparatorLength() int {
+	if o.SeparatorSet != nil {
+		return 1
+	}
+	return utf8.RuneCountInString(o.Separator)
+}
+
 // SeparatorTest returns a test of whether a word contains the separator, or one from the set.
 func (o *Options) SeparatorTest() func(word []byte) bool {
 	if o.SeparatorSet != nil {

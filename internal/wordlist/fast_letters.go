@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"math/bits"
+	"unicode/utf8"
 
 	"xkpass/internal/word"
 	"xkpass/internal/wordset"
@@ -164,7 +165,7 @@ func (m *letterMap) followsLetter(at int, letters uint64) bool {
 // shortCharacter returns the entry for the character of two bytes that text starts with, or nil.
 // In UTF-8, a lead byte 110xxxxx has one byte 10xxxxxx after it, and 1110xxxx has two.
 func (m *letterMap) shortCharacter(text []byte) *character {
-	if len(text) < 2 || text[0]&0xe0 != 0xc0 || !isContinuation(text[1]) {
+	if len(text) < 2 || text[0]&0xe0 != 0xc0 || utf8.RuneStart(text[1]) {
 		return nil
 	}
 	return &m.short[int(text[0]&0x1f)<<6|int(text[1]&0x3f)]
@@ -175,7 +176,7 @@ func (m *letterMap) longCharacter(text []byte) *character {
 	if len(text) < 3 || text[0]&0xf0 != 0xe0 {
 		return nil
 	}
-	if !isContinuation(text[1]) || !isContinuation(text[2]) {
+	if utf8.RuneStart(text[1]) || utf8.RuneStart(text[2]) {
 		return nil
 	}
 	page := &m.long[text[0]<<4|text[1]&0x3f>>2]
@@ -184,8 +185,6 @@ func (m *letterMap) longCharacter(text []byte) *character {
 	}
 	return &(*page)[text[1]<<6|text[2]&0x3f]
 }
-
-func isContinuation(b byte) bool { return b&0xc0 == 0x80 }
 
 // appendWords appends the runs of simple letters from at on, for as long as each
 // stop between them is in enders and before limit. It returns where the first other run starts.
