@@ -44,13 +44,14 @@ func Lists() []List {
 
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
-	switch plainCode(name) {
+	code := plainCode(name)
+	switch code {
 	case "en":
 		return Default
 	case "pt":
 		return "pt-br"
 	}
-	return plainCode(name)
+	return code
 }
 
 func plainCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }

@@ -126,9 +126,10 @@ func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
 	if code == "no" { // Norwegian comes as Bokmål and Nynorsk, and most write the first
 		code = "nb"
 	}
+	fullCode := withMainCountry(code)
 	for _, matches := range []func(name string) bool{
 		func(name string) bool { return name == code },
-		func(name string) bool { return withMainCountry(name) == withMainCountry(code) },
+		func(name string) bool { return withMainCountry(name) == fullCode },
 		func(name string) bool { return strings.HasPrefix(name, code+"-") },
 	} {
 		for _, list := range lists {

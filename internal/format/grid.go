@@ -54,8 +54,8 @@ func newGrid(h *head, delimiter byte) *grid {
 func (g *grid) measureWidth(sample [][]byte) {
 	var s splitter
 	linesByWidth := map[int]int{}
+	g.lines = len(sample)
 	for _, line := range sample {
-		g.lines++
 		width := len(s.split(line, g.delimiter))
 		if width < 2 {
 			if isLoneWord(withoutMarkdown(line)) {

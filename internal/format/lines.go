@@ -70,8 +70,8 @@ type lineShape struct {
 func (s lineShape) isLines() bool { return nearlyAll(s.single, s.total) }
 
 func (h *head) countShape() (shape lineShape) {
+	shape.total = len(h.sample)
 	for _, line := range h.sample {
-		shape.total++
 		switch words := entryWords(withoutMarkdown(line)); {
 		case words == 1:
 			shape.single++
@@ -85,17 +85,15 @@ func (h *head) countShape() (shape lineShape) {
 // isSorted reports whether nearly all lines start with a word that sorts no earlier than that of the line before.
 func (h *head) isSorted() bool {
 	var previous []byte
-	lines := 0
 	steppingBack := 0
 	for _, line := range h.sample {
 		key := sortKey(line)
 		if bytes.Compare(key, previous) < 0 {
 			steppingBack++
 		}
-		lines++
 		previous = key
 	}
-	pairs := lines - 1
+	pairs := len(h.sample) - 1
 	return nearlyAll(pairs-steppingBack, pairs)
 }
 

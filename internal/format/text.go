@@ -26,7 +26,7 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
 	case isShortLines && (isSorted || shape.total >= fewestUnsorted):
 		text.reading.Guess = PhrasesSplit
-	case !h.isProseOrWords():
+	case !h.isProseOrWords(isSorted):
 		text.reading.Guess = NotProse
 	}
 	return text, nil
@@ -34,11 +34,11 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 
 // isProseOrWords reports whether splitting the list into words is what its author would expect. Prose has
 // punctuation, and is not sorted; a grid or a line of words has few repeats; and neither has many codes.
-func (h *head) isProseOrWords() bool {
+func (h *head) isProseOrWords(isSorted bool) bool {
 	const (
 		fewestTokens = 30 // to say anything
 		wordsToAMark = 50 // of punctuation, at most
-		fewestSorted = 10
+		fewestSorted = 10 // lines, for their order to speak against prose
 	)
 	var tokens [][]byte
 	var codes, marks int
@@ -54,12 +54,13 @@ func (h *head) isProseOrWords() bool {
 			}
 		}
 	}
-	switch isSorted := len(h.sample) >= fewestSorted && h.isSorted(); {
+	isSortedList := isSorted && len(h.sample) >= fewestSorted
+	switch {
 	case len(tokens) < fewestTokens:
 		return true
 	case !nearlyAll(len(tokens)-codes, len(tokens)):
 		return false
-	case marks*wordsToAMark >= len(tokens) && !isSorted:
+	case marks*wordsToAMark >= len(tokens) && !isSortedList:
 		return true
 	}
 	distinct := map[string]struct{}{}

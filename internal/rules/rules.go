@@ -36,7 +36,7 @@ func (l limit) isSet() bool { return l.value > 0 }
 func (l limit) isExceededBy(n int) bool { return l.isSet() && n > l.value }
 
 func (l *limit) lowerTo(other limit) {
-	if other.isSet() && (!l.isSet() || other.value < l.value) {
+	if !l.isSet() || other.value < l.value {
 		*l = other
 	}
 }

@@ -89,8 +89,12 @@ func (t *wordTest) accepts(entry []byte) bool {
 	if small, capitals := countLetters(later); small < t.small || capitals < t.capitals {
 		return false
 	}
+	return len(t.limits) == 0 || t.keepsRunsShort([]rune(string(entry)))
+}
+
+func (t *wordTest) keepsRunsShort(entry []rune) bool {
 	for _, l := range t.limits {
-		if !l.accepts([]rune(string(entry)), t.between) {
+		if !l.accepts(entry, t.between) {
 			return false
 		}
 	}

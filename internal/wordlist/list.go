@@ -114,7 +114,13 @@ func (l *List) open() (*chunker, error) {
 		}
 	}
 	o := l.Options
-	c := &chunker{decoder: new(charset.Reader), text: l.reader, layout: format.Known(format.Lines), asItStands: true, size: l.chunkSize}
+	c := &chunker{
+		decoder:    new(charset.Reader),
+		text:       l.reader,
+		layout:     format.Known(format.Lines),
+		asItStands: l.clean || o.Raw,
+		size:       l.chunkSize,
+	}
 	if o.Raw {
 		c.layout = format.Known(format.Raw)
 	}
@@ -132,7 +138,6 @@ func (l *List) open() (*chunker, error) {
 	if err != nil || o.Raw {
 		return c, err
 	}
-	c.asItStands = false
 	o.Format.LookForRolls = l.keepRows
 	c.layout, c.text, err = format.Open(c.decoder, o.Format)
 	return c, err
