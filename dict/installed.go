@@ -34,11 +34,11 @@ func IsName(text string) bool {
 // Name is only compared with the names of files, and is never made part of a path.
 func Find(name string) (Installed, error) {
 	for _, folder := range ListFolders() {
-		switch found := slices.DeleteFunc(ownLists(folder), func(list Installed) bool { return !list.isCalled(name) }); len(found) {
-		case 0:
-		case 1:
+		found := slices.DeleteFunc(ownLists(folder), func(list Installed) bool { return !list.isCalled(name) })
+		if len(found) == 1 {
 			return found[0], nil
-		default:
+		}
+		if len(found) > 1 {
 			return exactly(name, found)
 		}
 	}

@@ -108,7 +108,7 @@ func wrap(start string, words []string) (text string) {
 	line := start
 	for _, word := range words {
 		if len(line)+1+len(word) > helpWidth && len(line) > len(start) {
-			text = text + line + "\n"
+			text += line + "\n"
 			line = strings.Repeat(" ", len(start))
 		}
 		line += " " + word

@@ -76,7 +76,8 @@ func (r *recipe) applyGuards() error {
 		if !isConflict {
 			return err
 		}
-		if !r.settings.SettleBrokenRule(conflict.Flag) {
+		settled := r.settings.SettleBrokenRule(conflict.Flag)
+		if !settled {
 			return console.WrongCall(conflict.Error(), r.adviseOn(conflict))
 		}
 		if !r.settings.Given("rules") {

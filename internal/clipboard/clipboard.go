@@ -45,7 +45,8 @@ func Copy(secret []byte) (Clipboard, error) {
 		if err == nil {
 			return Clipboard{w}, nil
 		}
-		if wasLeftOver := w.name() == tmuxName && !tmuxAnswers(); !wasLeftOver {
+		isStaleTmux := w.name() == tmuxName && !tmuxAnswers()
+		if !isStaleTmux {
 			failures = append(failures, err.Error())
 		}
 	}

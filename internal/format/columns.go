@@ -137,7 +137,9 @@ func (g *grid) layout(h *head, t *table) (*Layout, error) {
 		found.reading.Guess = SeveralColumns
 	}
 	found.skipped = g.skipPreamble(h, t, top)
-	if isCSV := t.delimiter == ',' || t.delimiter == ';'; isCSV || t.delimiter != anySpace && h.has('"') {
+	isCSV := t.delimiter == ',' || t.delimiter == ';'
+	showsQuotes := t.delimiter != anySpace && h.has('"')
+	if isCSV || showsQuotes { // then a row may go on over a line break
 		found.rewrite = func(text io.Reader) io.Reader { return withRowsJoined(text, t.delimiter) }
 	}
 	return found, nil
@@ -173,7 +175,9 @@ func (g *grid) isGuess(t *table) bool {
 	if t.arrangement == sideBySide || g.width == 1 {
 		return false
 	}
-	if t.key == none || g.firstLettered() != none && g.firstLettered() < t.column {
+	first := g.firstLettered()
+	passesOverLetters := first != none && first < t.column
+	if t.key == none || passesOverLetters {
 		return true
 	}
 	for i := range g.columns {

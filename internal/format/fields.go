@@ -38,7 +38,9 @@ func (s *splitter) split(line []byte, delimiter byte) [][]byte {
 	switch {
 	case delimiter == anySpace:
 		s.splitAtSpaces(line)
-	case bytes.IndexByte(line, '"') < 0 || !s.splitQuoted(line, delimiter):
+	case bytes.IndexByte(line, '"') >= 0:
+		s.splitQuoted(line, delimiter)
+	default:
 		s.splitPlainly(line, delimiter)
 	}
 	return s.fields
@@ -72,16 +74,16 @@ func (s *splitter) splitAtSpaces(line []byte) {
 	}
 }
 
-// splitQuoted reports whether line is a row of CSV. If not, its quotes are just characters.
-func (s *splitter) splitQuoted(line []byte, delimiter byte) bool {
+// splitQuoted takes line as a row of CSV. If it is none, its quotes are just characters.
+func (s *splitter) splitQuoted(line []byte, delimiter byte) {
 	record, _, err := s.readRecord(line, delimiter)
 	if err != nil {
-		return false
+		s.splitPlainly(line, delimiter)
+		return
 	}
 	for _, field := range record {
 		s.fields = append(s.fields, bytes.TrimSpace([]byte(field)))
 	}
-	return true
 }
 
 // readRecord returns the first record of text, and its size with the line break.
