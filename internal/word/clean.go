@@ -3,6 +3,7 @@ package word
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -24,7 +25,7 @@ type cleaner struct {
 }
 
 // clean returns word in NFC and in upper, lower or its own case, without
-// invisible characters. The capital of Title is left to capitalise.
+// invisible characters or ligatures. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 	if charset.ASCIIPrefix(word) == len(word) {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
@@ -40,6 +41,8 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 			return nil, false
 		case len(c.visible) == 0 && joinsBackwards(r, word):
 			return nil, false
+		case isLigature(r):
+			c.visible = norm.NFKC.Append(c.visible, word[:size]...)
 		default:
 			c.visible = append(c.visible, word[:size]...)
 		}
@@ -51,6 +54,10 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 	}
 	return c.compose(c.recase(composed)), true
 }
+
+// isLigature reports whether r is one character for letters that people see and type one by one. The Dutch
+// dictionary spells with such, and so does text from a PDF. Letters in their own right, as æ and œ are, do not count.
+func isLigature(r rune) bool { return strings.ContainsRune("ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ", r) }
 
 // nonJoiner keeps two letters from being joined. In Persian that is part of the spelling.
 const nonJoiner = '\u200c'

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"xkpass/internal/charset"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -17,7 +19,7 @@ type Simplicity byte
 const (
 	// NotSimple needs the plain path.
 	NotSimple Simplicity = iota + 1
-	// SimpleLetter is one that becomes one letter of the same size in bytes, wherever it stands.
+	// SimpleLetter is one that becomes a letter, or letters of ASCII, of the same size in bytes, wherever it stands.
 	SimpleLetter
 	// SimpleMark is a combining mark that never merges with the letter before it.
 	// After another mark it may have to be reordered, so there it is not simple.
@@ -38,8 +40,10 @@ func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
 		return nil, NotSimple
 	}
 	form := cleaned[len(before):]
+	isASCII := charset.ASCIIPrefix(form) == len(form) // as when ĳ has become ij
+	isOnePiece := isASCII || utf8.RuneCount(form) == 1
 	switch {
-	case len(form) != size || utf8.RuneCount(form) != 1 || !neverMerges(form):
+	case len(form) != size || !isOnePiece || !neverMerges(form):
 		return nil, NotSimple
 	case unicode.IsLetter(r) && !joinsBackwards(r, encoded):
 		return form, SimpleLetter

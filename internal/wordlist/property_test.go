@@ -90,7 +90,7 @@ func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) r
 }
 
 func randomList(random *rand.Rand, longLines bool) []byte {
-	common := strings.Fields("a b e z A Z qu abcdefgh ABCDEFGHIJKLMNOP é Ł ż ß Σ σ İ ı ж Ж ǅ ŉ ' 's 語 कि ก่")
+	common := strings.Fields("a b e z A Z qu abcdefgh ABCDEFGHIJKLMNOP é Ł ż ß Σ σ İ ı ж Ж ǅ ĳ Ĳ ﬃ ŉ ' 's 語 कि ก่")
 	rare := append(strings.Fields("’ ʼ - . , ; / # 1 23 @ [ ` { \u0301 \u00ad \u200b \u037e \u200c ب ( \" — ः 日 😀 \x1b \x7f"),
 		" ", "\t", "\u00a0", "\r", "\r\n", "\n\n", strings.Repeat("y", 250))
 	var text []byte
