@@ -134,7 +134,8 @@ func (g *grid) standsOutByCapital(line header, i int) bool {
 func (g *grid) standsOutByCells(line header) bool {
 	const fewestRows = 10
 	isOther := func(field []byte) bool { return entryWords(field) != 1 }
-	if g.rows < fewestRows || slices.ContainsFunc(line.fields, isOther) {
+	isTitle := !g.isFilledLikeRow(line.fields)
+	if g.rows < fewestRows || isTitle || slices.ContainsFunc(line.fields, isOther) {
 		return false
 	}
 	for i, c := range g.columns {
