@@ -57,7 +57,9 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 
 // isLigature reports whether r is one character for letters that people see and type one by one. The Dutch
 // dictionary spells with such, and so does text from a PDF. Letters in their own right, as æ and œ are, do not count.
-func isLigature(r rune) bool { return strings.ContainsRune("ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ", r) }
+func isLigature(r rune) bool {
+	return strings.ContainsRune("ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ", r)
+}
 
 // nonJoiner keeps two letters from being joined. In Persian that is part of the spelling.
 const nonJoiner = '\u200c'
