@@ -127,11 +127,15 @@ func (o *order) isCasedRight(words []string) bool {
 
 func (o *order) isJoinedRight(got outcome) bool {
 	class := func(set string) string { return "(" + strings.Join(quoted(strings.Split(set, "")), "|") + ")" }
-	gap, symbol := " ", "[!#$%&*?@]"
-	digits, symbols := fmt.Sprintf("{%d}", o.number("digits")), fmt.Sprintf("{%d}", o.number("symbols"))
+	gap := " "
+	symbol := "[!#$%&*?@]"
+	digits := fmt.Sprintf("{%d}", o.number("digits"))
+	symbols := fmt.Sprintf("{%d}", o.number("symbols"))
 	lastLetters := ""
 	if o.site != nil { // the rules choose what is not given
-		gap, symbol, lastLetters = "[[:punct:] ]?", "[[:punct:]]", "[a-zA-Z]*"
+		gap = "[[:punct:] ]?"
+		symbol = "[[:punct:]]"
+		lastLetters = "[a-zA-Z]*"
 		if !o.has("digits") {
 			digits = "*"
 		}

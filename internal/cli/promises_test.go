@@ -147,7 +147,8 @@ func TestEveryOutputMeetsEveryFlag(t *testing.T) {
 		if round%60 == 0 {
 			list = large
 		}
-		o, rolls := c.order(list), ""
+		o := c.order(list)
+		rolls := ""
 		if c.oneIn(4) {
 			o.args = append([]string{"dice"}, o.args...)
 			served["dice"]++

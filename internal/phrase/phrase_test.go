@@ -125,7 +125,8 @@ func TestEveryPlaceOfALongPassphraseIsAlike(t *testing.T) {
 	for i := range 500 {
 		text = fmt.Appendf(text, "a%03d\nlong%03d\n", i, i)
 	}
-	source, held := seeded(1), load(t, string(text), spaced(), Options{Words: 60, MaxChars: 390})
+	source := seeded(1)
+	held := load(t, string(text), spaced(), Options{Words: 60, MaxChars: 390})
 	longByPlace := make([]int, 60)
 	for range 400 {
 		phrase, err := held.Draw(source)
@@ -147,7 +148,8 @@ func TestASelectorReachesAllOfALargeHeldList(t *testing.T) {
 	for i := range size { // three blocks of the store
 		text = fmt.Appendf(text, "%d%s\n", i, strings.Repeat("x", 1000))
 	}
-	source, held := seeded(1), load(t, string(text), wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 10})
+	source := seeded(1)
+	held := load(t, string(text), wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 10})
 	byPart := make([]int, parts)
 	for range 60 {
 		phrase, err := held.DrawWith(sample.Selectors()[2], source)

@@ -213,11 +213,13 @@ func TestWidenMovesOneBoundJustFarEnough(t *testing.T) {
 		oneWillDo := true
 		switch {
 		case reaches(Bounds{MinChars: c.MinChars}):
-			for raised++; !reaches(want); {
+			raised++
+			for !reaches(want) {
 				want.MaxChars++
 			}
 		case reaches(Bounds{MaxChars: c.MaxChars}):
-			for lowered++; !reaches(want); {
+			lowered++
+			for !reaches(want) {
 				want.MinChars--
 			}
 		default:

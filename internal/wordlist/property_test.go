@@ -67,13 +67,15 @@ func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) r
 	for i, cut := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.HalfReader, iotest.DataErrReader} {
 		list := &List{Options: options, reader: cut(bytes.NewReader(text)), chunkSize: max(len(text)+1, smallChunk), workers: 1 + 2*i}
 		if smallChunks {
-			if list.chunkSize = smallChunk + 37*i; want.summary.Format == format.Table {
+			list.chunkSize = smallChunk + 37*i
+			if want.summary.Format == format.Table {
 				list.chunkSize += 8 << 10 // quotes can make one line of many
 			}
 		}
 		got := read(list)
 		if smallChunks { // a line that is too long for one chunk is not counted as a line
-			got.summary.Lines, got.summary.Skipped[format.Comment] = want.summary.Lines, want.summary.Skipped[format.Comment]
+			got.summary.Lines = want.summary.Lines
+			got.summary.Skipped[format.Comment] = want.summary.Skipped[format.Comment]
 		}
 		if got.failed != want.failed || got.summary != want.summary || !slices.Equal(got.words, want.words) {
 			t.Fatalf("%+v, chunks of %d, on %q:\n got %+v %q\nwant %+v %q", options, list.chunkSize, text, got.summary, got.words, want.summary, want.words)
@@ -147,7 +149,8 @@ func TestEveryFormatReadsTheSameHoweverItIsCut(t *testing.T) {
 				text = append(text, randomList(random, false)...)
 			}
 		}
-		options.Raw, options.Format.Name = false, ""
+		options.Raw = false
+		options.Format.Name = ""
 		formats[checkReader(t, inFormat(text, seed), options, true).summary.Format]++
 	}
 	if formats[format.Table] < 30 || formats[format.Hunspell] < 10 || formats[format.JSON] < 20 {
