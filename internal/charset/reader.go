@@ -87,7 +87,7 @@ func (r *Reader) Read(p []byte) (int, error) {
 	if !r.undecided {
 		return n, err
 	}
-	ascii := ASCIIPrefix(p[:n])
+	ascii := asciiPrefix(p[:n])
 	r.asciiBytes += int64(ascii)
 	if ascii > 0 {
 		r.lastASCII = p[ascii-1]

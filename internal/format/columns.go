@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"io"
 	"strconv"
-
-	"xkpass/internal/word"
 )
 
 // ErrNoColumn means that a list lacks the column that was named.
@@ -260,7 +258,7 @@ func (g *grid) preamble(t *table, top header) (lines []preambleLine) {
 		if top.exists() {
 			isRow = isRow && offset > top.offset
 		} else if isRow && t.key != none {
-			isRow = word.IsNumber(fields[t.key]) // a title leaves the other cells empty
+			isRow = t.isNumbered(fields) // a title leaves the other cells empty
 		}
 		if isRow {
 			break

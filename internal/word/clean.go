@@ -27,7 +27,7 @@ type cleaner struct {
 // clean returns word in NFC and in upper, lower or its own case, without
 // invisible characters or ligatures. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
-	if charset.ASCIIPrefix(word) == len(word) {
+	if charset.IsASCII(word) {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
 	}
 	c.visible = c.visible[:0]

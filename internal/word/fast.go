@@ -40,8 +40,7 @@ func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
 		return nil, NotSimple
 	}
 	form := cleaned[len(before):]
-	isASCII := charset.ASCIIPrefix(form) == len(form) // as when ĳ has become ij
-	isOnePiece := isASCII || utf8.RuneCount(form) == 1
+	isOnePiece := utf8.RuneCount(form) == 1 || charset.IsASCII(form) // as when ĳ has become ij
 	switch {
 	case len(form) != size || !isOnePiece || !neverMerges(form):
 		return nil, NotSimple
