@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
@@ -79,11 +80,11 @@ func auditText(audit *phrase.Audit) string {
 	}
 	text := fmt.Sprintf(row, "format", reading)
 	for kind, count := range audit.List.Skipped.All() {
-		text += fmt.Sprintf(row, "skipped", console.DescribeSkip(kind, count))
+		text += fmt.Sprintf(row, "skipped", message.DescribeSkip(kind, count))
 	}
 	text += fmt.Sprintf(row, "entries", audit.Entries())
 	for reason, count := range audit.List.Dropped.All() {
-		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", console.DescribeDrop(reason)))
+		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", message.DescribeDrop(reason)))
 	}
 	prefixFree := "no: some words start others"
 	if audit.PrefixFree {

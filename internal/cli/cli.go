@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 )
 
 // Version is the one place that names the release; the Makefile reads it here.
@@ -16,5 +17,5 @@ const VersionDate = "2026-12-20"
 // Main runs xkpass with the given arguments, and returns its exit code.
 func Main(args []string, stdin, stdout, stderr *os.File) int {
 	c := console.New(stdin, stdout, stderr)
-	return c.Finish(newApp(c).execute(args))
+	return c.Finish(newApp(c).execute(args), message.Error)
 }

@@ -8,6 +8,7 @@ import (
 
 	"xkpass/internal/console"
 	"xkpass/internal/dice"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/wordlist"
 )
@@ -73,7 +74,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 	}, func(miss dice.Miss) {
 		// Whoever reads the log of a script should not learn that two groups of rolls were the same.
 		if miss != dice.AlreadyDrawn && !told[miss] {
-			c.Note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place", die.Noun(), console.DescribeMiss(miss)))
+			c.Note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place", die.Noun(), message.DescribeMiss(miss)))
 		}
 		told[miss] = true
 	})
@@ -112,7 +113,7 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 		rolled++
 		return face, nil
 	}, func(miss dice.Miss) {
-		c.Show(fmt.Sprintf("xkpass: those %ss land on %s; roll that word again\r\n", die.Noun(), console.DescribeMiss(miss)))
+		c.Show(fmt.Sprintf("xkpass: those %ss land on %s; roll that word again\r\n", die.Noun(), message.DescribeMiss(miss)))
 	})
 	return passphrase, len(pending) > 0, err
 }

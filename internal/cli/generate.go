@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
@@ -104,7 +105,7 @@ func (g *generator) printBatch() error {
 	}
 	// All messages come first, because a reader like head may not wait for the end.
 	g.noteOutcome(held.Strength)
-	g.console.TellStrength(held.Strength, g.output.entropy, g.blameLength(held.Strength))
+	g.console.Say(message.Strength(held.Strength, g.output.entropy, g.blameLength(held.Strength))...)
 	if g.output.entropy {
 		cost := math.Ceil(10*math.Log2(float64(g.draw.count))) / 10
 		g.console.Note(fmt.Sprintf("that is for any one line; picking a favourite of the %d can cost %.1f bits", g.draw.count, cost))

@@ -14,6 +14,7 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/console"
 	"xkpass/internal/format"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
 	"xkpass/internal/wordlist"
@@ -43,7 +44,7 @@ func (o listOptions) noteUnnamedStdin(c *console.Console, distinctWords uint64, 
 	case partlyRead:
 		c.Note("the word list is the rest of stdin, which had already been partly read" + wayOut)
 	case distinctWords < phrase.SmallList:
-		c.Note("the word list is stdin, with only " + console.Plural(distinctWords, "distinct word") + wayOut)
+		c.Note("the word list is stdin, with only " + message.Plural(distinctWords, "distinct word") + wayOut)
 	}
 }
 
@@ -78,7 +79,7 @@ func readList(c *console.Console, o listOptions, read func(*wordlist.List) error
 	if err == nil {
 		err = read(list)
 		closeList()
-		c.NoteGuesses(o.name(), list.Summary())
+		c.Note(message.Guesses(o.name(), list.Summary())...)
 	}
 	if err == nil {
 		return nil

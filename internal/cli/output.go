@@ -9,6 +9,7 @@ import (
 
 	"xkpass/internal/clipboard"
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
 )
@@ -29,8 +30,8 @@ type passphraseJSON struct {
 	RandomBits      uint64 `json:"random_bits"`
 }
 
-// deliver prints or copies a single passphrase, and then tells its strength. Limit is for TellStrength.
-func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method, limit string) error {
+// deliver prints or copies a single passphrase, and then tells its strength.
+func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method, lengthLimitHint string) error {
 	var err error
 	if o.clip {
 		err = o.copy(c, p.Text)
@@ -40,7 +41,7 @@ func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phr
 	if err != nil {
 		return err
 	}
-	c.TellStrength(figure, o.entropy, limit)
+	c.Say(message.Strength(figure, o.entropy, lengthLimitHint)...)
 	return nil
 }
 

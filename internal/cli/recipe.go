@@ -9,6 +9,7 @@ import (
 
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/word"
@@ -187,7 +188,7 @@ func (r *recipe) noteChoices(c *console.Console, figure phrase.Strength, asked b
 	if r.phrase.MaxChars > 0 {
 		chosen += fmt.Sprint(" --max-chars ", r.phrase.MaxChars)
 	}
-	c.Say("chosen for the rules: " + chosen + ", and " + cmp.Or(console.DescribeEnding(r.phrase.Ending), "no digit or symbol"))
+	c.Say("chosen for the rules: " + chosen + ", and " + cmp.Or(message.DescribeEnding(r.phrase.Ending), "no digit or symbol"))
 	if advice := r.rules.CaseAdvice(); advice != "" {
 		c.Note(advice)
 	}

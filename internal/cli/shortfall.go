@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
 )
@@ -94,7 +95,7 @@ func (r *recipe) lengthRule(length int) string {
 }
 
 func (r *recipe) explainNoFit(e *strength.NoFitError) error {
-	nearest := fmt.Sprintf("the nearest has %s and %d characters", console.Plural(uint64(e.Words), "word"), e.Length)
+	nearest := fmt.Sprintf("the nearest has %s and %d characters", message.Plural(uint64(e.Words), "word"), e.Length)
 	if rule := r.lengthRule(e.Length); rule != "" {
 		return r.explainBrokenRule(rule, nearest)
 	}

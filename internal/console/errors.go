@@ -18,22 +18,22 @@ var (
 	errInterrupted = errors.New("interrupted")
 )
 
-// A problem is an error that the command line has more to say about.
-type problem struct {
+// A Problem is an error that the command line has more to say about.
+type Problem struct {
 	error
-	hint      string
+	Hint      string
 	wrongCall bool
 }
 
-func (p *problem) Unwrap() error { return p.error }
+func (p *Problem) Unwrap() error { return p.error }
 
 // WrongCall returns an error in the arguments or the config file. The hint may be empty.
 func WrongCall(message, hint string) error {
-	return &problem{error: errors.New(message), hint: hint, wrongCall: true}
+	return &Problem{error: errors.New(message), Hint: hint, wrongCall: true}
 }
 
 // WithHint adds to err what the user could try.
-func WithHint(err error, hint string) error { return &problem{error: err, hint: hint} }
+func WithHint(err error, hint string) error { return &Problem{error: err, Hint: hint} }
 
 // WithoutPath strips the operation and file name, for a message that names the file its own way.
 func WithoutPath(err error) error {
@@ -44,7 +44,7 @@ func WithoutPath(err error) error {
 }
 
 // Finish ends a command. It writes the rest of the output or else reports err, and returns the exit code.
-func (c *Console) Finish(err error) int {
+func (c *Console) Finish(err error, describe func(error) []string) int {
 	if err == nil {
 		err = c.Out.Flush()
 	}
@@ -54,8 +54,8 @@ func (c *Console) Finish(err error) int {
 	case errors.Is(err, errInterrupted):
 		return ExitInterrupted
 	}
-	c.sayError(err)
-	if p, ok := errors.AsType[*problem](err); ok && p.wrongCall {
+	c.Say(describe(err)...)
+	if p, ok := errors.AsType[*Problem](err); ok && p.wrongCall {
 		return ExitWrongCall
 	}
 	return ExitFailure

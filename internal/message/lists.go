@@ -1,4 +1,4 @@
-package console
+package message
 
 import (
 	"fmt"
@@ -9,14 +9,16 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-// NoteGuesses says what was assumed about the named list, and which flag settles it.
-func (c *Console) NoteGuesses(name string, list wordlist.Summary) {
+// Guesses returns notes on what was assumed about the named list, and which flag settles it.
+func Guesses(name string, list wordlist.Summary) (notes []string) {
 	if list.GuessedEncoding {
-		c.Note(name + " is not UTF-8, and was read as Windows-1252; if that is wrong, use --encoding, as with macintosh or iso-8859-2")
+		notes = append(notes, name+" is not UTF-8, and was read as Windows-1252; "+
+			"if that is wrong, use --encoding, as with macintosh or iso-8859-2")
 	}
 	if guess := describeGuess(list); guess != "" {
-		c.Note(name + " " + guess)
+		notes = append(notes, name+" "+guess)
 	}
+	return notes
 }
 
 func describeGuess(list wordlist.Summary) string {

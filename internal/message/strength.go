@@ -1,4 +1,4 @@
-package console
+package message
 
 import (
 	"fmt"
@@ -10,37 +10,47 @@ import (
 	"xkpass/internal/strength"
 )
 
-// TellStrength warns of a weak passphrase, and gives the figure in full if it was asked for.
-// Limit names the limit on length, if that costs strength.
-func (c *Console) TellStrength(s phrase.Strength, asked bool, limit string) {
-	lowerBound := s.CountCutShort || s.Ambiguous
+// Strength returns the full report on the strength if it was asked for, and a warning if the passphrase is weak.
+func Strength(s phrase.Strength, asked bool, lengthLimitHint string) (lines []string) {
 	if asked {
-		c.Say(fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(lowerBound), s.Bits,
-			Plural(uint64(s.Words), "word"), atLeast(s.CountCutShort), Plural(s.ListSize, "distinct word")))
-		c.Say("time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second")
-		if s.Ambiguous {
-			c.Note("different words may join into the same text, so this is a lower bound")
-		}
-		if s.Vouched {
-			c.Note("with --raw this holds only if no line repeats; xkpass check --raw tells")
-		}
-		if s.Capped {
-			c.Note(fmt.Sprintf("computer randomness is never credited with more than %v bits", s.Bits))
-		}
+		lines = strengthReport(s)
 	}
 	if s.Bits < strength.Weak {
-		only := "only"
-		if lowerBound {
-			only = "perhaps only"
-		}
-		advice := "use more words or a longer list"
-		if s.CanWiden || s.Unbounded >= strength.Weak {
-			advice = "the limit on length is the cause: " + limit
-		} else if s.Unbounded > 0 {
-			advice = "too few words are one cause, and the limit on length another: " + limit
-		}
-		c.Say(fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice))
+		lines = append(lines, weakWarning(s, lengthLimitHint))
 	}
+	return lines
+}
+
+func strengthReport(s phrase.Strength) []string {
+	lines := []string{
+		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountCutShort || s.Ambiguous), s.Bits,
+			Plural(uint64(s.Words), "word"), atLeast(s.CountCutShort), Plural(s.ListSize, "distinct word")),
+		"time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second",
+	}
+	if s.Ambiguous {
+		lines = append(lines, "note: different words may join into the same text, so this is a lower bound")
+	}
+	if s.Vouched {
+		lines = append(lines, "note: with --raw this holds only if no line repeats; xkpass check --raw tells")
+	}
+	if s.Capped {
+		lines = append(lines, fmt.Sprintf("note: computer randomness is never credited with more than %v bits", s.Bits))
+	}
+	return lines
+}
+
+func weakWarning(s phrase.Strength, lengthLimitHint string) string {
+	only := "only"
+	if s.CountCutShort || s.Ambiguous {
+		only = "perhaps only"
+	}
+	advice := "use more words or a longer list"
+	if s.CanWiden || s.Unbounded >= strength.Weak {
+		advice = "the limit on length is the cause: " + lengthLimitHint
+	} else if s.Unbounded > 0 {
+		advice = "too few words are one cause, and the limit on length another: " + lengthLimitHint
+	}
+	return fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice)
 }
 
 // DescribeEnding says what follows the words, as in "2 digits, then 1 symbol of !#".
