@@ -132,13 +132,13 @@ func (g *generator) printBatch() error {
 }
 
 // hold reads the list into memory, to draw from with computer randomness.
-func (r *recipe) hold(c *console.Console) (held *phrase.Held, err error) {
+func (r *recipe) hold(c *console.Console) (held *phrase.LoadedList, err error) {
 	err = r.read(c, func(list *wordlist.List) error {
 		words, err := list.Distinct()
 		if err != nil {
 			return err
 		}
-		held, err = phrase.Hold(words, list, r.phrase, strength.GeneratorLimit)
+		held, err = phrase.NewLoadedList(words, list, r.phrase, strength.GeneratorLimit)
 		return err
 	})
 	return held, err

@@ -74,7 +74,7 @@ func toJSON(p *phrase.Phrase, figure phrase.Strength, method string) ([]byte, er
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(passphraseJSON{
 		Passphrase: string(p.Text), Words: p.Words(), EntropyBits: figure.Bits, ListSize: figure.ListSize,
-		ListSizeAtLeast: figure.CountCutShort, Selector: method, RandomBits: p.RandomBits,
+		ListSizeAtLeast: figure.CountTruncated, Selector: method, RandomBits: p.RandomBits,
 	})
 	return bytes.TrimSpace(text.Bytes()), err
 }

@@ -32,7 +32,7 @@ func (r *recipe) explain(err error) error {
 
 func (r *recipe) adviseOnStrength(best phrase.Strength) string {
 	switch {
-	case best.IsHeldBackByLength():
+	case best.IsLimitedByLength():
 		return "the limit is " + r.blameLength(best)
 	case !r.settings.Typed("min-entropy"):
 		return "the bits are asked for by " + r.settings.Describe("min-entropy") + "; --min-entropy 0 sets it aside"
@@ -49,7 +49,7 @@ func (r *recipe) adviseOnSize() string {
 
 // blameLength names the bound on length that costs figure its strength, and one that would do. It is empty if none does.
 func (r *recipe) blameLength(figure phrase.Strength) string {
-	if !figure.IsHeldBackByLength() {
+	if !figure.IsLimitedByLength() {
 		return ""
 	}
 	minimumIsToBlame := r.phrase.MaxChars == 0 || figure.CanWiden && figure.Wider.MinChars != r.phrase.MinChars

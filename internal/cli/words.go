@@ -11,10 +11,8 @@ import (
 func printWords(c *console.Console, list listOptions) error {
 	var words *wordset.Store
 	err := readList(c, list, func(l *wordlist.List) (err error) {
-		if words, err = l.Distinct(); err != nil {
-			return err
-		}
-		return phrase.RequireWords(words, l)
+		words, err = phrase.Words(l)
+		return err
 	})
 	for i := 0; err == nil && i < words.Len(); i++ {
 		err = console.WriteLine(c.Out, words.At(i), true)

@@ -16,7 +16,7 @@ type Game struct {
 	// Note, if not empty, tells the user how the rolls depart from the list's printed table.
 	Note string
 
-	list  *phrase.Held
+	list  *phrase.LoadedList
 	table *table // nil if all the rolls form one number
 	sides int
 }
@@ -34,7 +34,7 @@ func NewGame(list *wordlist.List, options phrase.Options, sides int, published b
 	if g.table != nil {
 		words = g.table.words
 	}
-	g.list, err = phrase.Hold(words, list, options, strength.NoLimit)
+	g.list, err = phrase.NewLoadedList(words, list, options, strength.NoLimit)
 	return g, err
 }
 

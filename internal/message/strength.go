@@ -23,14 +23,14 @@ func Strength(s phrase.Strength, asked bool, lengthLimitHint string) (lines []st
 
 func strengthReport(s phrase.Strength) []string {
 	lines := []string{
-		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountCutShort || s.Ambiguous), s.Bits,
-			Plural(uint64(s.Words), "word"), atLeast(s.CountCutShort), Plural(s.ListSize, "distinct word")),
+		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
+			Plural(uint64(s.Words), "word"), atLeast(s.CountTruncated), Plural(s.ListSize, "distinct word")),
 		"time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second",
 	}
 	if s.Ambiguous {
 		lines = append(lines, "note: different words may join into the same text, so this is a lower bound")
 	}
-	if s.Vouched {
+	if s.MayRepeat {
 		lines = append(lines, "note: with --raw this holds only if no line repeats; xkpass check --raw tells")
 	}
 	if s.Capped {
@@ -41,7 +41,7 @@ func strengthReport(s phrase.Strength) []string {
 
 func weakWarning(s phrase.Strength, lengthLimitHint string) string {
 	only := "only"
-	if s.CountCutShort || s.Ambiguous {
+	if s.CountTruncated || s.Ambiguous {
 		only = "perhaps only"
 	}
 	advice := "use more words or a longer list"

@@ -21,8 +21,16 @@ type Audit struct {
 	overlap *overlap
 }
 
-// RequireWords fails if none of words is left from list.
-func RequireWords(words *wordset.Store, list *wordlist.List) error {
+// Words reads the distinct words of list into memory. It fails if there are none.
+func Words(list *wordlist.List) (*wordset.Store, error) {
+	words, err := list.Distinct()
+	if err != nil {
+		return nil, err
+	}
+	return words, requireWords(words, list)
+}
+
+func requireWords(words *wordset.Store, list *wordlist.List) error {
 	if words.Len() == 0 {
 		return &TooFewError{Want: 1, Dropped: list.Summary().Dropped}
 	}
@@ -35,13 +43,16 @@ func Check(list *wordlist.List) (*Audit, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := RequireWords(words, list); err != nil {
+	if err := requireWords(words, list); err != nil {
 		return nil, err
 	}
 	a := &Audit{
-		List: list.Summary(), Distinct: words.Len(), BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),
-		PrefixFree: words.IsPrefixFree(),
-		options:    list.Options, overlap: newOverlap(newRecipe(Options{Measure: true}, list.Options)),
+		List:        list.Summary(),
+		Distinct:    words.Len(),
+		BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),
+		PrefixFree:  words.IsPrefixFree(),
+		options:     list.Options,
+		overlap:     newOverlap(newSpec(Options{Measure: true}, list.Options)),
 	}
 	a.overlap.addAll(words)
 	for word := range words.All() {
@@ -56,10 +67,11 @@ func Check(list *wordlist.List) (*Audit, error) {
 
 // WordsFor returns the fewest words that reach target, if any number does.
 func (a *Audit) WordsFor(target strength.Bits) (words int, reachable bool) {
-	r := newRecipe(Options{Words: 1, MinEntropy: target}, a.options)
+	s := newSpec(Options{Words: 1, MinEntropy: target}, a.options)
 	size := uint64(a.Distinct)
-	figure, err := r.measure(tally{poolSizes: []uint64{size}, listSize: size}, a.overlap, strength.GeneratorLimit)
-	return figure.Words, err == nil
+	counts := listCounts{poolSizes: []uint64{size}, listSize: size}
+	result, err := s.measure(counts, a.overlap, strength.GeneratorLimit)
+	return result.Words, err == nil
 }
 
 // Entries returns the number of tokens in the list, words or not.

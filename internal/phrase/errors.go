@@ -17,7 +17,8 @@ type TooFewError struct {
 
 func (e *TooFewError) Error() string {
 	if e.Initial != 0 {
-		return fmt.Sprintf("too few distinct words that start with %q: it has %d, and the acrostic needs %d", e.Initial, e.Have, e.Want)
+		return fmt.Sprintf("too few distinct words that start with %q: it has %d, and the acrostic needs %d",
+			e.Initial, e.Have, e.Want)
 	}
 	if e.Have == 0 {
 		return "it holds no words"
@@ -25,14 +26,14 @@ func (e *TooFewError) Error() string {
 	return fmt.Sprintf("too few distinct words: it has %d, and the passphrase needs %d", e.Have, e.Want)
 }
 
-// checkSupply fails if a pool that can yield only so many words cannot fill its places.
-func (r *recipe) checkSupply(pool, have int, list wordlist.Summary) error {
-	if have >= r.draws(pool) {
+// checkEnoughWords fails if the words that a pool has are fewer than its places.
+func (s *spec) checkEnoughWords(pool, have int, list wordlist.Summary) error {
+	if have >= s.draws(pool) {
 		return nil
 	}
-	err := &TooFewError{Have: have, Want: r.draws(pool), Dropped: list.Dropped}
-	if r.initials != nil && list.Kept > 0 {
-		err.Initial = r.initials[pool]
+	err := &TooFewError{Have: have, Want: s.draws(pool), Dropped: list.Dropped}
+	if s.initials != nil && list.Kept > 0 {
+		err.Initial = s.initials[pool]
 	}
 	return err
 }
@@ -47,7 +48,7 @@ func (e *UnreachableError) Error() string {
 	if e.Best.Capped {
 		return fmt.Sprintf("cannot reach %v bits: computer randomness gives at most %v", e.Want, e.Best.Bits)
 	}
-	if e.Best.IsHeldBackByLength() {
+	if e.Best.IsLimitedByLength() {
 		return fmt.Sprintf("cannot reach %v bits: within the limit on length it gives at most %v", e.Want, e.Best.Bits)
 	}
 	return fmt.Sprintf("cannot reach %v bits: it gives at most %v, with %d of its %d distinct words",

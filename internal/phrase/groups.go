@@ -11,41 +11,41 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A group is held words of one pool that are all equally likely in a given place.
+// A group is words of one pool that are all equally likely in a given place.
 type group struct {
 	words    *wordset.Store
 	pool     int
-	twoForms bool  // each can be printed in lower or upper case
+	hasUpper bool  // each can be printed in lower or upper case
 	places   []int // of the passphrase that it fills
 
-	// Other ways to reach the same words, made when they are first worth it:
+	// These cache the same words in other forms.
 	batches []*wordset.Batch
 	slices  [][]byte
 	lookups int
 }
 
-func (r *recipe) splitIntoPools(words *wordset.Store) (pools []group) {
-	if r.initials == nil {
+func (s *spec) splitIntoPools(words *wordset.Store) (pools []group) {
+	if s.initials == nil {
 		return []group{{words: words}}
 	}
-	byPool := words.Split(r.poolOf)
-	byPool = append(byPool, make([]wordset.Store, r.pools()-len(byPool))...)
+	byPool := words.Split(s.poolOf)
+	byPool = append(byPool, make([]wordset.Store, s.pools()-len(byPool))...)
 	for pool := range byPool {
 		pools = append(pools, group{words: &byPool[pool], pool: pool})
 	}
 	return pools
 }
 
-// splitIntoGroups divides each pool by length, if that is bounded, and by number of forms.
-func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]strength.Group) {
+// splitIntoGroups divides each pool by length, if that is bounded, and by whether a word has an upper-case form.
+func (s *spec) splitIntoGroups(pools []group) (groups []group, counts [][]strength.Group) {
 	counts = make([][]strength.Group, len(pools))
 	var upper []byte
-	// A word's kind is twice its length, and one more if it has two forms. So the shortest come first.
+	// A word's kind is twice its length, plus one if it has an upper-case form. The groups come in that order.
 	kindOf := func(entry []byte) (kind int) {
-		if r.isBounded() {
+		if s.isBounded() {
 			kind = 2 * utf8.RuneCount(entry)
 		}
-		upper = r.appendUpperForm(upper[:0], entry)
+		upper = s.appendUpperForm(upper[:0], entry)
 		if len(upper) > 0 {
 			kind++
 		}
@@ -60,33 +60,33 @@ func (r *recipe) splitIntoGroups(pools []group) (groups []group, counts [][]stre
 			}
 			count := strength.Group{Size: uint64(words.Len()), Length: kind / 2, Forms: 1 + kind%2}
 			counts[number] = append(counts[number], count)
-			groups = append(groups, group{words: words, pool: number, twoForms: count.Forms == 2})
+			groups = append(groups, group{words: words, pool: number, hasUpper: count.Forms == 2})
 		}
 	}
 	return groups, counts
 }
 
-// appendUpperForm appends the second form of word, if it has one.
-func (r *recipe) appendUpperForm(text, entry []byte) []byte {
-	if r.wordCase != word.Random {
+// appendUpperForm appends entry in upper case, if random case can print it so.
+func (s *spec) appendUpperForm(text, entry []byte) []byte {
+	if s.list.Case != word.Random {
 		return text
 	}
-	if with, exists := word.AppendUpper(text, entry); exists && !r.hasSeparator(with[len(text):]) {
+	if with, exists := word.AppendUpper(text, entry); exists && !s.hasSeparator(with[len(text):]) {
 		return with
 	}
 	return text
 }
 
 // withUpperForms returns every way in which one of words may be printed.
-func (r *recipe) withUpperForms(words *wordset.Store) *wordset.Store {
-	if r.wordCase != word.Random {
+func (s *spec) withUpperForms(words *wordset.Store) *wordset.Store {
+	if s.list.Case != word.Random {
 		return words
 	}
 	forms := new(wordset.Store)
 	var upper []byte
 	for entry := range words.All() {
 		forms.Add(entry)
-		upper = r.appendUpperForm(upper[:0], entry)
+		upper = s.appendUpperForm(upper[:0], entry)
 		if len(upper) > 0 {
 			forms.Add(upper)
 		}
@@ -94,8 +94,8 @@ func (r *recipe) withUpperForms(words *wordset.Store) *wordset.Store {
 	return forms
 }
 
-func (g *group) inSomeForm(entry []byte, pick picker) []byte {
-	if g.twoForms && pick(2) == 1 {
+func (g *group) pickCase(entry []byte, pick picker) []byte {
+	if g.hasUpper && pick(2) == 1 {
 		entry, _ = word.AppendUpper(nil, entry)
 	}
 	return entry

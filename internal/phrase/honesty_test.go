@@ -165,7 +165,7 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
 		store, _ := listOf(c.text, c.list).Distinct()
 		words := c.usableWords()
-		held, err := hold(c.text, c.list, c.options)
+		loaded, err := tryLoad(c.text, c.list, c.options)
 		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
 			continue
 		}
@@ -177,26 +177,26 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%+v: %v", c, err)
 		}
-		if held.Choices().Cmp(big.NewInt(5000)) > 0 {
+		if loaded.Choices().Cmp(big.NewInt(5000)) > 0 {
 			continue
 		}
 
-		want, got := c.everyPassphrase(words, held.Words), map[string]int{}
-		for number := range held.Choices().Int64() {
-			got[string(held.Choice(big.NewInt(number)).Text)]++
+		want, got := c.everyPassphrase(words, loaded.Words), map[string]int{}
+		for number := range loaded.Choices().Int64() {
+			got[string(loaded.Choice(big.NewInt(number)).Text)]++
 		}
 		if !maps.Equal(got, want) {
 			t.Fatalf("%+v:\n got %v\nwant %v", c, got, want)
 		}
-		truth, figure := trueBits(want), float64(held.Bits)/float64(strength.Bit)
-		if figure > truth+1e-9 || !held.Ambiguous && figure < truth-0.01 {
-			t.Errorf("%+v: says %+v, but the truth is %.3f", c, held.Strength, truth)
+		truth, bound := trueBits(want), float64(loaded.Bits)/float64(strength.Bit)
+		if bound > truth+1e-9 || !loaded.Ambiguous && bound < truth-0.01 {
+			t.Errorf("%+v: says %+v, but the truth is %.3f", c, loaded.Strength, truth)
 		}
-		checkOtherWays(t, c, held, words, store, seed)
+		checkOtherWays(t, c, loaded, words, store, seed)
 		if checked++; len(want) < total(want) {
 			collisions++
 		}
-		if held.Unbounded > 0 {
+		if loaded.Unbounded > 0 {
 			bounded++
 		}
 	}
@@ -219,32 +219,32 @@ func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.
 	}
 }
 
-// checkOtherWays compares held with other numbers of words, with a stream, and with the quick bound on overlap.
-func checkOtherWays(t *testing.T, c tinyCase, held *Held, words []string, store *wordset.Store, seed uint64) {
+// checkOtherWays compares loaded with other numbers of words, with a stream, and with the quick bound on overlap.
+func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string, store *wordset.Store, seed uint64) {
 	t.Helper()
-	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && held.fit.Branches == 1; count++ {
-		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(held.Bits+1)/float64(strength.Bit) {
-			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, held.Strength, count, trueBits(other))
+	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && loaded.fit.Branches == 1; count++ {
+		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(loaded.Bits+1)/float64(strength.Bit) {
+			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, loaded.Strength, count, trueBits(other))
 		}
 	}
 	if !c.options.NeedsWholeList(c.list) {
 		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
-		if _, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed)); err != nil || streamed != held.Strength {
-			t.Errorf("%+v: held %+v, but streamed %+v (%v)", c, held.Strength, streamed, err)
+		if _, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed)); err != nil || streamed != loaded.Strength {
+			t.Errorf("%+v: loaded %+v, but streamed %+v (%v)", c, loaded.Strength, streamed, err)
 		}
 	}
-	quick := newOverlap(held.recipe)
-	if quick.addAll(held.recipe.withUpperForms(store)); quick.branches < held.fit.Branches {
-		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, held.fit.Branches)
+	quick := newOverlap(loaded.spec)
+	if quick.addAll(loaded.spec.withUpperForms(store)); quick.branches < loaded.fit.Branches {
+		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, loaded.fit.Branches)
 	}
 }
 
 // Only the upper forms run together here: B AA AC prints as BA AA C does.
 func TestUpperFormsCountTowardsTheOverlap(t *testing.T) {
 	c := tinyCase{text: "b\nba\nc\nac", list: wordlist.Options{Word: word.Options{Separator: "AA", Case: word.Random}}, options: Options{Words: 2, Measure: true}}
-	held := load(t, c.text, c.list, c.options)
+	loaded := load(t, c.text, c.list, c.options)
 	truth := trueBits(c.everyPassphrase(strings.Fields(c.text), 2))
-	if figure := float64(held.Bits) / float64(strength.Bit); figure > truth {
-		t.Errorf("says %.2f, but the truth is %.2f", figure, truth)
+	if bound := float64(loaded.Bits) / float64(strength.Bit); bound > truth {
+		t.Errorf("says %.2f, but the truth is %.2f", bound, truth)
 	}
 }

@@ -29,11 +29,12 @@ func (p *Phrase) Words() (words []string) {
 // A picker returns a uniform integer in [0, n).
 type picker func(n int) int
 
-// join overwrites p with the words, the separators between them, and an ending. Pick makes the choices that are left.
-func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
+// join overwrites p with the words, the separators between them, and an ending.
+// It calls pick for each random separator and each character of the ending.
+func (s *spec) join(p *Phrase, words [][]byte, pick picker) {
 	text := p.Text[:0]
 	spans := p.words[:0]
-	needsCapital := r.wordCase == word.Sentence
+	needsCapital := s.list.Case == word.Sentence
 	for i, entry := range words {
 		start := len(text)
 		if needsCapital && bytes.ContainsFunc(entry, unicode.IsLetter) {
@@ -43,17 +44,17 @@ func (r *recipe) join(p *Phrase, words [][]byte, pick picker) {
 			text = appendShort(text, entry)
 		}
 		spans = append(spans, wordset.Span{Start: uint32(start), End: uint32(len(text))})
-		switch set := r.list.SeparatorSet; {
-		case i == len(words)-1 && len(r.Ending) == 0:
+		switch set := s.list.SeparatorSet; {
+		case i == len(words)-1 && len(s.Ending) == 0:
 		case set != nil:
 			text = utf8.AppendRune(text, set[pick(len(set))])
-		case len(r.separator) == 1: // a single byte needs no call to copy it
-			text = append(text, r.separator[0])
+		case len(s.separator) == 1: // a single byte needs no call to copy it
+			text = append(text, s.separator[0])
 		default:
-			text = append(text, r.separator...)
+			text = append(text, s.separator...)
 		}
 	}
-	for _, slot := range r.Ending {
+	for _, slot := range s.Ending {
 		choices := slot.Choices
 		if slot.Avoid != nil {
 			previous, _ := utf8.DecodeLastRune(text)

@@ -83,6 +83,19 @@ func TestWordsThatRunTogetherCountWhereverTheyStand(t *testing.T) {
 	}
 }
 
+// Counting stops once the list is long enough for a modest overlap.
+// The words that run together come last, so that no more words can make up for them.
+func TestWordsThatRunTogetherCountAfterCountingHasStopped(t *testing.T) {
+	text := numbered(30_000)
+	for length := range 200 {
+		text += strings.Repeat("a", length+1) + "\n"
+	}
+	_, got, err := Stream(listOf(text, wordlist.Options{}), Options{Words: 4}, sample.Selectors()[0], seeded(1))
+	if err != nil || !got.CountTruncated || got.Bits >= strength.Weak {
+		t.Errorf("got %+v, %v; want it weak, since the whole list gives 36.6 bits", got, err)
+	}
+}
+
 func TestTheCountTakesUpAgainWhenTheOverlapGrows(t *testing.T) {
 	// The count has stopped when the long word comes, and its 250 branches take four times as many words.
 	text := numbered(30_000) + strings.Repeat("a", 250) + "\n" + strings.ReplaceAll(numbered(60_000), "w", "v")
@@ -120,14 +133,14 @@ func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
 
 func TestACountPastItsLimitSaysSo(t *testing.T) {
 	const size, limit = 100_000, 20_000
-	r := newRecipe(Options{Words: 1, Measure: true}, spaced())
+	r := newSpec(Options{Words: 1, Measure: true}, spaced())
 	var text []byte
 	for i := range 2 * size {
 		text = fmt.Appendf(text, "w%dx\n", i/2)
 	}
-	s := stream{list: listOf(string(text), spaced()), recipe: r, selector: sample.Selectors()[0], source: seeded(1), countLimit: limit}
+	s := stream{list: listOf(string(text), spaced()), spec: r, selector: sample.Selectors()[0], source: seeded(1), countLimit: limit}
 	_, got, err := s.draw()
-	if err != nil || !got.CountCutShort || got.ListSize < limit || got.ListSize > 2*limit || got.Bits != strength.Log2(big.NewInt(int64(got.ListSize))) {
+	if err != nil || !got.CountTruncated || got.ListSize < limit || got.ListSize > 2*limit || got.Bits != strength.Log2(big.NewInt(int64(got.ListSize))) {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }

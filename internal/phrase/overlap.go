@@ -12,8 +12,8 @@ import (
 
 // How much memory may go into looking for words that start or end other words.
 const (
-	flatRoom     = 2 << 20
-	measuredRoom = 128 << 20
+	streamingMemory = 2 << 20
+	measuringMemory = 128 << 20
 )
 
 // An overlap bounds how far the words of a list can run together, as "air
@@ -29,36 +29,39 @@ const (
 type overlap struct {
 	separator []byte
 	set       *word.Characters // if not nil, each gap has one of these in place of separator
-	possible  bool             // see recipe.mayRunTogether
-	// titled says that no word starts with a letter that has a capital.
+	possible  bool             // see spec.mayRunTogether
+	// titled says that the words are in title case, so none starts with a small letter that has a capital.
 	titled bool
-	// leftOnly says that a capital of sentence case, which the list does not show,
-	// could pass for a part of the separator. From the left, it is known where that capital stands.
+	// leftOnly is for sentence case with a separator that has capitals. The first word's capital is not in the list,
+	// so a reader from the right could mistake it for a part of the separator. A reader from the left cannot.
 	leftOnly bool
 
 	branches int
 	words    *wordset.Store // the whole list so far; nil if that is too large, or no longer needed
-	room     int
+	maxBytes int
 }
 
 // mayRunTogether is false if each gap is one character that no word contains. Cleaning drops the
 // words that contain the separator, but a longer one can still begin inside a word and end outside it.
-func (r *recipe) mayRunTogether() bool {
-	return r.raw || r.list.SeparatorSet == nil && utf8.RuneCount(r.separator) != 1
+func (s *spec) mayRunTogether() bool {
+	return s.raw || s.list.SeparatorSet == nil && utf8.RuneCount(s.separator) != 1
 }
 
-func newOverlap(r *recipe) *overlap {
+func newOverlap(s *spec) *overlap {
 	o := &overlap{
-		separator: r.separator, titled: r.wordCase == word.Title, branches: 1, room: flatRoom,
-		possible: r.mayRunTogether(),
-		leftOnly: r.wordCase == word.Sentence && !bytes.Equal(r.separator, bytes.ToLower(r.separator)),
+		separator: s.separator,
+		possible:  s.mayRunTogether(),
+		titled:    s.list.Case == word.Title,
+		branches:  1,
+		maxBytes:  streamingMemory,
+		leftOnly:  s.list.Case == word.Sentence && !bytes.Equal(s.separator, bytes.ToLower(s.separator)),
 	}
-	if r.Measure {
-		o.room = measuredRoom
+	if s.Measure {
+		o.maxBytes = measuringMemory
 	}
-	if r.list.SeparatorSet != nil {
-		o.set = new(word.NewCharacters(r.list.SeparatorSet))
-		o.stopHolding() // the tight bound knows of one separator only
+	if s.list.SeparatorSet != nil {
+		o.set = new(word.NewCharacters(s.list.SeparatorSet))
+		o.releaseWords() // the tight bound knows of one separator only
 	}
 	return o
 }
@@ -68,12 +71,12 @@ func (o *overlap) addBatch(batch *wordset.Batch) {
 	if !o.possible {
 		return
 	}
-	if o.words == nil && o.room > 0 {
+	if o.words == nil && o.maxBytes > 0 {
 		o.words = new(wordset.Store)
 	}
 	// A chain in a part of the list says nothing about the whole, so it is all the words or none.
-	if o.words != nil && (o.words.Append(batch) != nil || o.words.Size() > o.room) {
-		o.stopHolding()
+	if o.words != nil && (o.words.Append(batch) != nil || o.words.Size() > o.maxBytes) {
+		o.releaseWords()
 	}
 	if o.set != nil || len(o.separator) == 0 || batch.MayContain(o.separator[:1]) {
 		for entry := range batch.All() {
@@ -91,16 +94,16 @@ func (o *overlap) worstBranches() int {
 }
 
 // expectedBranches returns what the quick bound is unlikely to pass in the rest of the list.
-// If it does so near the end, the figure is still a lower bound, but may be too low to avoid a warning.
+// If it does so near the end, the strength is still a lower bound, but may be too low to avoid a warning.
 func (o *overlap) expectedBranches() int {
 	const least, margin = 32, 4
 	return min(max(margin*o.branches, least), o.worstBranches())
 }
 
-// stopHolding gives up on the tight bound.
-func (o *overlap) stopHolding() {
+// releaseWords gives up on the tight bound.
+func (o *overlap) releaseWords() {
 	o.words = nil
-	o.room = 0
+	o.maxBytes = 0
 }
 
 // addAll takes in a whole list that is in memory already.
@@ -108,7 +111,7 @@ func (o *overlap) addAll(words *wordset.Store) {
 	if !o.possible {
 		return
 	}
-	if words.Size() <= o.room {
+	if words.Size() <= o.maxBytes {
 		o.words = words
 	}
 	for entry := range words.All() {
@@ -131,7 +134,8 @@ func (o *overlap) possibleEnds(entry []byte) int {
 	return utf8.RuneCount(entry) // another word can start anywhere
 }
 
-// separatorStarts counts the places inside entry where the separator could start. It may run on into the real one behind the word.
+// separatorStarts counts the places inside entry where the separator could start.
+// Such a match may continue into the real separator behind the word.
 func (o *overlap) separatorStarts(entry []byte) (count int) {
 	for i := 1; i < len(entry); i++ {
 		if entry[i] != o.separator[0] {
@@ -171,7 +175,8 @@ func (o *overlap) tighten() bool {
 	if o.branches == 1 || o.words == nil {
 		return false
 	}
-	// A small list is often prefix-free, and then needs no second search. A large one takes long enough to use two cores.
+	// A small list is often prefix-free, and then needs no second search.
+	// A large one takes long enough to use two cores.
 	const small = 100_000
 	fromLeft := sync.OnceValue(func() int { return o.words.LongestPrefixChain(o.separator) })
 	fromRight := o.branches

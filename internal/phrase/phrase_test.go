@@ -35,22 +35,22 @@ func numbered(n int) string {
 	return string(text)
 }
 
-func hold(text string, listOptions wordlist.Options, options Options) (*Held, error) {
+func tryLoad(text string, listOptions wordlist.Options, options Options) (*LoadedList, error) {
 	list := listOf(text, listOptions)
 	words, err := list.Distinct()
 	if err != nil {
 		return nil, err
 	}
-	return Hold(words, list, options, strength.NoLimit)
+	return NewLoadedList(words, list, options, strength.NoLimit)
 }
 
-func load(t testing.TB, text string, list wordlist.Options, options Options) *Held {
+func load(t testing.TB, text string, list wordlist.Options, options Options) *LoadedList {
 	t.Helper()
-	held, err := hold(text, list, options)
+	loaded, err := tryLoad(text, list, options)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return held
+	return loaded
 }
 
 func checkUniform(t *testing.T, name string, outcomes int, draw func() (*Phrase, error)) {
@@ -90,13 +90,13 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			source, held := seeded(1), load(t, test.text, test.list, test.options)
-			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return held.Draw(source) })
+			source, loaded := seeded(1), load(t, test.text, test.list, test.options)
+			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return loaded.Draw(source) })
 			checkUniform(t, "numbered", test.outcomes, func() (*Phrase, error) {
-				return held.Choice(big.NewInt(int64(source.Below(int(held.Choices().Int64()))))), nil
+				return loaded.Choice(big.NewInt(int64(source.Below(int(loaded.Choices().Int64()))))), nil
 			})
 			for _, selector := range sample.Selectors() {
-				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return held.DrawWith(selector, source) })
+				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return loaded.DrawWith(selector, source) })
 				if test.options.NeedsWholeList(test.list) {
 					continue
 				}
@@ -110,11 +110,11 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 }
 
 func TestTheDrawsOfABatchAreIndependent(t *testing.T) {
-	source, held := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
+	source, loaded := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
 	checkUniform(t, "pairs", 36, func() (*Phrase, error) {
-		first, _ := held.Draw(source)
+		first, _ := loaded.Draw(source)
 		pair := string(first.Text)
-		second, err := held.Draw(source)
+		second, err := loaded.Draw(source)
 		return &Phrase{Text: append([]byte(pair), second.Text...)}, err
 	})
 }
@@ -126,10 +126,10 @@ func TestEveryPlaceOfALongPassphraseIsAlike(t *testing.T) {
 		text = fmt.Appendf(text, "a%03d\nlong%03d\n", i, i)
 	}
 	source := seeded(1)
-	held := load(t, string(text), spaced(), Options{Words: 60, MaxChars: 390})
+	loaded := load(t, string(text), spaced(), Options{Words: 60, MaxChars: 390})
 	longByPlace := make([]int, 60)
 	for range 400 {
-		phrase, err := held.Draw(source)
+		phrase, err := loaded.Draw(source)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -142,17 +142,17 @@ func TestEveryPlaceOfALongPassphraseIsAlike(t *testing.T) {
 	}
 }
 
-func TestASelectorReachesAllOfALargeHeldList(t *testing.T) {
+func TestASelectorReachesAllOfALargeLoadedList(t *testing.T) {
 	const size, parts = 3000, 6
 	var text []byte
 	for i := range size { // three blocks of the store
 		text = fmt.Appendf(text, "%d%s\n", i, strings.Repeat("x", 1000))
 	}
 	source := seeded(1)
-	held := load(t, string(text), wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 10})
+	loaded := load(t, string(text), wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 10})
 	byPart := make([]int, parts)
 	for range 60 {
-		phrase, err := held.DrawWith(sample.Selectors()[2], source)
+		phrase, err := loaded.DrawWith(sample.Selectors()[2], source)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -210,9 +210,9 @@ func TestShortagesAreCountedExactly(t *testing.T) {
 
 func BenchmarkBatch(b *testing.B) {
 	var err error
-	held := load(b, numbered(7776), spaced(), Options{Words: 6})
+	loaded := load(b, numbered(7776), spaced(), Options{Words: 6})
 	for source := random.System(); b.Loop() && err == nil; {
-		_, err = held.Draw(source)
+		_, err = loaded.Draw(source)
 	}
 	if err != nil {
 		b.Fatal(err)

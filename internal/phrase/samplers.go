@@ -5,16 +5,16 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// samplers holds one sampler for each pool of a recipe.
+// samplers holds one sampler for each pool of a spec.
 type samplers struct {
-	recipe *recipe
+	spec   *spec
 	byPool []sample.Sampler
 }
 
 // add offers each word of batch to the sampler of its pool.
-func (s samplers) add(batch *wordset.Batch) {
-	for pool, sampler := range s.byPool {
-		sampler.Add(s.recipe.inPool(batch, pool))
+func (all samplers) add(batch *wordset.Batch) {
+	for pool, sampler := range all.byPool {
+		sampler.Add(all.spec.inPool(batch, pool))
 	}
 }
 
@@ -22,8 +22,8 @@ func (s samplers) add(batch *wordset.Batch) {
 type drawn = [][]byte
 
 // samples returns what was drawn from each pool.
-func (s samplers) samples() (samples []drawn, _ error) {
-	for _, sampler := range s.byPool {
+func (all samplers) samples() (samples []drawn, _ error) {
+	for _, sampler := range all.byPool {
 		words, err := sampler.Sample()
 		if err != nil {
 			return nil, err
@@ -34,15 +34,15 @@ func (s samplers) samples() (samples []drawn, _ error) {
 }
 
 // inPool returns the words of batch that belong to pool.
-func (r *recipe) inPool(batch *wordset.Batch, pool int) *wordset.Batch {
-	if r.initials == nil {
+func (s *spec) inPool(batch *wordset.Batch, pool int) *wordset.Batch {
+	if s.initials == nil {
 		return batch
 	}
-	return batch.Subset(func(word []byte) bool { return r.poolOf(word) == pool })
+	return batch.Subset(func(word []byte) bool { return s.poolOf(word) == pool })
 }
 
-// deal gives each place the next word from the sample that places names for it.
-func deal(samples []drawn, places []int) [][]byte {
+// placeWords fills each place with the next word from the sample of its pool. The element places[i] is that pool.
+func placeWords(samples []drawn, places []int) [][]byte {
 	words := make([][]byte, len(places))
 	for i, from := range places {
 		words[i] = samples[from][0]

@@ -13,20 +13,37 @@ import (
 // Options.Measure. Their fingerprints take about 750 MB.
 const measuredCountLimit = 50_000_000
 
-// Stream makes one passphrase as the list goes by, without holding the list.
-func Stream(list *wordlist.List, options Options, selector sample.Selector, source *random.Source) (*Phrase, Strength, error) {
-	r := newRecipe(options, list.Options)
-	if r.raw {
+// Draw makes one passphrase. It loads the list only if the options need that.
+func Draw(
+	list *wordlist.List, options Options, selector sample.Selector, source *random.Source,
+) (*Phrase, Strength, error) {
+	if !options.NeedsWholeList(list.Options) {
+		return Stream(list, options, selector, source)
+	}
+	loaded, err := Load(list, options)
+	if err != nil {
+		return nil, Strength{}, err
+	}
+	phrase, err := loaded.DrawWith(selector, source)
+	return phrase, loaded.Strength, err
+}
+
+// Stream makes one passphrase while the list is being read, and keeps only the words that it may need.
+func Stream(
+	list *wordlist.List, options Options, selector sample.Selector, source *random.Source,
+) (*Phrase, Strength, error) {
+	if list.Options.Raw {
 		selector = selector.WithoutRepeats()
 	}
-	s := &stream{list: list, recipe: r, selector: selector, source: source, countLimit: measuredCountLimit}
+	s := &stream{list: list, selector: selector, source: source, countLimit: measuredCountLimit}
+	s.spec = newSpec(options, list.Options)
 	return s.draw()
 }
 
-// A stream is one draw from a list that goes by.
+// A stream is one draw from a list that is being read.
 type stream struct {
 	list       *wordlist.List
-	recipe     *recipe
+	spec       *spec
 	selector   sample.Selector
 	source     *random.Source
 	countLimit uint64
@@ -37,50 +54,50 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 	switch {
 	case s.selector.Keyed:
 		draw = s.drawByKey
-	case s.selector.NeedsCount || s.recipe.canGrow():
+	case s.selector.NeedsCount || s.spec.canGrow():
 		draw = s.drawInTwoPasses
 	}
-	samples, figure, err := draw()
+	samples, result, err := draw()
 	if err != nil {
 		return nil, Strength{}, err
 	}
 
-	words := deal(samples, s.recipe.places)
+	words := placeWords(samples, s.spec.places)
 	for _, entry := range words {
-		if s.recipe.raw && !word.Printable(entry) {
+		if s.spec.raw && !word.Printable(entry) {
 			return nil, Strength{}, wordlist.ErrUnprintable
 		}
 	}
 	phrase := new(Phrase)
-	s.recipe.join(phrase, words, s.source.Below)
+	s.spec.join(phrase, words, s.source.Below)
 	phrase.RandomBits = s.source.Used()
-	return phrase, figure, s.source.Err()
+	return phrase, result, s.source.Err()
 }
 
-// drawByKey is the default draw. A keyed sampler is not swayed by repeats or by
-// order, so it takes each batch on whichever core has parsed it.
+// drawByKey is the default draw. Repeats and order make no difference to a keyed sampler,
+// so it takes each batch on whichever core has parsed it.
 func (s *stream) drawByKey() ([]drawn, Strength, error) {
 	samplers := s.newSamplers(nil)
 	var counter *counter
-	early := samplers.add
+	onWorker := samplers.add
 	switch {
 	case !s.list.MayRepeat():
-		counter = newFullCounter(s.recipe)
-	case s.recipe.Measure:
+		counter = newFullCounter(s.spec)
+	case s.spec.Measure:
 		// Recognising repeats among all the words is most of the work, so the cores share that too.
 		seen := wordset.NewSeen()
-		counter = newFullCounter(s.recipe)
-		early = func(batch *wordset.Batch) {
+		counter = newFullCounter(s.spec)
+		onWorker = func(batch *wordset.Batch) {
 			samplers.add(batch)
 			if !counter.stopped.Load() {
 				seen.DropRepeats(batch)
 			}
 		}
 	default:
-		counter = newFlatCounter(s.recipe, true)
+		counter = newBoundedCounter(s.spec, true)
 	}
 
-	scan := s.list.Scan(early)
+	scan := s.list.Scan(onWorker)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
 		counter.add(scan.Batch())
@@ -114,25 +131,26 @@ func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
 	}
 	counter := s.newCounter()
 	seen := wordset.NewSeen()
-	positions := make([]uint64, s.recipe.pools()) // unlike the counter's sizes, with the raw lines that cannot be printed
+	// The sampler picks among all positions, while the counter leaves out raw lines that cannot be printed.
+	positions := make([]uint64, s.spec.pools())
 	first := s.scanFor(seen)
 	defer first.Close()
 	for first.Next() {
 		batch := s.withoutRepeats(first.Batch(), seen)
 		counter.add(batch)
 		for pool := range positions {
-			positions[pool] += uint64(s.recipe.inPool(batch, pool).Len())
+			positions[pool] += uint64(s.spec.inPool(batch, pool).Len())
 		}
 	}
 	if err := first.Err(); err != nil {
 		return nil, Strength{}, err
 	}
 	for pool, count := range positions {
-		if err := s.recipe.checkSupply(pool, int(min(count, MaxWords)), s.list.Summary()); err != nil {
+		if err := s.spec.checkEnoughWords(pool, int(min(count, MaxWords)), s.list.Summary()); err != nil {
 			return nil, Strength{}, err
 		}
 	}
-	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
+	result, err := s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
 	if err != nil {
 		return nil, Strength{}, err
 	}
@@ -145,10 +163,11 @@ func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
 		samplers.add(s.withoutRepeats(second.Batch(), seen))
 	}
 	samples, err := s.takeSamples(second, samplers)
-	return samples, figure, err
+	return samples, result, err
 }
 
-// takeSamples ends the pass that fed samplers. There are none from a list that was not read whole, or from a source that failed.
+// takeSamples ends the pass that fed samplers.
+// It fails if the list was not read whole, or if the source of randomness failed.
 func (s *stream) takeSamples(scan *wordlist.Scan, samplers samplers) ([]drawn, error) {
 	if err := scan.Err(); err != nil {
 		return nil, err
@@ -166,20 +185,20 @@ func (s *stream) finish(scan *wordlist.Scan, samplers samplers, counter *counter
 		return nil, Strength{}, err
 	}
 	for pool, words := range samples {
-		if err := s.recipe.checkSupply(pool, len(words), s.list.Summary()); err != nil {
+		if err := s.spec.checkEnoughWords(pool, len(words), s.list.Summary()); err != nil {
 			return nil, Strength{}, err
 		}
 	}
-	figure, err := s.recipe.measure(counter.tally, counter.overlap, strength.GeneratorLimit)
-	return samples, figure, err
+	result, err := s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
+	return samples, result, err
 }
 
 // newCounter returns a counter for a stream that has passed through withoutRepeats.
 func (s *stream) newCounter() *counter {
-	if s.recipe.raw && !s.recipe.Measure { // most raw lines are never looked at, and that is what makes them fast
-		return newFlatCounter(s.recipe, false)
+	if s.spec.raw && !s.spec.Measure { // raw lists are fast because most lines are never looked at
+		return newBoundedCounter(s.spec, false)
 	}
-	return newFullCounter(s.recipe)
+	return newFullCounter(s.spec)
 }
 
 // scanFor starts a scan whose batches will be given to withoutRepeats.
@@ -200,15 +219,15 @@ func (s *stream) withoutRepeats(batch *wordset.Batch, seen *wordset.Seen) *words
 
 // newSamplers starts a sample of each pool. Sizes is nil if the list has not been counted yet.
 func (s *stream) newSamplers(sizes []uint64) samplers {
-	all := samplers{recipe: s.recipe}
-	for pool := range s.recipe.pools() {
-		draws := s.recipe.draws(pool)
+	all := samplers{spec: s.spec}
+	for pool := range s.spec.pools() {
+		draws := s.spec.draws(pool)
 		size := uint64(0)
 		if sizes != nil {
 			size = sizes[pool]
-		} else if s.recipe.canGrow() {
+		} else if s.spec.canGrow() {
 			// The start of a uniform ordered sample is one too, so draw the most and use what is needed.
-			draws = s.recipe.mostWords()
+			draws = s.spec.mostWords()
 		}
 		all.byPool = append(all.byPool, s.selector.New(s.source, draws, size))
 	}

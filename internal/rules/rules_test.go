@@ -150,7 +150,7 @@ func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options)
 	return given
 }
 
-func hold(t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string) (*phrase.Held, error) {
+func hold(t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string) (*phrase.LoadedList, error) {
 	t.Helper()
 	r, err := Parse(rules)
 	if err != nil {
@@ -167,7 +167,7 @@ func hold(t *testing.T, text, rules string, list word.Options, options phrase.Op
 	if err != nil {
 		t.Fatal(err)
 	}
-	return phrase.Hold(words, reader, options, strength.NoLimit)
+	return phrase.NewLoadedList(words, reader, options, strength.NoLimit)
 }
 
 func builtIn(t *testing.T, name string) string {

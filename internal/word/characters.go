@@ -76,10 +76,10 @@ func isInvisible(r rune) bool {
 func isUnprintable(r rune) bool { return r == utf8.RuneError || !unicode.IsGraphic(r) }
 
 // Printable reports whether a raw line is safe to print: valid UTF-8, with nothing that a terminal would act on.
-func Printable(line []byte) bool { return utf8.Valid(line) && !bytes.ContainsFunc(line, movesText) }
+func Printable(line []byte) bool { return utf8.Valid(line) && !bytes.ContainsFunc(line, isControl) }
 
-// movesText covers control characters, line breaks, and marks that change the direction of writing.
-func movesText(r rune) bool {
+// isControl covers control characters, line breaks, and marks that change the direction of writing.
+func isControl(r rune) bool {
 	if r <= unicode.MaxLatin1 {
 		return unicode.IsControl(r)
 	}

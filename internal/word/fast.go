@@ -11,7 +11,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// This file tells the fast path of package wordlist where a Maker has nothing to do. It adds no rule.
+// The fast path of package wordlist skips the work of a Maker where that would change nothing.
+// The functions below tell it where that is.
 
 // A Simplicity says whether a character can be cleaned without a look at its neighbours.
 type Simplicity byte

@@ -18,7 +18,7 @@ func (m *Maker) Judge(word []byte) Reason {
 		return TooShort
 	case o.MaxLen > 0 && utf8.RuneCount(word) > o.MaxLen:
 		return TooLong
-	case o.OnlyLetters && bytes.ContainsFunc(word, isNoSpelling):
+	case o.OnlyLetters && bytes.ContainsFunc(word, isNonLetter):
 		return NotLetters
 	case o.Match != nil && !o.Match.Match(word):
 		return NoMatch
@@ -34,8 +34,8 @@ func (m *Maker) Judge(word []byte) Reason {
 	return Kept
 }
 
-// isNoSpelling lets apostrophes pass, which have a rule of their own.
-func isNoSpelling(r rune) bool { return !isLetterOrMark(r) && r != nonJoiner && !isApostrophe(r) }
+// isNonLetter lets apostrophes pass, since KeepApostrophes decides on those.
+func isNonLetter(r rune) bool { return !isLetterOrMark(r) && r != nonJoiner && !isApostrophe(r) }
 
 func (m *Maker) isImpolite(word []byte) bool {
 	impolite := m.options.Impolite

@@ -8,7 +8,7 @@ import (
 // A Set is words that are recognised in any letter case. The zero value is empty, and so is nil.
 type Set struct {
 	folded map[string]struct{}
-	folder folder
+	folder caseFolder
 }
 
 // Add adds a word.
@@ -19,8 +19,8 @@ func (s *Set) Add(word []byte) {
 	s.folded[string(s.folder.fold(word))] = struct{}{}
 }
 
-// has takes the caller's own folder, so that several cores can ask at once.
-func (s *Set) has(word []byte, f *folder) bool {
+// has takes the caller's own caseFolder, so that several cores can ask at once.
+func (s *Set) has(word []byte, f *caseFolder) bool {
 	if s == nil {
 		return false
 	}
@@ -28,10 +28,11 @@ func (s *Set) has(word []byte, f *folder) bool {
 	return found
 }
 
-// A folder gives all the cases of a word one form. In lower case İ meets I, and in upper case ß then meets ss.
-type folder struct{ lower, upper cleaner }
+// A caseFolder maps all the cases of a word to one form. It needs two steps:
+// lower case maps İ and I to the same letter, and upper case then does so for ß and ss.
+type caseFolder struct{ lower, upper cleaner }
 
-func (f *folder) fold(word []byte) []byte {
+func (f *caseFolder) fold(word []byte) []byte {
 	f.upper.wordCase = Upper
 	small, _ := f.lower.clean(word)
 	folded, _ := f.upper.clean(small)

@@ -24,11 +24,11 @@ type Options struct {
 	Match           *regexp.Regexp
 	OnlyLetters     bool // and their marks
 	Exclude         *Set
-	// Impolite drops a word if it has one of these as a whole part, as between hyphens.
+	// Impolite drops these words, also where they are a part of a word between hyphens.
 	Impolite *Set
 	// ExcludedCharacters drops a word that would show one, in any form that it may be printed in.
 	ExcludedCharacters Characters
-	Accept             func(word []byte) bool // if not nil, a last test, which several cores call at once
+	Accept             func(word []byte) bool // if not nil, a last filter; it is called concurrently
 }
 
 // A Maker makes words. Each lasts only until the next is made, and may share its bytes with the entry.
@@ -36,7 +36,7 @@ type Options struct {
 type Maker struct {
 	options      *Options
 	cleaner      cleaner
-	folder       folder
+	folder       caseFolder
 	hasSeparator func(word []byte) bool
 }
 

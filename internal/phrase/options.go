@@ -1,8 +1,8 @@
 // Package phrase makes passphrases from a list and options.
 //
-// There are two ways to draw. Stream takes one passphrase from a list as it goes
-// by, and Held takes any number from a list in memory. Both work out the strength
-// in recipe.measure, and put the text together in recipe.join.
+// There are two ways to draw. Stream takes one passphrase from a list while it is being read,
+// and a LoadedList gives any number from a list in memory. Draw picks between the two.
+// Both work out the strength in spec.measure, and put the text together in spec.join.
 package phrase
 
 import (
@@ -34,13 +34,14 @@ type Options struct {
 	MinEntropy strength.Bits
 	// Acrostic, if not empty, gives the initial of each word and so their number.
 	Acrostic []rune
-	// Digits from DigitSet and then Symbols from SymbolSet form a last group. Neither set has repeats, and a nil DigitSet is AllDigits.
+	// Digits from DigitSet and then Symbols from SymbolSet follow the words.
+	// Neither set has repeats, and a nil DigitSet is AllDigits.
 	Digits, Symbols     int
 	DigitSet, SymbolSet []rune
-	// Ending gives that group character by character, in place of Digits and Symbols.
+	// Ending gives what follows the words character by character, in place of Digits and Symbols.
 	Ending []Slot
-	// Measure asks for the best figure of strength. Without it the figure is only
-	// good enough to compare with strength.Weak, and memory stays flat.
+	// Measure asks for the full strength, which takes memory for each distinct word.
+	// Without it, words are counted only until the passphrase is known to reach strength.Weak.
 	Measure bool
 }
 
@@ -54,7 +55,7 @@ type Slot struct {
 }
 
 // NeedsWholeList reports whether a word's chance depends on the other words of
-// the list. Then only Hold will do, and not Stream.
+// the list. Then the list has to be loaded, and Stream cannot be used.
 func (o Options) NeedsWholeList(list wordlist.Options) bool {
 	return o.isBounded() || list.Word.Case == word.Random && !list.Raw
 }
@@ -65,68 +66,67 @@ func (o Options) bounds() strength.Bounds {
 
 func (o Options) isBounded() bool { return o.bounds().IsBounded() }
 
-// A recipe is the options of a passphrase and of its list, in the form that drawing needs.
+// A spec is the options of a passphrase and of its list, prepared for drawing.
 //
 // Each place in the passphrase takes its word from a pool. An acrostic has a pool
 // for each of its letters; otherwise the whole list is the one pool.
-type recipe struct {
+type spec struct {
 	Options
 	list      word.Options
 	raw       bool
-	wordCase  word.Case
 	separator []byte
-	// hasSeparator is set only for random case, where an upper form may bring one in.
+	// hasSeparator is set only for random case, where a word may contain the separator once it is in capitals.
 	hasSeparator func([]byte) bool
 
 	initials []rune // of each pool; nil without an acrostic
 	places   []int  // the pool of each word
 }
 
-func newRecipe(options Options, list wordlist.Options) *recipe {
-	r := &recipe{Options: options, list: list.Word, raw: list.Raw, wordCase: list.Word.Case, separator: []byte(list.Word.Separator)}
-	// Where the figure decides the number of words, it must not depend on whether it is shown.
-	r.Measure = r.Measure || r.MinEntropy > 0 || r.isBounded()
-	if r.raw {
-		r.wordCase = word.Keep
+func newSpec(options Options, list wordlist.Options) *spec {
+	s := &spec{Options: options, list: list.Word, raw: list.Raw, separator: []byte(list.Word.Separator)}
+	// Where the strength decides the number of words, it must not depend on whether it is shown.
+	s.Measure = s.Measure || s.MinEntropy > 0 || s.isBounded()
+	if s.raw {
+		s.list.Case = word.Keep
 	}
-	if r.wordCase == word.Random {
-		r.hasSeparator = r.list.SeparatorTest()
+	if s.list.Case == word.Random {
+		s.hasSeparator = s.list.SeparatorTest()
 	}
-	if r.DigitSet == nil {
-		r.DigitSet = []rune(AllDigits)
+	if s.DigitSet == nil {
+		s.DigitSet = []rune(AllDigits)
 	}
-	digits := slices.Repeat([]Slot{{Choices: r.DigitSet}}, r.Digits)
-	symbols := slices.Repeat([]Slot{{Choices: r.SymbolSet}}, r.Symbols)
-	r.Ending = slices.Concat(r.Ending, digits, symbols)
+	digits := slices.Repeat([]Slot{{Choices: s.DigitSet}}, s.Digits)
+	symbols := slices.Repeat([]Slot{{Choices: s.SymbolSet}}, s.Symbols)
+	s.Ending = slices.Concat(s.Ending, digits, symbols)
 	for _, letter := range options.Acrostic {
 		letter = foldCase(letter)
-		if !slices.Contains(r.initials, letter) {
-			r.initials = append(r.initials, letter)
+		if !slices.Contains(s.initials, letter) {
+			s.initials = append(s.initials, letter)
 		}
-		r.places = append(r.places, slices.Index(r.initials, letter))
+		s.places = append(s.places, slices.Index(s.initials, letter))
 	}
-	if r.initials == nil {
-		r.places = make([]int, options.Words)
+	if s.initials == nil {
+		s.places = make([]int, options.Words)
 	}
-	return r
+	return s
 }
 
 func foldCase(letter rune) rune { return unicode.ToLower(unicode.ToUpper(letter)) }
 
-func (r *recipe) pools() int { return max(len(r.initials), 1) }
+func (s *spec) pools() int { return max(len(s.initials), 1) }
 
 // poolOf returns the pool that word belongs to, or -1.
-func (r *recipe) poolOf(word []byte) int {
-	if r.initials == nil {
+func (s *spec) poolOf(word []byte) int {
+	if s.initials == nil {
 		return 0
 	}
 	initial, _ := utf8.DecodeRune(word)
-	return slices.Index(r.initials, foldCase(initial))
+	return slices.Index(s.initials, foldCase(initial))
 }
 
 // draws returns how many words the passphrase takes from pool.
-func (r *recipe) draws(pool int) (words int) {
-	for _, place := range r.places {
+func (s *spec) draws(pool int) (words int) {
+	for _, place := range s.places {
 		if place == pool {
 			words++
 		}
@@ -135,13 +135,13 @@ func (r *recipe) draws(pool int) (words int) {
 }
 
 // canGrow reports whether the number of words depends on the list.
-func (r *recipe) canGrow() bool { return (r.MinEntropy > 0 || r.BestUpTo > 0) && r.initials == nil }
+func (s *spec) canGrow() bool { return (s.MinEntropy > 0 || s.BestUpTo > 0) && s.initials == nil }
 
 // mostWords returns a number of words that a draw with computer randomness never needs to go beyond.
-func (r *recipe) mostWords() int {
+func (s *spec) mostWords() int {
 	const enough = 58 // different words have 58! orders, which is more than 2^256
-	if r.mayRunTogether() {
+	if s.mayRunTogether() {
 		return MaxWords
 	}
-	return max(r.Words, enough)
+	return max(s.Words, enough)
 }

@@ -1,0 +1,193 @@
+package phrase
+
+import (
+	"math/big"
+
+	"xkpass/internal/random"
+	"xkpass/internal/sample"
+	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
+)
+
+// A LoadedList is a list in memory, to draw any number of independent passphrases from.
+// Each draw overwrites the Phrase of the one before.
+type LoadedList struct {
+	Strength
+
+	spec    *spec
+	fit     *strength.Fit
+	choices *big.Int
+	// Each group fills some places of the passphrase. Usually the groups are the pools, whose places are fixed.
+	// If arranged is set, the pools are split by length and case, and fit gives the parts new places for each draw.
+	groups     []group
+	arranged   bool
+	poolPlaces [][]int
+
+	words  [][]byte
+	swaps  []int
+	phrase Phrase
+}
+
+// Load reads list into memory, to draw from with computer randomness.
+func Load(list *wordlist.List, options Options) (*LoadedList, error) {
+	words, err := list.Distinct()
+	if err != nil {
+		return nil, err
+	}
+	return NewLoadedList(words, list, options, strength.GeneratorLimit)
+}
+
+// NewLoadedList prepares to draw from words, which were read from list and are distinct.
+// The strength is capped at limit, the most that the source of randomness can give.
+func NewLoadedList(
+	words *wordset.Store, list *wordlist.List, options Options, limit strength.Bits,
+) (*LoadedList, error) {
+	s := newSpec(options, list.Options)
+	pools := s.splitIntoPools(words)
+	counted := listCounts{listSize: uint64(words.Len())}
+	for number, pool := range pools {
+		if err := s.checkEnoughWords(number, pool.words.Len(), list.Summary()); err != nil {
+			return nil, err
+		}
+		counted.poolSizes = append(counted.poolSizes, uint64(pool.words.Len()))
+	}
+	var groups []group
+	if options.NeedsWholeList(list.Options) {
+		groups, counted.groups = s.splitIntoGroups(pools)
+	}
+
+	overlap := newOverlap(s)
+	if overlap.possible {
+		overlap.addAll(s.withUpperForms(words))
+	}
+	result, err := s.measure(counted, overlap, limit)
+	if err != nil {
+		return nil, err
+	}
+
+	fit := strength.NewFit(s.counts(counted, overlap.branches, limit))
+	l := &LoadedList{
+		Strength:   result,
+		spec:       s,
+		fit:        fit,
+		choices:    fit.Choices(),
+		groups:     pools,
+		arranged:   fit.Matters(),
+		poolPlaces: make([][]int, len(pools)),
+		words:      make([][]byte, result.Words),
+		swaps:      make([]int, result.Words),
+	}
+	for place, pool := range s.places {
+		l.poolPlaces[pool] = append(l.poolPlaces[pool], place)
+		pools[pool].places = l.poolPlaces[pool]
+	}
+	if l.arranged {
+		l.groups = groups
+	}
+	return l, nil
+}
+
+// Draw makes a passphrase by picking each word's index.
+func (l *LoadedList) Draw(source *random.Source) (*Phrase, error) {
+	before := source.Used()
+	pick := source.Below
+	if l.arranged {
+		pick = l.arrange(source.BelowBig(l.choices)).Next
+	}
+	l.pickWords(pick)
+	l.spec.join(&l.phrase, l.words, pick)
+	l.phrase.RandomBits = source.Used() - before
+	return &l.phrase, source.Err()
+}
+
+// DrawWith makes a passphrase by running selector over the words.
+func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (*Phrase, error) {
+	if l.spec.raw {
+		selector = selector.WithoutRepeats()
+	}
+	before := source.Used()
+	if l.arranged {
+		l.arrange(source.BelowBig(l.choices))
+	}
+	for i := range l.groups {
+		g := &l.groups[i]
+		chosen, err := g.sample(selector, source)
+		if err != nil {
+			return nil, err
+		}
+		for step, place := range g.places {
+			l.words[place] = g.pickCase(chosen[step], source.Below)
+		}
+	}
+	l.spec.join(&l.phrase, l.words, source.Below)
+	l.phrase.RandomBits = source.Used() - before
+	return &l.phrase, source.Err()
+}
+
+// Choices returns how many ways there are to make the passphrase.
+func (l *LoadedList) Choices() *big.Int { return new(big.Int).Set(l.choices) }
+
+// Choice returns the passphrase with the given number, which is below Choices.
+func (l *LoadedList) Choice(number *big.Int) *Phrase {
+	digits := strength.DigitsOf(number)
+	if l.arranged {
+		digits = l.arrange(number)
+	}
+	l.pickWords(digits.Next)
+	l.spec.join(&l.phrase, l.words, digits.Next)
+	return &l.phrase
+}
+
+// Joinings returns how many ways there are to make the passphrase once its words are chosen.
+func (l *LoadedList) Joinings() *big.Int { return l.fit.Joinings() }
+
+// Joining returns the passphrase of words with the given number, which is below Joinings.
+func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
+	l.spec.join(&l.phrase, words, strength.DigitsOf(number).Next)
+	return &l.phrase
+}
+
+// arrange gives the groups their places in the passphrase with the given number, and returns
+// its other choices. An arrangement is as likely as its share of all passphrases.
+func (l *LoadedList) arrange(number *big.Int) strength.Digits {
+	draws, rest := l.fit.Arrange(number)
+	for i := range l.groups {
+		g := &l.groups[i]
+		g.places = g.places[:0]
+		for _, draw := range draws[i] {
+			g.places = append(g.places, l.poolPlaces[g.pool][draw])
+		}
+	}
+	return rest
+}
+
+// pickWords picks different words for the places of each group. It takes the first
+// steps of a Fisher-Yates shuffle, in which step i swaps the word at index i with
+// one at i or later, and so fixes the word at i.
+func (l *LoadedList) pickWords(pick picker) {
+	for i := range l.groups {
+		g := &l.groups[i]
+		swaps := l.swaps[:len(g.places)]
+		size := g.words.Len()
+		for step := range swaps {
+			swaps[step] = step + pick(size-step)
+		}
+		g.expectLookups(len(swaps))
+		for step, place := range g.places {
+			l.words[place] = g.pickCase(g.at(traceBack(swaps[step], swaps[:step])), pick)
+		}
+	}
+}
+
+// traceBack returns the first index of the word that swaps have moved to index.
+// Undoing the swaps, last first, finds it without moving any word. Only one
+// direction needs a test: index is always above the step, so it is never the swap's lower end.
+func traceBack(index int, swaps []int) int {
+	for step := len(swaps) - 1; step >= 0; step-- {
+		if index == swaps[step] {
+			index = step
+		}
+	}
+	return index
+}
