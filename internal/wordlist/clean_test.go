@@ -14,7 +14,7 @@ import (
 // NewClean takes on trust what this test shows.
 func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	variants := []Options{{Raw: true}}
-	for _, filter := range []word.Options{{Separator: "-"}, {SeparatorSet: []rune("+e")}, {Separator: "o-y"}, {MaxLen: 6}, {NoNames: true}} {
+	for _, filter := range []word.Options{{Separator: "-"}, {SeparatorSet: []rune("+e")}, {SeparatorSet: []rune("-")}, {Separator: "o-y"}, {MaxLen: 6}, {NoNames: true}} {
 		variants = append(variants, Options{Word: filter})
 	}
 	for wordCase := range word.CaseNames() {
