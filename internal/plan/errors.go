@@ -1,0 +1,55 @@
+package plan
+
+import (
+	"errors"
+	"io/fs"
+
+	"xkpass/internal/rules"
+)
+
+// The causes of a SettingError. Others are a *RulesError, and the errors of dict.Find.
+var (
+	ErrConflict          = errors.New("it cannot be used with the other flag")
+	ErrAcrosticLength    = errors.New("it differs from the length of the acrostic")
+	ErrNoCharsLeft       = errors.New("it leaves no character for the other flag")
+	ErrSeparatorExcluded = errors.New("it has an excluded character")
+	ErrRawSpelling       = errors.New("the lines of a spelling dictionary are not words")
+)
+
+// A SettingError means that a setting cannot be used, by itself or together with Other.
+type SettingError struct {
+	Err            error
+	Setting, Other Setting
+}
+
+func (e *SettingError) Error() string { return "--" + e.Setting.Flag + ": " + e.Err.Error() }
+func (e *SettingError) Unwrap() error { return e.Err }
+
+func (p *Plan) settingError(err error, flag, other string) error {
+	return &SettingError{Err: err, Setting: p.Settings.Get(flag), Other: p.Settings.Get(other)}
+}
+
+// A RulesError is a conflict with Rules that precedence does not resolve.
+type RulesError struct {
+	*rules.Conflict
+	Rules *rules.Rules
+}
+
+// A FileError means that a file cannot be read. Flag is the one that names the file, and may be empty.
+type FileError struct {
+	Flag, Path string
+	Err        error
+}
+
+func (e *FileError) Error() string {
+	cause := e.Err
+	if pathError, ok := errors.AsType[*fs.PathError](cause); ok && pathError.Path == e.Path {
+		cause = pathError.Err // it would repeat the path
+	}
+	if e.Flag == "" {
+		return e.Path + ": " + cause.Error()
+	}
+	return "--" + e.Flag + " " + e.Path + ": " + cause.Error()
+}
+
+func (e *FileError) Unwrap() error { return e.Err }

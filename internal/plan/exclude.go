@@ -1,0 +1,58 @@
+package plan
+
+import (
+	"os"
+
+	"xkpass/dict"
+	"xkpass/internal/format"
+	"xkpass/internal/word"
+	"xkpass/internal/wordlist"
+)
+
+func (p *Plan) excludeChars() {
+	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars)
+}
+
+// excludeWords loads the words that --polite and --exclude drop.
+func (p *Plan) excludeWords() error {
+	if p.Polite {
+		p.excludeImpolite()
+	}
+	if p.ExcludePath == "" {
+		return nil
+	}
+	excluded, summary, err := readSet(p.ExcludePath)
+	if err != nil {
+		return &FileError{Flag: "exclude", Path: p.ExcludePath, Err: err}
+	}
+	if summary.GuessedEncoding {
+		p.note(GuessedEncoding, "exclude", "")
+	}
+	if summary.Guess != format.NoGuess {
+		p.note(GuessedFormat, "exclude", "")
+	}
+	p.List.Word.Exclude = excluded
+	return nil
+}
+
+func readSet(path string) (*word.Set, wordlist.Summary, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, wordlist.Summary{}, err
+	}
+	defer func() { _ = file.Close() }()
+	return wordlist.ReadSet(file)
+}
+
+func (p *Plan) excludeImpolite() {
+	language := p.Language()
+	if language != "" && !dict.KnowsImpolite(language) {
+		p.note(FewImpoliteWords, "polite", "")
+	}
+	impolite := new(word.Set)
+	for entry := range dict.Impolite(language) {
+		impolite.Add(entry)
+	}
+	p.List.Word.Impolite = impolite
+	p.List.Format.OnlySuggested = true
+}

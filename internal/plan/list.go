@@ -1,0 +1,116 @@
+package plan
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"xkpass/dict"
+	"xkpass/internal/format"
+	"xkpass/internal/wordlist"
+)
+
+// A spelling dictionary is narrowed to words of these lengths, which a person can remember.
+const (
+	spellingMinLen = 3
+	spellingMaxLen = 8
+)
+
+// findList sets Path to the installed list that ListName stands for, if it is not a built-in one.
+func (p *Plan) findList() error {
+	if p.Path != "" || p.ListName == "" || dict.IsBuiltIn(p.ListName) {
+		return nil
+	}
+	found, err := dict.Find(p.ListName)
+	if err != nil {
+		return p.settingError(err, "list", "")
+	}
+	p.Installed = &found
+	p.Path = found.Path
+	if !found.IsSpelling {
+		return nil
+	}
+	if p.List.Raw {
+		return p.settingError(ErrRawSpelling, "raw", "list")
+	}
+	p.narrowSpelling()
+	return nil
+}
+
+// narrowSpelling gives a spelling dictionary its default filters.
+// Its format and encoding are known, so the flags for those are ignored, as they are for a built-in list.
+func (p *Plan) narrowSpelling() {
+	p.List.Encoding = nil
+	p.List.Format = format.Options{OnlySuggested: true}
+	filters := &p.List.Word
+	filters.OnlyLetters = true
+	if !p.Settings.Given("no-names") {
+		filters.NoNames = true
+	}
+	wantsShorter := filters.MaxLen > 0 && filters.MaxLen < spellingMinLen
+	if !p.Settings.Given("min-len") && !wantsShorter {
+		filters.MinLen = spellingMinLen
+	}
+	wantsLonger := filters.MinLen > spellingMaxLen
+	if !p.Settings.Given("max-len") && !wantsLonger {
+		filters.MaxLen = spellingMaxLen
+	}
+}
+
+// IsBuiltIn reports whether the list is a built-in one, which has no Path.
+func (p *Plan) IsBuiltIn() bool { return p.Path == "" }
+
+// IsSpelling reports whether the list is a spelling dictionary that was found by its language.
+func (p *Plan) IsSpelling() bool { return p.Installed != nil && p.Installed.IsSpelling }
+
+// Name returns what messages call the list.
+func (p *Plan) Name() string {
+	if p.Path == Stdin {
+		return "stdin"
+	}
+	return cmp.Or(p.Path, dict.Canonical(p.ListName), dict.Default)
+}
+
+// Language returns the code of the list's language. It is empty if that is not known.
+func (p *Plan) Language() string {
+	switch {
+	case p.IsBuiltIn():
+		return dict.LanguageOf(p.ListName)
+	case p.IsSpelling():
+		return dict.LanguageOf(p.Installed.Name)
+	}
+	return ""
+}
+
+// Open returns the list, ready to be read. The caller passes the contents of Path as input, or nil for a built-in list.
+func (p *Plan) Open(input io.Reader) (*wordlist.List, error) {
+	if p.IsBuiltIn() {
+		builtIn, err := dict.Open(p.Name())
+		return wordlist.NewClean(builtIn, p.List), err
+	}
+	options := p.List
+	stem, isHunspell := strings.CutSuffix(strings.TrimSuffix(p.Path, ".gz"), ".dic")
+	if isHunspell && !options.Raw {
+		var err error
+		if options.Format.Affixes, err = p.readAffixes(stem + ".aff"); err != nil {
+			return nil, &FileError{Path: stem + ".aff", Err: err}
+		}
+	}
+	return wordlist.New(input, options), nil
+}
+
+// readAffixes returns nil if the file does not exist: a .dic file can be read without it.
+func (p *Plan) readAffixes(path string) (*format.Affixes, error) {
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return format.ReadAffixes(file, p.List.Encoding)
+}

@@ -1,0 +1,24 @@
+package plan
+
+// A Note is something that the user should know about a setting. Package message words it.
+type Note struct {
+	Kind    NoteKind
+	Setting Setting
+	Other   Setting // the second setting, for the kinds that have one
+}
+
+// A NoteKind says what a Note is about.
+type NoteKind int
+
+// The kinds of Note.
+const (
+	Overridden       NoteKind = iota // Setting is a constraint, and Other has overridden it
+	NoEffect                         // Setting was typed, but does nothing without Other
+	GuessedEncoding                  // the file that Setting names is not UTF-8
+	GuessedFormat                    // the format of that file is not certain
+	FewImpoliteWords                 // --polite does not know the list's language well
+)
+
+func (p *Plan) note(kind NoteKind, flag, other string) {
+	p.Notes = append(p.Notes, Note{kind, p.Settings.Get(flag), p.Settings.Get(other)})
+}

@@ -1,0 +1,110 @@
+// Package plan turns settings into a plan: which list to read, which of its words to keep,
+// and how to make a passphrase of them. Every command that reads a list starts here, so they all agree.
+package plan
+
+import (
+	"slices"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/rules"
+	"xkpass/internal/wordlist"
+)
+
+const defaultWords = 6
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// A Request is what the user asks for.
+type Request struct {
+	Path     string // of the list; if it is empty, ListName counts
+	ListName string // if it is empty too, the default list is read
+	// ListWasNamed says that the user chose the list for this run, and not through the config file or a pipe.
+	ListWasNamed bool
+	List         wordlist.Options
+
+	Polite        bool
+	ExcludePath   string
+	ExcludedChars []rune
+
+	Phrase phrase.Options // Words is 0 if no number was given
+	Rules  *rules.Rules   // may be nil
+	// WordsOnly says that the caller needs the list, and will draw no passphrase from it.
+	WordsOnly bool
+
+	// Settings says which of the fields above were given, and where.
+	Settings Settings
+	// Notes are for the user. New adds its own to them.
+	Notes []Note
+}
+
+// A Plan is a Request with all decisions made. Its List and Phrase are ready to use,
+// and the settings that were overridden on the way are gone from it.
+type Plan struct {
+	Request
+	// Installed is the file that ListName has led to. It is nil for any other list.
+	Installed *dict.Installed
+	// FixedWords is the number of words that the user insists on, or 0 if the plan may choose.
+	FixedWords int
+}
+
+// New makes a plan. It looks for the list and reads the file of excluded words, but does not read the list.
+//
+// The error is a *SettingError, or a *FileError for the excluded words.
+func New(request Request) (*Plan, error) {
+	p := &Plan{Request: request}
+	p.Notes = slices.Clone(p.Notes)
+	if err := p.findList(); err != nil {
+		return nil, err
+	}
+	p.excludeChars()
+	// Without rules, the shape of the passphrase has no effect on which words are kept.
+	if !p.WordsOnly || p.Rules != nil {
+		if err := p.planPhrase(); err != nil {
+			return nil, err
+		}
+	}
+	if err := p.excludeWords(); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+func (p *Plan) planPhrase() error {
+	o := &p.Phrase
+	if letters := len(o.Acrostic); letters > 0 && o.Words > 0 && o.Words != letters {
+		return p.settingError(ErrAcrosticLength, "words", "acrostic")
+	}
+	usualWords := defaultWords
+	if p.Settings.Get("words").IsMaximum {
+		usualWords = o.Words
+		o.Words = 0
+	}
+	p.FixedWords = o.Words
+	if err := p.meetConstraints(); err != nil {
+		return err
+	}
+
+	// From here on, o.Words is the fewest words that will do. The rules may have raised it.
+	switch {
+	case p.FixedWords > 0:
+	case o.MinChars > 0 || o.MaxChars > 0:
+		o.Words = max(o.Words, 1)
+		o.BestUpTo = usualWords
+	case o.MinEntropy > 0 && !p.Settings.Given("words"):
+		o.Words = max(o.Words, 1)
+	default:
+		o.Words = max(o.Words, usualWords)
+	}
+
+	if p.Settings.Typed("symbol-set") && !p.endsInSymbol() {
+		p.note(NoEffect, "symbol-set", "symbols")
+	}
+	return nil
+}
+
+func (p *Plan) endsInSymbol() bool {
+	isSymbol := func(slot phrase.Slot) bool { return slices.Contains(p.Phrase.SymbolSet, slot.Choices[0]) }
+	return p.Phrase.Symbols > 0 || slices.ContainsFunc(p.Phrase.Ending, isSymbol)
+}
