@@ -3,6 +3,7 @@
 package dict
 
 import (
+	"bytes"
 	"embed"
 	"io/fs"
 	"slices"
@@ -70,4 +71,10 @@ func IsBuiltIn(name string) bool { return slices.Contains(BuiltInNames(), Canoni
 // Open returns the named list: UTF-8, one word a line. The file can seek.
 func Open(name string) (fs.File, error) {
 	return files.Open(name + ".txt")
+}
+
+// Size returns the number of words in a built-in list.
+func Size(name string) int {
+	text, _ := files.ReadFile(name + ".txt")
+	return bytes.Count(text, []byte("\n"))
 }

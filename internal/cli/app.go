@@ -4,19 +4,23 @@ import (
 	"slices"
 	"strings"
 
-	"xkpass/internal/config"
-	"xkpass/internal/console"
-
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"xkpass/internal/config"
+	"xkpass/internal/console"
+	"xkpass/internal/message"
 )
 
 // An app ties the commands to their flags and to the console.
 type app struct {
 	console *console.Console
 	options *options
-	flags   *pflag.FlagSet
+	flags   *pflag.FlagSet // of all commands
 	root    *cobra.Command
+
+	typed   []config.Setting // on the command line
+	command *cobra.Command   // the one that is running
 }
 
 // Commands returns the tree of commands, for making the manual page.
@@ -27,8 +31,8 @@ func Commands() *cobra.Command {
 }
 
 func newApp(c *console.Console) *app {
-	a := &app{console: c}
-	a.options, a.flags = newFlags()
+	a := &app{console: c, options: new(defaultOptions())}
+	a.flags = newFlags(a.options)
 	a.addRoot()
 	a.root.Version = Version
 	a.root.SilenceErrors = true
@@ -39,12 +43,13 @@ func newApp(c *console.Console) *app {
 		_, _ = c.Out.WriteString(help(command)) // Flush reports a failure
 	})
 	a.root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return console.WrongCall(err.Error(), a.hintForFlag(command, err))
+		return describeCommand(command).FlagError(err, a.flags)
 	})
 	return a
 }
 
 func (a *app) execute(args []string) error {
+	a.typed = config.SettingsOf(config.SplitArguments(args, a.flags))
 	args = a.normalise(args)
 	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
 		if err := a.registerCompletions(); err != nil {
@@ -52,7 +57,7 @@ func (a *app) execute(args []string) error {
 		}
 	}
 	a.root.SetArgs(args)
-	// Not the buffer: after a double-click on Windows, cobra shows a message and exits by itself.
+	// After a double-click on Windows, cobra shows a message and exits by itself, so nobody would flush a buffer.
 	a.root.SetOut(a.console.Unbuffered())
 	a.root.SetErr(a.console.Stderr)
 	return a.root.Execute()
@@ -68,50 +73,16 @@ func (a *app) define(command *cobra.Command, run func(args []string) error, flag
 		}
 	})
 	if command.Args == nil {
-		command.Args = refuseArguments
+		command.Args = noArguments
 	}
 	if command.ValidArgs == nil {
 		command.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		readsList := command.Flags().Lookup("dict") != nil // only those commands have defaults
-		file, err := readConfig(a.console, a.options.noConfig || !readsList)
-		if err != nil {
-			return err
-		}
-		readsRolls := command.Flags().Lookup("sides") != nil
-		situation := config.Situation{
-			StdinOffersList:  readsList && !readsRolls && a.console.StdinOffersList(),
-			StdoutIsCaptured: a.console.StdoutIsCaptured,
-		}
-		if err := a.settle(command.Flags(), file, situation); err != nil {
-			return err
-		}
+		a.command = command
 		return run(args)
 	}
 	return command
-}
-
-func readConfig(c *console.Console, ignore bool) (*config.File, error) {
-	if ignore {
-		return new(config.File), nil
-	}
-	return config.Read(c, scratchFlags)
-}
-
-// settle adds the preset and the config file to the command line, and checks the whole.
-func (a *app) settle(flags *pflag.FlagSet, file *config.File, situation config.Situation) error {
-	settings, err := file.Apply(flags, situation)
-	if err != nil {
-		return err
-	}
-	o := a.options
-	o.settings = settings
-	o.list.named = settings.List == config.NamedList
-	if settings.List == config.UnnamedStdin {
-		o.list.path = stdinPath
-	}
-	return o.list.findInstalled(settings)
 }
 
 func (a *app) subcommand(name string) *cobra.Command {
@@ -123,11 +94,30 @@ func (a *app) subcommand(name string) *cobra.Command {
 	return nil
 }
 
+func takes(command *cobra.Command, flag string) bool { return command.Flags().Lookup(flag) != nil }
+
+func describeCommand(command *cobra.Command) message.Command {
+	described := message.Command{Path: command.CommandPath(), Flags: command.Flags()}
+	for _, subcommand := range command.Commands() {
+		if !subcommand.Hidden {
+			described.Subcommands = append(described.Subcommands, subcommand.Name())
+		}
+	}
+	return described
+}
+
+func noArguments(command *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		return describeCommand(command).UnexpectedArguments(args)
+	}
+	return nil
+}
+
 // argumentCount accepts from least to most arguments.
 func argumentCount(least, most int) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) < least || len(args) > most {
-			return console.WrongCall("wrong number of arguments; usage: "+usageLine(command), helpHint(command))
+			return describeCommand(command).WrongArgumentCount(usageLine(command))
 		}
 		return nil
 	}

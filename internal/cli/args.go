@@ -22,7 +22,7 @@ func (a *app) normalise(words []string) []string {
 		if command := a.subcommand(name); command != nil {
 			normal = append(normal, name)
 			before := slices.DeleteFunc(slices.Clone(arguments[:at]), func(x config.Argument) bool {
-				return command.Flags().Lookup(x.Flag.Name) == nil
+				return !takes(command, x.Flag.Name)
 			})
 			arguments = append(before, arguments[at+1:]...)
 		}

@@ -4,8 +4,6 @@ import (
 	"os"
 	"strings"
 	"testing"
-
-	"xkpass/internal/console"
 )
 
 // BenchmarkCommands runs the work of make bench in process, for profiling.
@@ -31,7 +29,7 @@ func BenchmarkCommands(b *testing.B) {
 	} {
 		b.Run(work.name, func(b *testing.B) {
 			for b.Loop() {
-				if Main(strings.Fields(work.args+" --no-config"), null, null, os.Stderr) != console.ExitOK {
+				if Main(strings.Fields(work.args+" --no-config"), null, null, os.Stderr) != exitOK {
 					b.Fatal("failed")
 				}
 			}

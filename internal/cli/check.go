@@ -7,11 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"xkpass/internal/console"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/strength"
-	"xkpass/internal/wordlist"
 )
 
 type auditJSON struct {
@@ -28,19 +26,23 @@ type auditJSON struct {
 	Skipped     map[string]uint64 `json:"skipped"`
 }
 
-func checkList(c *console.Console, list listOptions, asJSON bool) error {
-	var audit *phrase.Audit
-	err := readList(c, list, func(l *wordlist.List) (err error) {
-		audit, err = phrase.Check(l)
-		return err
-	})
+func (a *app) checkList([]string) error {
+	p, err := a.plan()
 	if err != nil {
 		return err
 	}
-	if asJSON {
-		return json.NewEncoder(c.Out).Encode(newAuditJSON(audit))
+	list, err := a.open(p)
+	if err != nil {
+		return err
 	}
-	_, err = c.Out.WriteString(auditText(audit))
+	audit, err := phrase.Check(list.List)
+	if err := list.finish(err); err != nil {
+		return err
+	}
+	if a.options.json {
+		return json.NewEncoder(a.console.Out).Encode(newAuditJSON(audit))
+	}
+	_, err = a.console.Out.WriteString(auditText(audit))
 	return err
 }
 
@@ -48,9 +50,17 @@ func auditTargets() []int { return []int{64, 80, 128} }
 
 func newAuditJSON(audit *phrase.Audit) auditJSON {
 	object := auditJSON{
-		Entries: audit.Entries(), Distinct: audit.Distinct, Repeats: audit.Repeats(), BitsPerWord: audit.BitsPerWord,
-		PrefixFree: audit.PrefixFree, Dropped: map[string]uint64{}, Lengths: map[int]int{}, WordsNeeded: map[int]*int{},
-		Format: audit.List.Format, Column: audit.List.Column, Skipped: map[string]uint64{},
+		Entries:     audit.Entries(),
+		Distinct:    audit.Distinct,
+		Repeats:     audit.Repeats(),
+		Dropped:     map[string]uint64{},
+		BitsPerWord: audit.BitsPerWord,
+		Lengths:     map[int]int{},
+		PrefixFree:  audit.PrefixFree,
+		WordsNeeded: map[int]*int{},
+		Format:      audit.List.Format,
+		Column:      audit.List.Column,
+		Skipped:     map[string]uint64{},
 	}
 	for kind, count := range audit.List.Skipped.All() {
 		object.Skipped[kind.String()] = count
@@ -90,8 +100,10 @@ func auditText(audit *phrase.Audit) string {
 	if audit.PrefixFree {
 		prefixFree = "yes"
 	}
-	text += fmt.Sprintf(row, "repeats", audit.Repeats()) + fmt.Sprintf(row, "distinct words", audit.Distinct) +
-		fmt.Sprintf(row, "bits a word", audit.BitsPerWord) + fmt.Sprintf(row, "prefix-free", prefixFree)
+	text += fmt.Sprintf(row, "repeats", audit.Repeats())
+	text += fmt.Sprintf(row, "distinct words", audit.Distinct)
+	text += fmt.Sprintf(row, "bits a word", audit.BitsPerWord)
+	text += fmt.Sprintf(row, "prefix-free", prefixFree)
 	for _, target := range auditTargets() {
 		needed := "out of reach"
 		if words, reachable := audit.WordsFor(strength.Bits(target) * strength.Bit); reachable {

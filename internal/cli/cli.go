@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"errors"
 	"os"
 
 	"xkpass/internal/console"
@@ -14,8 +15,30 @@ const Version = "1.0.0"
 // VersionDate is when this version last changed, for the manual page.
 const VersionDate = "2026-12-20"
 
+const (
+	exitOK          = 0
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
 // Main runs xkpass with the given arguments, and returns its exit code.
 func Main(args []string, stdin, stdout, stderr *os.File) int {
-	c := console.New(stdin, stdout, stderr)
-	return c.Finish(newApp(c).execute(args), message.Error)
+	a := newApp(console.New(stdin, stdout, stderr))
+	err := a.execute(args)
+	if err == nil { // after an error, stdout has to stay empty
+		err = a.console.Out.Flush()
+	}
+	switch {
+	case err == nil, errors.Is(err, console.ErrClosedPipe):
+		return exitOK
+	case errors.Is(err, console.ErrInterrupted):
+		return exitInterrupted
+	}
+	explained := message.Explain(err)
+	a.console.Say(explained.Lines()...)
+	if explained.IsUsage {
+		return exitUsage
+	}
+	return exitFailure
 }

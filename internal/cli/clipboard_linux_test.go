@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"xkpass/internal/clipboard"
-	"xkpass/internal/console"
 )
 
 // needs skips a test for want of a program, except in CI.
@@ -83,7 +82,7 @@ func TestClipWithRealXclip(t *testing.T) {
 	// When a terminal's first program ends, the rest of its process group gets SIGHUP.
 	first := command(t, "-n", "1", "--clip", "--clip-timeout", "0")
 	first.Env = append(first.Env, display)
-	startOnTerminal(t, strings.NewReader("gnu"), first).finish(console.ExitOK, "")
+	startOnTerminal(t, strings.NewReader("gnu"), first).finish(exitOK, "")
 	eventually(t, "a copy that outlives its terminal", holds("gnu"))
 }
 

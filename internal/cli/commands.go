@@ -8,11 +8,9 @@ import (
 	"xkpass/internal/clipboard"
 )
 
-// The help and the manual page are made from the texts in this file.
+// The help and the manual page are made from the texts below.
 
 func (a *app) addRoot() {
-	c := a.console
-	o := a.options
 	a.root = a.define(&cobra.Command{
 		Use:   "xkpass",
 		Short: "make a passphrase of random words",
@@ -25,27 +23,20 @@ xkpass --min-entropy 80 -e                # as many words as 80 bits take`,
 		Long: `The words come from the list that --list or --dict names; else from stdin, if it
 is a pipe or a file; else from the list that the config file names, or eff-long.
 Long flags also work with one dash, and the last of a repeated flag wins.`,
-	}, func([]string) error { return generate(c, o) },
-		groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
+	}, a.generate, groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
 }
 
-// addSubcommands completes the tree of commands, unless that has been done. A plain run does without.
+// addSubcommands completes the tree of commands, unless that has been done. A plain run does not need them.
 func (a *app) addSubcommands() {
 	if a.root.HasSubCommands() {
 		return
 	}
-	c := a.console
-	o := a.options
-
 	words := a.define(&cobra.Command{
 		Use:     "words",
 		Short:   "print the words that a passphrase would be drawn from",
 		Example: "xkpass words --list eff-short --max-len 3",
 		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
-	}, func([]string) error {
-		c.Note(o.settings.Notes()...)
-		return printWords(c, o.list)
-	}, "preset", "sep", "sep-set", "case", groupList, groupFilters)
+	}, a.printWords, "rules", "preset", "sep", "sep-set", "case", groupList, groupFilters)
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -53,17 +44,14 @@ func (a *app) addSubcommands() {
 		Example: "xkpass check --dict /usr/share/dict/words",
 		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
 one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
-	}, func([]string) error {
-		c.Note(o.settings.Notes()...)
-		return checkList(c, o.list, o.output.json)
-	}, "preset", "sep", "sep-set", "case", groupList, groupFilters, "json")
+	}, a.checkList, "rules", "preset", "sep", "sep-set", "case", groupList, groupFilters, "json")
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
 		Short:   "show the built-in and the installed lists",
 		Example: "xkpass lists",
 		Long:    "Choose one with --list. xkpass help lists tells how lists are found and read.",
-	}, func([]string) error { return printLists(c) })
+	}, a.printLists)
 
 	presets := a.define(&cobra.Command{
 		Use:     "presets",
@@ -71,19 +59,17 @@ one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
 		Example: "xkpass presets",
 		Long: `Choose one with --preset. A line [NAME] in the config file starts one of your
 own. The bits are for the default list, unless the preset or the file names one.`,
-	}, func([]string) error { return printPresets(c, o.noConfig) })
+	}, a.printPresets)
 
 	dice := a.define(&cobra.Command{
 		Use:   "dice",
 		Short: "make a passphrase from real dice or coins",
-		Args:  refuseRollsAsArguments,
 		Example: `xkpass dice                                # asks for the rolls
 echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
 		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept
 hidden; otherwise they are read from stdin. With an unfiltered EFF list, or a
 list that has the rolls beside its words, they give the words as printed.`,
-	}, func([]string) error { return rollDice(c, o) },
-		groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
+	}, a.rollDice, groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
 
 	deal := a.define(&cobra.Command{
 		Use:   "deal K N",
@@ -93,8 +79,7 @@ xkpass deal 3 2^64 --shuffle    # three 64-bit numbers, in random order`,
 		Long: `They come in ascending order, as they are drawn, in constant memory. N can be
 up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Args: argumentCount(2, 2),
-	}, func(args []string) error { return dealCards(c, args[0], args[1], o.shuffle, o.draw.sourcePath) },
-		groupDealing, "random-source")
+	}, a.deal, groupDealing, "random-source")
 
 	completion := a.define(&cobra.Command{
 		Use:       "completion SHELL",
@@ -103,7 +88,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Long:      "Packages and make install put these scripts where the shells find them.",
 		Args:      argumentCount(1, 1),
 		ValidArgs: []string{"bash", "zsh", "fish"},
-	}, func(args []string) error { return a.printCompletionScript(args[0]) })
+	}, a.printCompletionScript)
 
 	helpCommand := a.define(&cobra.Command{
 		Use:       "help [TOPIC]",
@@ -120,7 +105,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Hidden: true,
 		Args:   argumentCount(1, 2),
 	}, func(args []string) error {
-		return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), c.Stdin, c.Stdout)
+		return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), a.console.Stdin, a.console.Stdout)
 	})
 
 	a.root.AddCommand(words, check, lists, presets, dice, deal, completion, helpCommand, clearClipboard)

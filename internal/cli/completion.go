@@ -2,13 +2,12 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 
 	"xkpass/dict"
 	"xkpass/internal/config"
-	"xkpass/internal/console"
+	"xkpass/internal/message"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -18,10 +17,9 @@ import (
 func (a *app) registerCompletions() (err error) {
 	a.root.TraverseChildren = true // or cobra offers no commands after the flags of an alias
 	a.flags.VisitAll(func(flag *pflag.Flag) {
-		takesFile := config.TakesFile(flag)
 		_, flag.Usage = DescribeFlag(flag) // cobra would show the backticks that mark the placeholder
-		v, ok := flag.Value.(*value)
-		if !ok || takesFile {
+		v, ok := flag.Value.(*config.Value)
+		if !ok || v.IsFile || v.IsSwitch {
 			return
 		}
 		complete := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
@@ -37,21 +35,22 @@ func (a *app) registerCompletions() (err error) {
 	return err
 }
 
-func (a *app) choicesFor(flag string, v *value) []string {
+func (a *app) choicesFor(flag string, v *config.Value) []string {
 	switch flag {
 	case "preset":
-		file, unreadable := readConfig(a.console, false)
+		file, unreadable := config.Read(a.flags)
 		if unreadable != nil {
-			file = new(config.File)
+			file = config.Empty(a.flags)
 		}
 		return file.PresetNames()
 	case "list":
 		return listNames()
 	}
-	return v.choices
+	return v.Choices
 }
 
-// listNames leaves out a name that a shell would act on. Bash expands what it is offered, and a file can be called anything.
+// listNames leaves out a name that a shell would act on.
+// Bash expands what it is offered, and a file can be called anything.
 func listNames() []string {
 	names := dict.BuiltInNames()
 	isOdd := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
@@ -76,8 +75,8 @@ if ! declare -F _get_comp_words_by_ref >/dev/null; then
 fi
 `
 
-func (a *app) printCompletionScript(shell string) error {
-	switch shell {
+func (a *app) printCompletionScript(args []string) error {
+	switch args[0] {
 	case "bash":
 		if err := a.root.GenBashCompletionV2(a.console.Out, true); err != nil {
 			return err
@@ -89,5 +88,5 @@ func (a *app) printCompletionScript(shell string) error {
 	case "fish":
 		return a.root.GenFishCompletion(a.console.Out, true)
 	}
-	return console.WrongCall(fmt.Sprintf("no completion for %q: want bash, zsh or fish", shell), "")
+	return message.UnknownShell(args[0])
 }

@@ -2,11 +2,12 @@ package cli
 
 import (
 	"bufio"
-	"fmt"
 	"math/big"
 	"regexp"
 
+	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 )
@@ -14,21 +15,26 @@ import (
 // maxShuffle cards take 800 MB.
 const maxShuffle = 100_000_000
 
-func dealCards(c *console.Console, handSize, deckSize string, shuffle bool, sourcePath string) error {
-	k, err := parseDeckNumber("K", handSize)
+func (a *app) deal(args []string) error {
+	// Dealing needs no plan, and nothing from the config file.
+	if err := config.Empty(a.flags).Apply(config.Call{Typed: a.typed, Uses: a.takes}, &a.options.Request); err != nil {
+		return err
+	}
+	shuffle := a.options.shuffle
+	k, err := parseDeckNumber("K", args[0])
 	if err != nil {
 		return err
 	}
-	n, err := parseDeckNumber("N", deckSize)
+	n, err := parseDeckNumber("N", args[1])
 	switch {
 	case err != nil:
 		return err
 	case k.Cmp(n) > 0:
-		return console.WrongCall(fmt.Sprintf("cannot deal %v different cards from %v", k, n), "")
+		return message.TooManyCards(k, n)
 	case shuffle && k.Cmp(big.NewInt(maxShuffle)) > 0:
-		return console.WrongCall(fmt.Sprintf("--shuffle holds the cards in memory, so K can be at most %d", maxShuffle), "")
+		return message.TooManyToShuffle(maxShuffle)
 	}
-	randomness, err := openRandomness(c, sourcePath, false)
+	randomness, err := a.openRandomness()
 	if err != nil {
 		return err
 	}
@@ -42,9 +48,9 @@ func dealCards(c *console.Console, handSize, deckSize string, shuffle bool, sour
 		return printer.Finish(deal(source, k, n, printer.Print))
 	}
 	if shuffle || k.Cmp(n) == 0 { // the source cannot fail once the first card is out
-		return produce(randomness.Source(), c.Out)
+		return produce(randomness.Source(), a.console.Out)
 	}
-	return randomness.Stream(c.Out, produce)
+	return randomness.Stream(a.console.Out, produce)
 }
 
 // parseDeckNumber reads 1000, 1e3, 2.5e6 or 10^3, exactly.
@@ -60,7 +66,7 @@ func parseDeckNumber(name, text string) (*big.Int, error) {
 		}
 	}
 	if n == nil || n.Cmp(new(big.Int).Lsh(big.NewInt(1), 64)) > 0 {
-		return nil, console.WrongCall(fmt.Sprintf("%s is %q: want a whole number from 0 to 2^64", name, text), "write it as 1000, 1e3 or 10^3")
+		return nil, message.BadDeckNumber(name, text)
 	}
 	return n, nil
 }

@@ -10,48 +10,46 @@ import (
 	"xkpass/internal/dice"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
-	"xkpass/internal/wordlist"
+	"xkpass/internal/plan"
 )
 
-func rollDice(c *console.Console, o *options) error {
-	r, err := newRecipe(o)
+func (a *app) rollDice([]string) error {
+	p, err := a.plan()
 	if err != nil {
 		return err
 	}
-	r.noteSettings(c)
-	list := r.list
-	die := o.die
-	if list.path == stdinPath {
-		return console.WrongCall("stdin cannot be both the word list and the rolls", "give --dict a file")
+	if p.Path == plan.Stdin {
+		return message.StdinIsRolls()
 	}
+	die := a.options.die
 	if die.Coins {
 		die.Sides = 2
 	}
-	var game *dice.Game
-	err = r.read(c, func(words *wordlist.List) (err error) {
-		game, err = dice.NewGame(words, r.phrase, die.Sides, list.path == "")
-		return err
-	})
+	list, err := a.open(p)
 	if err != nil {
 		return err
 	}
-	if game.Note != "" {
-		c.Note(list.name() + ": " + game.Note)
+	game, err := dice.NewGame(list.List, p.Phrase, die.Sides, p.IsBuiltIn())
+	if err := list.finish(err); err != nil {
+		return err
 	}
-	r.noteChoices(c, game.Strength(), o.output.entropy)
+	if game.Note != "" {
+		a.console.Say(message.TableNote(p, game.Note))
+	}
+	a.sayDrawNotes(list, game.Strength())
 
 	roll := rollFromStream
-	if console.IsTerminal(c.Stdin) {
+	if console.IsTerminal(a.console.Stdin) {
 		roll = rollAtTerminal
 	}
-	passphrase, leftOver, err := roll(c, die, game)
+	passphrase, leftOver, err := roll(a.console, die, game)
 	if err != nil {
 		return err
 	}
 	if leftOver {
-		c.Note("there was more input than needed; the rest was not used")
+		a.console.Say(message.LeftoverRolls)
 	}
-	return o.output.deliver(c, passphrase, game.Strength(), "dice", r.blameLength(game.Strength()))
+	return a.deliver(p, passphrase, game.Strength(), "dice")
 }
 
 // rollFromStream reads rolls from stdin.
@@ -74,7 +72,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 	}, func(miss dice.Miss) {
 		// Whoever reads the log of a script should not learn that two groups of rolls were the same.
 		if miss != dice.AlreadyDrawn && !told[miss] {
-			c.Note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place", die.Noun(), message.DescribeMiss(miss)))
+			c.Say(message.RollsSkipped(die, miss))
 		}
 		told[miss] = true
 	})
@@ -85,7 +83,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 
 // rollAtTerminal asks for rolls, a line at a time, until there are enough.
 func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phrase.Phrase, leftOver bool, _ error) {
-	c.Say(fmt.Sprintf("type your %ss as %s, any number to a line; they stay hidden", die.Noun(), die.Faces()))
+	c.Say(message.AskForRolls(die))
 	restore, err := console.HideTyping(c.Stdin)
 	if err != nil {
 		return nil, false, err
@@ -113,7 +111,7 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 		rolled++
 		return face, nil
 	}, func(miss dice.Miss) {
-		c.Show(fmt.Sprintf("xkpass: those %ss land on %s; roll that word again\r\n", die.Noun(), message.DescribeMiss(miss)))
+		c.Show("xkpass: " + message.RollAgain(die, miss) + "\r\n")
 	})
 	return passphrase, len(pending) > 0, err
 }

@@ -27,7 +27,7 @@ func readPage(t *testing.T, name string) string {
 
 func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 	page := readPage(t, "docs/usage.md")
-	_, flags := newFlags()
+	flags := newFlags(new(options))
 	flags.VisitAll(func(flag *pflag.Flag) {
 		if !regexp.MustCompile("`--" + flag.Name + "[` ]").MatchString(page) {
 			t.Errorf("--%s is missing", flag.Name)
@@ -37,8 +37,8 @@ func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 
 func TestTheSampleConfigFileIsValid(t *testing.T) {
 	example := regexp.MustCompile(`(?m)^    # One flag.*\n(?:(?:    .*)?\n)+`).FindString(readPage(t, "docs/config.md"))
-	file, err := config.Parse("example", example, scratchFlags())
-	if err != nil || len(file.Defaults) != 4 || file.Defaults[1] != (config.Setting{Name: "sep", Value: " - "}) || len(file.Presets) != 1 {
+	file, err := config.Parse("example", example, newFlags(new(options)))
+	if err != nil || len(file.Defaults) != 4 || file.Defaults[1].Text != " - " || len(file.Presets) != 1 {
 		t.Errorf("got %v, %v", file, err)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"xkpass/docs"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/message"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -67,7 +68,7 @@ func help(command *cobra.Command) string {
 			text += flagHelp(flag)
 		}
 	}
-	if command.Flags().Lookup("dict") != nil {
+	if takes(command, "dict") {
 		text += configHelp()
 	}
 	return text
@@ -132,7 +133,7 @@ func (a *app) printHelp(args []string) error {
 		}
 	}
 	if parts == nil {
-		return console.WrongCall(fmt.Sprintf("no command or topic is called %q", args[0]), helpHint(a.root))
+		return message.UnknownTopic(args[0])
 	}
 	_, err := a.console.Out.WriteString(strings.Join(parts, "\n"))
 	return err

@@ -8,26 +8,16 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/console"
 	"xkpass/internal/strength"
-	"xkpass/internal/wordlist"
 )
 
-func printLists(c *console.Console) error {
+func (a *app) printLists([]string) error {
 	const row = "%-12s%-21s%5v  %9v  %s\n"
 	table := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE")
 	credits := "\nCredits:"
 	previous := ""
 	for _, list := range dict.Lists() {
-		err := readList(c, listOptions{listName: list.Name}, func(l *wordlist.List) error {
-			words, err := l.Distinct()
-			if err != nil {
-				return err
-			}
-			table += fmt.Sprintf(row, list.Name, list.Language, words.Len(), strength.Log2(big.NewInt(int64(words.Len()))), list.Licence)
-			return nil
-		})
-		if err != nil {
-			return err
-		}
+		size := dict.Size(list.Name)
+		table += fmt.Sprintf(row, list.Name, list.Language, size, strength.Log2(big.NewInt(int64(size))), list.Licence)
 		if list.Credit == previous {
 			credits += ", " + list.Name
 		} else {
@@ -35,7 +25,7 @@ func printLists(c *console.Console) error {
 		}
 		previous = list.Credit
 	}
-	_, err := c.Out.WriteString(table + describeInstalled() + credits + "\n")
+	_, err := a.console.Out.WriteString(table + describeInstalled() + credits + "\n")
 	return err
 }
 

@@ -3,21 +3,17 @@ package cli
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
-	"time"
 
 	"xkpass/internal/clipboard"
 	"xkpass/internal/console"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
 	"xkpass/internal/strength"
 )
-
-type outputOptions struct {
-	entropy, json, clip, noNewline bool
-	clipTimeout                    time.Duration
-}
 
 type passphraseJSON struct {
 	Passphrase  string        `json:"passphrase"`
@@ -30,71 +26,64 @@ type passphraseJSON struct {
 	RandomBits      uint64 `json:"random_bits"`
 }
 
-// deliver prints or copies a single passphrase, and then tells its strength.
-func (o *outputOptions) deliver(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method, lengthLimitHint string) error {
-	var err error
+// deliver prints or copies a single passphrase, and then reports its strength.
+func (a *app) deliver(p *plan.Plan, passphrase *phrase.Phrase, s phrase.Strength, method string) error {
+	o := a.options
+	report := message.Strength(p, s, o.entropy)
 	if o.clip {
-		err = o.copy(c, p.Text)
+		if err := a.copy(passphrase.Text); err != nil {
+			return err
+		}
 	} else {
-		err = o.printOne(c, p, figure, method)
+		if err := cmp.Or(o.print(a.console.Out, passphrase, s, method, true), a.console.Out.Flush()); err != nil {
+			return err
+		}
+		if o.noNewline && len(report) > 0 {
+			a.console.EndLine()
+		}
 	}
-	if err != nil {
-		return err
-	}
-	c.Say(message.Strength(figure, o.entropy, lengthLimitHint)...)
+	a.console.Say(report...)
 	return nil
 }
 
-func (o *outputOptions) printOne(c *console.Console, p *phrase.Phrase, figure phrase.Strength, method string) error {
-	if err := o.print(c.Out, p, figure, method, true); err != nil {
-		return err
-	}
-	if err := c.Out.Flush(); err != nil {
-		return err
-	}
-	if messageFollows := o.entropy || figure.Bits < strength.Weak; messageFollows && o.noNewline {
-		c.EndLine()
-	}
-	return nil
-}
-
-func (o *outputOptions) print(out *bufio.Writer, p *phrase.Phrase, figure phrase.Strength, method string, last bool) (err error) {
+func (o *options) print(out *bufio.Writer, p *phrase.Phrase, s phrase.Strength, method string, last bool) (err error) {
 	line := p.Text
 	if o.json {
-		if line, err = toJSON(p, figure, method); err != nil {
+		if line, err = toJSON(p, s, method); err != nil {
 			return err
 		}
 	}
 	return console.WriteLine(out, line, !last || !o.noNewline)
 }
 
-func toJSON(p *phrase.Phrase, figure phrase.Strength, method string) ([]byte, error) {
+func toJSON(p *phrase.Phrase, s phrase.Strength, method string) ([]byte, error) {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(passphraseJSON{
-		Passphrase: string(p.Text), Words: p.Words(), EntropyBits: figure.Bits, ListSize: figure.ListSize,
-		ListSizeAtLeast: figure.CountTruncated, Selector: method, RandomBits: p.RandomBits,
+		Passphrase:      string(p.Text),
+		Words:           p.Words(),
+		EntropyBits:     s.Bits,
+		ListSize:        s.ListSize,
+		ListSizeAtLeast: s.CountTruncated,
+		Selector:        method,
+		RandomBits:      p.RandomBits,
 	})
 	return bytes.TrimSpace(text.Bytes()), err
 }
 
-func (o *outputOptions) copy(c *console.Console, secret []byte) error {
+func (a *app) copy(secret []byte) error {
 	board, err := clipboard.Copy(secret)
 	if err != nil {
 		return err
 	}
-	message := board.Report()
-	condition := "unless you copy something else"
-	if board.Blind() {
-		condition = "whatever it holds by then"
-	}
-	if o.clipTimeout > 0 {
-		if err := board.ClearLater(secret, o.clipTimeout); err != nil {
+	report := board.Report()
+	if delay := a.options.clipTimeout; delay > 0 {
+		if err := board.ClearLater(secret, delay); err != nil {
 			return fmt.Errorf("cannot arrange to clear the clipboard: %w", err)
 		}
-		message += fmt.Sprintf("; it is cleared in %v, %s", o.clipTimeout, condition)
+		report += message.ClipboardCleared(delay, board.Blind())
 	}
-	c.Say(message)
+	a.console.Say(report)
 	return nil
 }

@@ -8,55 +8,61 @@ import (
 
 	"xkpass/internal/config"
 	"xkpass/internal/console"
-	"xkpass/internal/strength"
+	"xkpass/internal/message"
+	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
 )
 
 // printPresets shows each preset with the strength that it gives on top of the config file's defaults.
-func printPresets(c *console.Console, noConfig bool) error {
-	file, err := readConfig(c, noConfig)
+func (a *app) printPresets([]string) error {
+	file, err := a.readConfig()
 	if err != nil {
 		return err
 	}
 	const row = "%-10s %5v  %s\n"
 	text := fmt.Sprintf(row, "NAME", "BITS", "PURPOSE AND FLAGS")
-	flags := scratchFlags()
-	for _, preset := range file.AllPresets() {
+	for _, name := range file.PresetNames() {
 		bits := "-"
-		if figure, err := presetStrength(c, file, preset.Name); err == nil {
-			bits = figure.String()
+		if loaded, err := a.loadPreset(file, name); err == nil {
+			bits = loaded.Bits.String()
 		} else {
-			c.Note(fmt.Sprintf("preset %s: %v", preset.Name, err))
+			a.console.Say(message.BrokenPreset(name, err))
 		}
-		var spelled []string
-		for _, setting := range preset.Settings {
-			spelled = append(spelled, console.Escape(setting.Spell(flags)))
+		preset, _ := file.Preset(name)
+		var flags []string
+		for _, s := range preset.Settings {
+			flags = append(flags, console.Escape(message.Spell(s.Setting)))
 		}
-		text += fmt.Sprintf(row, preset.Name, bits, cmp.Or(preset.Purpose, "from the config file")) + wrap(strings.Repeat(" ", 17), spelled)
+		text += fmt.Sprintf(row, name, bits, cmp.Or(preset.Purpose, "from the config file"))
+		text += wrap(strings.Repeat(" ", 17), flags)
 	}
-	_, err = c.Out.WriteString(text)
+	_, err = a.console.Out.WriteString(text)
 	return err
 }
 
-func presetStrength(c *console.Console, file *config.File, name string) (strength.Bits, error) {
-	a := newApp(c)
-	flags := a.root.Flags()
-	if err := flags.Set("preset", name); err != nil {
-		return 0, err
-	}
-	if err := a.settle(flags, file, config.Situation{StdoutIsCaptured: c.StdoutIsCaptured}); err != nil {
-		return 0, err
-	}
-	r, err := newRecipe(a.options)
+// loadPreset goes as far as xkpass -p name would before it draws.
+func (a *app) loadPreset(file *config.File, name string) (*phrase.LoadedList, error) {
+	*a.options = defaultOptions()
+	a.options.Phrase.Measure = true
+	err := file.Apply(config.Call{
+		Typed:            config.SettingsOf(config.SplitArguments([]string{"--preset=" + name}, a.flags)),
+		Uses:             func(flag string) bool { return takes(a.root, flag) },
+		StdoutIsCaptured: a.console.StdoutIsCaptured,
+	}, &a.options.Request)
 	if err != nil {
-		return 0, err
+		return nil, err
 	}
-	if r.list.path == stdinPath {
-		return 0, errors.New("its strength depends on stdin")
-	}
-	r.phrase.Measure = true
-	held, err := r.hold(c)
+	p, err := plan.New(a.options.Request)
 	if err != nil {
-		return 0, err
+		return nil, err
 	}
-	return held.Bits, nil
+	if p.Path == plan.Stdin {
+		return nil, errors.New("its strength depends on stdin")
+	}
+	list, err := a.open(p)
+	if err != nil {
+		return nil, err
+	}
+	loaded, err := phrase.Load(list.List, p.Phrase)
+	return loaded, list.finish(err)
 }

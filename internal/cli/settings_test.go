@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/config"
+	"xkpass/internal/message"
+	"xkpass/internal/plan"
 )
 
 // sampleValues has a value that does something for every flag that the config file takes. The bounds clash on purpose.
@@ -33,10 +35,11 @@ type placed struct {
 	layer int
 }
 
-// settle puts each flag into its layer, and has them meet.
-func settle(t *testing.T, situation config.Situation, settings ...placed) (*config.Settings, error) {
+// apply puts each flag into its layer, and applies them all.
+func apply(t *testing.T, piped bool, settings ...placed) (*plan.Plan, error) {
 	t.Helper()
-	_, flags := newFlags()
+	o := new(options)
+	flags := newFlags(o)
 	sections := []string{"", "[mine]\n"}
 	typed := []string{"--preset=mine"}
 	for _, s := range settings {
@@ -50,14 +53,20 @@ func settle(t *testing.T, situation config.Situation, settings ...placed) (*conf
 			sections[s.layer] += spelled + "\n"
 		}
 	}
-	file, err := config.Parse("config", strings.Join(sections, ""), scratchFlags())
+	file, err := config.Parse("config", strings.Join(sections, ""), flags)
 	if err != nil {
 		t.Fatal(err)
 	}
 	if err := flags.Parse(typed); err != nil {
 		t.Fatal(err)
 	}
-	return file.Apply(flags, situation)
+	err = file.Apply(config.Call{
+		Typed:            config.SettingsOf(config.SplitArguments(typed, flags)),
+		Uses:             func(string) bool { return true },
+		StdinHasList:     piped,
+		StdoutIsCaptured: func() bool { return false },
+	}, &o.Request)
+	return &plan.Plan{Request: plan.Request{Settings: o.Settings, Notes: o.Notes}}, err
 }
 
 func isPair(pairs string, a, b string) bool {
@@ -69,16 +78,17 @@ func isPair(pairs string, a, b string) bool {
 func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 	t.Parallel()
 	const (
-		rivals    = "dict/list sep/sep-set words/acrostic"
-		conflicts = `raw/min-len raw/max-len raw/ascii raw/match raw/exclude raw/keep-apostrophes raw/case raw/format raw/column
-			raw/polite raw/exclude-chars raw/no-names raw/rules clip/json clip/count coins/sides column/format min-chars/max-chars min-len/max-len`
+		replacing = "dict/list sep/sep-set"
+		conflicts = `raw/min-len raw/max-len raw/ascii raw/match raw/exclude raw/keep-apostrophes raw/case raw/format
+			raw/column raw/polite raw/exclude-chars raw/no-names raw/rules
+			clip/json clip/count coins/sides column/format min-chars/max-chars min-len/max-len`
 	)
-	guards := strings.Fields("rules min-entropy min-chars max-chars exclude exclude-chars polite")
-	needs := map[string]string{"clip-timeout": "clip", "symbol-set": "symbols"}
+	constraints := strings.Fields("rules min-entropy min-chars max-chars exclude exclude-chars polite")
+	needs := map[string]string{"clip-timeout": "clip"}
 	sources := []string{"the config file", "the preset mine", "the command line"}
 
 	var all []placed
-	scratchFlags().VisitAll(func(flag *pflag.Flag) {
+	newFlags(new(options)).VisitAll(func(flag *pflag.Flag) {
 		if !slices.Contains(strings.Fields("preset random-source shuffle no-config help version"), flag.Name) {
 			all = append(all, placed{flag.Name, inFile}, placed{flag.Name, inPreset}, placed{flag.Name, onCommandLine})
 		}
@@ -88,7 +98,7 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 			if weak.layer > strong.layer || weak.flag == strong.flag {
 				continue
 			}
-			got, err := settle(t, config.Situation{StdoutIsCaptured: func() bool { return false }}, weak, strong)
+			got, err := apply(t, false, weak, strong)
 			sameLayer := weak.layer == strong.layer
 			if isWrong := sameLayer && isPair(conflicts, weak.flag, strong.flag); isWrong != (err != nil) {
 				t.Fatalf("%v, %v: got %v", weak, strong, err)
@@ -96,29 +106,31 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 				continue
 			}
 
-			givesWay := !sameLayer && isPair(rivals+" "+conflicts, weak.flag, strong.flag)
+			givesWay := isPair(replacing, weak.flag, strong.flag) ||
+				!sameLayer && isPair("words/acrostic "+conflicts, weak.flag, strong.flag)
 			var notes []string
-			if givesWay && slices.Contains(guards, weak.flag) {
+			if givesWay && slices.Contains(constraints, weak.flag) {
 				spelled := weak.flag
 				if value, takesValue := sampleValues()[weak.flag]; takesValue {
-					spelled += " " + config.Quote(value)
+					spelled += " " + message.Quote(value)
 				}
-				notes = append(notes, fmt.Sprintf("--%s, from %s, is set aside by --%s, from %s", spelled, sources[weak.layer], strong.flag, sources[strong.layer]))
+				notes = append(notes, fmt.Sprintf("note: --%s, from %s, is overridden by --%s, from %s",
+					spelled, sources[weak.layer], strong.flag, sources[strong.layer]))
 			}
 			for _, s := range []placed{weak, strong} {
 				if needed := needs[s.flag]; s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {
-					notes = append(notes, "--"+s.flag+" has no effect without --"+needed)
+					notes = append(notes, "note: --"+s.flag+" has no effect without --"+needed)
 				}
 			}
-			gotNotes := got.Notes()
+			gotNotes := message.Notes(got)
 			slices.Sort(notes)
 			slices.Sort(gotNotes)
-			if got.Given(weak.flag) == givesWay || !got.Given(strong.flag) || !slices.Equal(gotNotes, notes) {
-				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, got.Given(weak.flag), got.Given(strong.flag), gotNotes)
+			if got.Settings.Given(weak.flag) == givesWay || !got.Settings.Given(strong.flag) || !slices.Equal(gotNotes, notes) {
+				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, got.Settings.Given(weak.flag), got.Settings.Given(strong.flag), gotNotes)
 			}
-			softens := weak.flag == "words" && !sameLayer && slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
-			if got.IsSoftened("words") != softens {
-				t.Errorf("%v, %v: -n is softened: %v", weak, strong, !softens)
+			isMaximum := weak.flag == "words" && !sameLayer && slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
+			if got.Settings.Get("words").IsMaximum != isMaximum {
+				t.Errorf("%v, %v: -n is a maximum: %v", weak, strong, !isMaximum)
 			}
 		}
 	}
@@ -141,8 +153,8 @@ func TestWhatBelongsToAListGoesWithIt(t *testing.T) {
 			{others: []placed{{"dict", inFile}, {"dict", onCommandLine}, {"list", onCommandLine}}},
 			{others: []placed{{"dict", inFile}}, piped: true},
 		} {
-			got, err := settle(t, config.Situation{StdinOffersList: test.piped}, append(test.others, placed{flag, inFile})...)
-			if err != nil || got.Given(flag) != test.stays {
+			got, err := apply(t, test.piped, append(test.others, placed{flag, inFile})...)
+			if err != nil || got.Settings.Given(flag) != test.stays {
 				t.Errorf("%s with %+v: %v", flag, test, err)
 			}
 		}

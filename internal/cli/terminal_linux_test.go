@@ -12,8 +12,6 @@ import (
 	"testing"
 	"time"
 
-	"xkpass/internal/console"
-
 	"github.com/creack/pty"
 	"golang.org/x/term"
 )
@@ -104,7 +102,7 @@ func (s *terminalRun) finish(code int, stdout string) {
 }
 
 func TestATerminalOnStdinMeansTheBuiltInList(t *testing.T) {
-	onTerminal(t, nil, "-n", "1", "--match", "^zoom$").finish(console.ExitOK, "zoom\n")
+	onTerminal(t, nil, "-n", "1", "--match", "^zoom$").finish(exitOK, "zoom\n")
 }
 
 func TestDiceHidesRollsAndLetsTyposBeRetyped(t *testing.T) {
@@ -115,14 +113,14 @@ func TestDiceHidesRollsAndLetsTyposBeRetyped(t *testing.T) {
 	s.answer("5 done, 5 to go: ", "11111\r")
 	s.answer("10 done, 5 to go: ", "12\x1566666\r")
 	s.expect("weak passphrase")
-	s.finish(console.ExitOK, "abacus zoom\n")
+	s.finish(exitOK, "abacus zoom\n")
 	if strings.Contains(s.screen, "111") || strings.Contains(s.screen, "66") {
 		t.Errorf("rolls were shown: %q", s.screen)
 	}
 }
 
 func TestDiceRestoresTheTerminalHoweverItEnds(t *testing.T) {
-	for keys, code := range map[string]int{"12\x03": console.ExitInterrupted, "\x04": console.ExitFailure} {
+	for keys, code := range map[string]int{"12\x03": exitInterrupted, "\x04": exitFailure} {
 		s := onTerminal(t, nil, "dice")
 		s.answer("to go: ", keys)
 		s.finish(code, "")
@@ -147,7 +145,7 @@ func TestASlowPipeGetsANoticeAndThenProgress(t *testing.T) {
 	s.expect("\r" + progress)
 	_ = feed.Close()
 	s.expect("\r" + strings.Repeat(" ", len(progress)) + "\r")
-	s.finish(console.ExitOK, "okapi\n")
+	s.finish(exitOK, "okapi\n")
 	if strings.Count(s.screen, "waiting") != 1 {
 		t.Errorf("the notice was repeated: %q", s.screen)
 	}
@@ -158,7 +156,7 @@ func TestClipFallsBackOnTheTerminal(t *testing.T) {
 	s := onTerminal(t, strings.NewReader("okapi"), "-n", "1", "--clip", "--clip-timeout", "0.2")
 	s.expect("\x1b]52;c;b2thcGk=\a")
 	s.expect("\x1b]52;c;\a")
-	s.finish(console.ExitOK, "")
+	s.finish(exitOK, "")
 }
 
 // standIns returns a PATH on which the named tools come first, and fail.
@@ -183,7 +181,7 @@ func TestClipAsksTheTerminalWhereToolsLeadElsewhere(t *testing.T) {
 		process.Env = append(process.Env, environment...)
 		s := startOnTerminal(t, strings.NewReader("okapi"), process)
 		s.expect("\x1b]52;c;b2thcGk=\a")
-		s.finish(console.ExitOK, "")
+		s.finish(exitOK, "")
 	}
 }
 
@@ -194,11 +192,11 @@ func TestClipPassesThroughScreen(t *testing.T) {
 	s := startOnTerminal(t, strings.NewReader("okapi"), process)
 	s.expect("\x1bP\x1b]52;c;b2thcGk=\a\x1b\\")
 	s.expect("\x1bP\x1b]52;c;\a\x1b\\")
-	s.finish(console.ExitOK, "")
+	s.finish(exitOK, "")
 }
 
 func TestWaitingForAListOnATerminalSaysSo(t *testing.T) {
 	s := onTerminal(t, nil, "-d", "-", "-n", "1")
 	s.answer("use -s -", "okapi\n\x04")
-	s.finish(console.ExitOK, "okapi\n")
+	s.finish(exitOK, "okapi\n")
 }

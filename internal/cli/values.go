@@ -12,58 +12,46 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/unicode/norm"
 
 	"xkpass/dict"
+	"xkpass/internal/charset"
+	"xkpass/internal/config"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
+	"xkpass/internal/sample"
 	"xkpass/internal/strength"
-	"xkpass/internal/word"
 )
 
-// A value is a flag that is checked as it is set, so that a mistake is
-// reported where it was made: on the command line, or on a line of the config.
-type value struct {
-	text    string
-	choices []string // for completion
-	set     func(string) error
-	// replaces, if not nil, is a flag that this one undoes, so that it shows which of the two came later.
-	replaces *value
+type valueType interface {
+	int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
 }
 
-func (v *value) String() string { return v.text }
-func (v *value) Type() string   { return "value" }
-
-func (v *value) Set(text string) error {
-	v.text = text
-	if v.replaces != nil {
-		v.replaces.text = ""
-	}
-	return v.set(text)
-}
-
-func parsed[T int | string | []rune | word.Characters | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules](target *T, parse func(string) (T, error)) *value {
-	return &value{set: func(text string) (err error) {
-		*target, err = parse(text)
-		return err
+// parsed is a flag whose value parse checks and converts. An empty value turns it off.
+func parsed[T valueType](target *T, parse func(string) (T, error)) *config.Value {
+	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
+		value, err := parse(text)
+		s.IsOff = text == ""
+		s.Store = func() { *target = value }
+		return s, err
 	}}
 }
 
-// oneOf is a flag that takes one of the given names, and passes on its index.
-func oneOf(names []string, set func(index int)) *value {
-	return &value{choices: names, set: func(text string) error {
-		index := slices.Index(names, text)
-		if index < 0 {
-			return errors.New("want one of " + strings.Join(names, ", "))
-		}
-		set(index)
-		return nil
+// numeric is parsed for a number. Zero turns it off.
+func numeric[T int | strength.Bits](target *T, parse func(string) (T, error)) *config.Value {
+	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
+		value, err := parse(text)
+		s.Number = int(value)
+		s.IsOff = value == 0
+		s.Store = func() { *target = value }
+		return s, err
 	}}
 }
 
 // number is a flag for a decimal integer. pflag's own would read 010 as eight.
-func number(target *int, least, most int) *value {
-	return parsed(target, func(text string) (int, error) {
+func number(target *int, least, most int) *config.Value {
+	return numeric(target, func(text string) (int, error) {
 		n, err := strconv.Atoi(text)
 		if err != nil || n < least || n > most {
 			return 0, fmt.Errorf("want a whole number from %d to %d", least, most)
@@ -72,12 +60,45 @@ func number(target *int, least, most int) *value {
 	})
 }
 
-// parseFileName refuses the empty name that an unset shell variable leaves.
-func parseFileName(text string) (string, error) {
-	if text == "" {
-		return "", errors.New("want a file name")
+// oneOf is a flag that takes one of the names, and passes its index to store. The name off turns it off.
+func oneOf(names []string, off string, store func(index int)) *config.Value {
+	return &config.Value{Choices: names, Parse: func(text string) (s config.Setting, err error) {
+		index := slices.Index(names, text)
+		if index < 0 {
+			return s, errors.New("want one of " + strings.Join(names, ", "))
+		}
+		s.IsOff = text == off
+		s.Store = func() { store(index) }
+		return s, nil
+	}}
+}
+
+func selector(target **sample.Selector) *config.Value {
+	selectors := sample.Selectors()
+	var names []string
+	for _, selector := range selectors {
+		names = append(names, selector.Name)
 	}
-	return text, nil
+	return oneOf(names, "", func(i int) { *target = &selectors[i] })
+}
+
+func encodingName(target *encoding.Encoding) *config.Value {
+	return &config.Value{Parse: func(name string) (config.Setting, error) {
+		named, err := charset.Named(name)
+		return config.Setting{Store: func() { *target = named }}, err
+	}}
+}
+
+// file is a flag for the name of a file. It refuses the empty name that an unset shell variable leaves.
+func file(target *string) *config.Value {
+	value := parsed(target, func(text string) (string, error) {
+		if text == "" {
+			return "", errors.New("want a file name")
+		}
+		return text, nil
+	})
+	value.IsFile = true
+	return value
 }
 
 func parseName(text string) (string, error) {
@@ -95,12 +116,11 @@ func parseListName(text string) (string, error) {
 }
 
 // parseExcluded takes an empty text too, which undoes what an alias or the config file has set.
-func parseExcluded(text string) (word.Characters, error) {
+func parseExcluded(text string) ([]rune, error) {
 	if text == "" {
-		return word.Characters{}, nil
+		return nil, nil
 	}
-	set, err := parseSet(text, true)
-	return word.WithCapitals(set), err
+	return parseSet(text, true)
 }
 
 func parseColumn(text string) (string, error) {
@@ -139,7 +159,8 @@ func parseDelay(text string) (time.Duration, error) {
 
 func parseAcrostic(text string) ([]rune, error) {
 	letters := []rune(norm.NFC.String(text))
-	if len(letters) > phrase.MaxWords || slices.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+	isOther := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	if len(letters) > phrase.MaxWords || slices.ContainsFunc(letters, isOther) {
 		return nil, fmt.Errorf("want at most %d letters or digits, and nothing else", phrase.MaxWords)
 	}
 	return letters, nil

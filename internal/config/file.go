@@ -1,5 +1,5 @@
-// Package config reads the config file, and settles which of several settings
-// wins. The file holds flags, so it also knows how a flag may be spelled.
+// Package config reads the config file, and decides which of several settings wins.
+// The file holds flags, so the package also knows how a flag may be spelled. It prints nothing.
 package config
 
 import (
@@ -12,9 +12,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"xkpass/internal/console"
-	"xkpass/internal/rules"
+	"xkpass/internal/plan"
 
 	"github.com/spf13/pflag"
 	byteorder "golang.org/x/text/encoding/unicode"
@@ -23,32 +21,52 @@ import (
 
 const maxConfigSize = 1 << 20
 
-// A File is the contents of a config file. The zero value is an empty one.
+// A File is the contents of a config file.
 type File struct {
 	Defaults []Setting // those above the first section
 	Presets  []Preset  // one for each [name]
+	// Skipped is the path of a default config file that the user is not permitted to read.
+	Skipped string
 
-	places map[string]int // of each of Presets, by its name
+	flags       *pflag.FlagSet
+	presetIndex map[string]int
 }
 
-// Read returns the config file, with each setting tried on flags from newFlags.
-// A default file that is out of reach is skipped, as the XDG specification asks.
-func Read(c *console.Console, newFlags func() *pflag.FlagSet) (*File, error) {
+// An Error means that the config file cannot be read or, if Line is not 0, has a mistake on that line.
+type Error struct {
+	Path string
+	Line int
+	Err  error
+}
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return (&plan.FileError{Path: e.Path, Err: e.Err}).Error()
+	}
+	return fmt.Sprintf("%s:%d: %v", e.Path, e.Line, e.Err)
+}
+
+func (e *Error) Unwrap() error { return e.Err }
+
+// Empty returns a File that has only the built-in presets.
+func Empty(flags *pflag.FlagSet) *File { return &File{flags: flags} }
+
+// Read returns the config file. A default file that cannot be reached is skipped, as the XDG specification asks.
+func Read(flags *pflag.FlagSet) (*File, error) {
 	path, named := Path()
 	if _, err := os.Stat(path); err != nil && !named {
-		return new(File), nil
+		return Empty(flags), nil
 	}
 	text, err := readSmallText(path)
 	switch {
 	case err == nil && text == "":
-		return new(File), nil
+		return Empty(flags), nil
 	case err == nil:
-		return Parse(path, text, newFlags())
+		return Parse(path, text, flags)
 	case !named && errors.Is(err, fs.ErrPermission):
-		c.Note("skipped " + path + ": permission denied")
-		return new(File), nil
+		return &File{flags: flags, Skipped: path}, nil
 	}
-	return nil, console.WithHint(fmt.Errorf("%s: %w", path, console.WithoutPath(err)), "--no-config ignores the config file")
+	return nil, &Error{Path: path, Err: err}
 }
 
 func readSmallText(path string) (string, error) {
@@ -81,9 +99,9 @@ func Path() (path string, named bool) {
 	return "", false
 }
 
-// Parse reads the text of a config file. It tries each value on scratch, so that a fault is reported with its line.
-func Parse(path, text string, scratch *pflag.FlagSet) (*File, error) {
-	file := &File{places: map[string]int{}}
+// Parse reads the text of a config file. It checks each value at once, so that a mistake is reported with its line.
+func Parse(path, text string, flags *pflag.FlagSet) (*File, error) {
+	file := &File{flags: flags, presetIndex: map[string]int{}}
 	section := &file.Defaults
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	for i, line := range strings.Split(text, "\n") {
@@ -94,28 +112,21 @@ func Parse(path, text string, scratch *pflag.FlagSet) (*File, error) {
 		case line[0] == '[':
 			section, err = file.openSection(line)
 		default:
-			err = file.addSetting(section, line, scratch)
+			err = file.addSetting(section, line)
 		}
 		if err != nil {
-			return nil, console.WrongCall(fmt.Sprintf("%s:%d: %v", path, i+1, err), adviseOnLine(err))
+			return nil, &Error{path, i + 1, err}
 		}
 	}
 	return file, nil
 }
 
-func adviseOnLine(err error) string {
-	if fault, ok := errors.AsType[*rules.ParseError](err); ok && fault.Advice != "" {
-		return fault.Advice
-	}
-	return "the config file holds one flag a line, such as --words 5; --no-config ignores it"
-}
-
-func (f *File) addSetting(section *[]Setting, line string, scratch *pflag.FlagSet) error {
-	s, err := parseSetting(line, scratch)
+func (f *File) addSetting(section *[]Setting, line string) error {
+	s, err := parseLine(line, f.flags)
 	if err != nil {
 		return err
 	}
-	if s.Name == "preset" && section != &f.Defaults {
+	if s.Flag == "preset" && section != &f.Defaults {
 		return errors.New("a preset cannot name another")
 	}
 	*section = append(*section, s)
@@ -129,11 +140,11 @@ func (f *File) openSection(line string) (*[]Setting, error) {
 	if !closed || !isBlankOrComment(rest) || !isPresetName(name) {
 		return nil, errors.New("want [name], with only letters, digits, dots, hyphens and underscores in the name")
 	}
-	if _, exists := f.places[name]; !exists {
-		f.places[name] = len(f.Presets)
+	if _, exists := f.presetIndex[name]; !exists {
+		f.presetIndex[name] = len(f.Presets)
 		f.Presets = append(f.Presets, Preset{Name: name})
 	}
-	return &f.Presets[f.places[name]].Settings, nil
+	return &f.Presets[f.presetIndex[name]].Settings, nil
 }
 
 func isPresetName(name string) bool {

@@ -1,22 +1,23 @@
 package config
 
 import (
-	"bytes"
 	"errors"
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"syscall"
 	"testing"
-
-	"xkpass/internal/console"
 )
 
 func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
 	home := t.TempDir()
 	path := filepath.Join(home, "xkpass", "config")
-	if err := errors.Join(os.Mkdir(filepath.Dir(path), 0o700), os.WriteFile(path, []byte("-n 3\n"), 0), os.Chmod(filepath.Dir(home), 0o755)); err != nil {
+	err := errors.Join(
+		os.Mkdir(filepath.Dir(path), 0o700),
+		os.WriteFile(path, []byte("-n 3\n"), 0),
+		os.Chmod(filepath.Dir(home), 0o755),
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	t.Setenv("XKPASS_CONFIG", "")
@@ -31,12 +32,11 @@ func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
 		// Root may read anything, so this thread acts as nobody. For other users the call does nothing.
 		runtime.LockOSThread()
 		_ = syscall.Setfsuid(65534)
-		var stderr bytes.Buffer
-		settings, err := Read(&console.Console{Stderr: &stderr}, nil)
+		file, err := Read(nil)
 		_ = syscall.Setfsuid(os.Getuid())
 		runtime.UnlockOSThread()
-		if err != nil || settings.Defaults != nil || strings.Contains(stderr.String(), "permission denied") != test.note {
-			t.Errorf("%+v: got %v, %v, and %q", test, settings, err, &stderr)
+		if err != nil || file.Defaults != nil || (file.Skipped == path) != test.note {
+			t.Errorf("%+v: got %+v, %v", test, file, err)
 		}
 	}
 }

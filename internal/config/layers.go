@@ -1,137 +1,106 @@
 package config
 
 import (
-	"fmt"
 	"os"
 	"slices"
-	"strings"
-
-	"github.com/spf13/pflag"
 
 	"xkpass/dict"
-	"xkpass/internal/console"
+	"xkpass/internal/plan"
 )
 
-// A rank says where a flag got its value. A greater one wins.
-type rank int
+// A layer is the settings from one source, each flag once.
+type layer []Setting
 
-const (
-	byDefault rank = iota
-	inConfigFile
-	inPreset
-	typed
-)
-
-// A layer is the settings from one source, in their order, each flag once. A switch that is off has an empty value.
-type layer struct {
-	rank     rank
-	name     string // completes "from ..."
-	settings []Setting
-	// chosen says that the user asked for this layer in this call: it is the command line, or a preset that is named there.
-	chosen bool
+// An UnknownPresetError means that no preset has a name.
+type UnknownPresetError struct {
+	Name  string
+	Known []string
 }
 
-// layers returns what the command line, the preset and the file say of the given flags, the strongest first.
-func (f *File) layers(flags *pflag.FlagSet) ([]layer, error) {
-	var onCommandLine []Setting
-	flags.Visit(func(flag *pflag.Flag) { onCommandLine = append(onCommandLine, Setting{flag.Name, flag.Value.String()}) })
-	commandLine := layer{rank: typed, name: "the command line", settings: lastOfEach(onCommandLine, flags), chosen: true}
-	defaults := layer{rank: inConfigFile, name: "the config file", settings: lastOfEach(f.Defaults, flags)}
+func (e *UnknownPresetError) Error() string { return "unknown preset " + e.Name }
 
-	name := valueIn([]layer{commandLine, defaults}, "preset")
-	if name == "" {
+// layers returns the command line, the preset and the file's defaults, in that order.
+func (f *File) layers(call Call) ([]layer, error) {
+	commandLine := newLayer(call.Typed, plan.Source{Level: plan.CommandLine}, call.Uses)
+	defaults := newLayer(f.Defaults, plan.Source{Level: plan.ConfigFile}, call.Uses)
+	name, named := slices.Concat(commandLine, defaults).find("preset")
+	if !named {
 		return []layer{commandLine, defaults}, nil
 	}
-	found, exists := f.preset(name)
+	preset, exists := f.Preset(name.Text)
 	if !exists {
-		return nil, console.WrongCall(fmt.Sprintf("no preset is called %q", name),
-			"there are "+strings.Join(f.PresetNames(), ", ")+"; see xkpass presets")
+		return nil, &UnknownPresetError{name.Text, f.PresetNames()}
 	}
-	preset := layer{rank: inPreset, name: "the preset " + name, settings: lastOfEach(found.Settings, flags), chosen: flags.Changed("preset")}
-	return []layer{commandLine, preset, defaults}, nil
+	source := plan.Source{Level: plan.Preset, Preset: preset.Name}
+	return []layer{commandLine, newLayer(preset.Settings, source, call.Uses), defaults}, nil
 }
 
-// lastOfEach returns the last setting of each flag that the command takes.
-func lastOfEach(settings []Setting, flags *pflag.FlagSet) (last []Setting) {
+// newLayer keeps the settings that the command uses, and that no later one replaces.
+func newLayer(settings []Setting, source plan.Source, uses func(flag string) bool) (l layer) {
 	for _, s := range settings {
-		flag := flags.Lookup(s.Name)
-		if flag == nil {
+		if !uses(s.Flag) {
 			continue
 		}
-		if !TakesValue(flag) && !isOn(s.Value) {
-			s.Value = ""
-		}
-		last = slices.DeleteFunc(last, func(earlier Setting) bool { return earlier.Name == s.Name })
-		last = append(last, s)
+		s.Source = source
+		l = slices.DeleteFunc(l, func(earlier Setting) bool {
+			return earlier.Flag == s.Flag || areRelated(earlier, s, replaces)
+		})
+		l = append(l, s)
 	}
-	return last
+	return l
 }
 
-// valueIn returns the value of a flag in the first of layers that has it.
-func valueIn(layers []layer, flag string) string {
-	for _, l := range layers {
-		for _, s := range l.settings {
-			if s.Name == flag {
-				return s.Value
-			}
-		}
-	}
-	return ""
-}
-
-// list returns the setting with which the layer names a list, if it does.
-func (l layer) list() (_ Setting, named bool) {
-	for _, s := range slices.Backward(l.settings) {
-		if (s.Name == "dict" || s.Name == "list") && s.inEffect() {
+// find returns the first setting of any of the flags.
+func (l layer) find(flags ...string) (_ Setting, found bool) {
+	for _, s := range l {
+		if slices.Contains(flags, s.Flag) {
 			return s, true
 		}
 	}
 	return Setting{}, false
 }
 
-// A ListChoice says how the list to read was decided on.
-type ListChoice int
+func (l layer) isOn(flag string) bool {
+	s, found := l.find(flag)
+	return found && !s.IsOff
+}
 
-// The ways, the strongest first.
-const (
-	NamedList      ListChoice = iota // by the command line, or a preset that is named there
-	UnnamedStdin                     // stdin offers one
-	ConfiguredList                   // by the config file, or else it is the default
-)
-
-// chooseList returns the list that will be read, and why.
-func chooseList(layers []layer, stdinOffersList bool) (Setting, ListChoice) {
-	list := Setting{"list", dict.Default}
-	for _, l := range layers {
-		own, named := l.list()
-		if named && l.chosen {
-			return own, NamedList
-		}
-		if named {
-			list = own
-			break
-		}
+// chooseList returns the setting of the list that will be read. Stdin takes precedence over the config file,
+// but not over a list that the user named for this run, on the command line or through a preset that is named there.
+// The level is Default if no setting names the list.
+func chooseList(all layer, stdinHasList bool) (list plan.Setting, named bool) {
+	configured, found := all.find("dict", "list")
+	preset, _ := all.find("preset")
+	switch {
+	case configured.Level == plan.CommandLine, configured.Level == plan.Preset && preset.Level == plan.CommandLine:
+		return configured.Setting, true
+	case stdinHasList && !all.isOn("no-stdin"):
+		return plan.Setting{Flag: "dict", Text: plan.Stdin}, false
+	case found:
+		return configured.Setting, false
 	}
-	if stdinOffersList && valueIn(layers, "no-stdin") == "" {
-		return Setting{"dict", "-"}, UnnamedStdin
-	}
-	return list, ConfiguredList
+	return plan.Setting{Flag: "list", Text: dict.Default}, false
 }
 
 // isSameList reports whether two settings of --dict or --list mean one list, however they spell it.
-func isSameList(a, b Setting) bool {
+func isSameList(a, b plan.Setting) bool {
 	switch {
-	case a == b:
-		return true
-	case a.Name != b.Name:
+	case a.Flag != b.Flag:
 		return false
-	case a.Name == "list":
-		return dict.Canonical(a.Value) == dict.Canonical(b.Value)
+	case a.Flag == "list":
+		return dict.Canonical(a.Text) == dict.Canonical(b.Text)
 	}
-	first, err := os.Stat(a.Value)
+	return isSameFile(a.Text, b.Text)
+}
+
+func isSameFile(a, b string) bool {
+	if a == b {
+		return true
+	}
+	first, err := os.Stat(a)
 	if err != nil {
 		return false
 	}
-	second, err := os.Stat(b.Value)
+	second, err := os.Stat(b)
 	return err == nil && os.SameFile(first, second)
 }

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,22 +12,8 @@ import (
 	"github.com/spf13/pflag"
 )
 
-// A Setting is one line of the config file.
-type Setting struct{ Name, Value string }
-
-// Spell returns the setting as it would be typed into a shell.
-func (s Setting) Spell(flags *pflag.FlagSet) string {
-	switch {
-	case TakesValue(flags.Lookup(s.Name)):
-		return "--" + s.Name + " " + Quote(s.Value)
-	case isOn(s.Value):
-		return "--" + s.Name
-	}
-	return "--" + s.Name + "=" + s.Value
-}
-
-// parseSetting reads a line, and tries its value on flags.
-func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
+// parseLine reads a line of the config file that holds a flag.
+func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
 	word := line
 	rest := ""
 	if end := strings.IndexFunc(line, unicode.IsSpace); end >= 0 {
@@ -45,7 +29,9 @@ func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
 		return Setting{}, fmt.Errorf("unknown flag %.40q", word)
 	case len(found) > 1:
 		return Setting{}, errors.New("more than one flag")
-	case slices.Contains([]string{"random-source", "shuffle", "no-config", "help", "version"}, flag.Name):
+	}
+	value, isSetting := flag.Value.(*Value)
+	if !isSetting || flag.Name == "random-source" {
 		return Setting{}, fmt.Errorf("--%s is not allowed in the config file", flag.Name)
 	}
 
@@ -53,7 +39,7 @@ func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
 	switch {
 	case attached:
 		text += rest
-	case !TakesValue(flag):
+	case value.IsSwitch:
 		text = "true" + rest
 	case rest == "":
 		return Setting{}, fmt.Errorf("--%s needs a value", flag.Name)
@@ -61,22 +47,20 @@ func parseSetting(line string, flags *pflag.FlagSet) (Setting, error) {
 		text = strings.TrimSpace(rest)
 	}
 	text, err := unquote(text)
-	if err == nil && TakesFile(flag) {
+	if err == nil && value.IsFile {
 		text, err = expandHome(text)
 	}
+	var s Setting
 	if err == nil {
-		err = flag.Value.Set(text)
-	}
-	if err != nil && !TakesValue(flag) {
-		err = errors.New("it takes no value, other than =true or =false")
+		s, err = parseSetting(flag, text)
 	}
 	if err != nil {
 		return Setting{}, fmt.Errorf("--%s: %w", flag.Name, err)
 	}
-	return Setting{flag.Name, text}, nil
+	return s, nil
 }
 
-// unquote returns the value that text starts with, less its quotes and any comment after it.
+// unquote returns the value that text starts with, without its quotes and any comment after it.
 func unquote(text string) (string, error) {
 	if text != "" && (text[0] == '"' || text[0] == '\'') {
 		quoted, rest, closed := strings.Cut(text[1:], text[:1])
@@ -102,12 +86,6 @@ func unquote(text string) (string, error) {
 func isBlankOrComment(text string) bool {
 	text = strings.TrimSpace(text)
 	return text == "" || text[0] == '#'
-}
-
-// isOn reports whether the value of a switch turns it on.
-func isOn(value string) bool {
-	on, _ := strconv.ParseBool(value)
-	return on
 }
 
 func expandHome(path string) (string, error) {

@@ -1,9 +1,6 @@
 package config
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // A Preset is a name that stands for some settings.
 type Preset struct {
@@ -12,74 +9,66 @@ type Preset struct {
 	Settings []Setting
 }
 
-// BuiltInPresets returns the presets that need no config file. Each also names the
-// settings that it cannot do without, so that a default in the config file does not undo it.
-func BuiltInPresets() []Preset {
-	return []Preset{
-		{"xkcd", "four words", []Setting{{"words", "4"}}},
-		{"wifi", "8 to 63 ASCII characters", []Setting{{"min-chars", "8"}, {"max-chars", "63"}, {"ascii", "true"}, {"sep", "-"}, {"symbols", "0"}}},
-		{"site", "all four kinds of character, at most 20", []Setting{
-			{"max-chars", "20"}, {"case", "title"}, {"sep", ""}, {"digits", "1"}, {"symbols", "1"}, {"ascii", "true"}, {"min-len", "2"},
-		}},
-		{"url", "needs no quoting in a URL, shell or .env file", []Setting{{"sep", "-"}, {"match", "^[A-Za-z0-9]+$"}, {"symbols", "0"}}},
-		{"tv", "short words, easy on a remote", []Setting{
-			{"max-len", "5"}, {"ascii", "true"}, {"case", "lower"}, {"sep", "."}, {"digits", "0"}, {"symbols", "0"},
-		}},
-		{"handout", "a first password, to print or read out", []Setting{
-			{"words", "4"}, {"polite", "true"}, {"case", "title"}, {"sep", "-"}, {"digits", "1"}, {"symbols", "0"},
-			{"exclude-chars", "01"}, {"min-entropy", "50"},
-		}},
-		{"boot", "the same keys on QWERTY, QWERTZ and AZERTY", []Setting{
-			{"exclude-chars", "amqwyz"}, {"match", "^[a-z]+$"}, {"case", "lower"}, {"sep", " "}, {"digits", "0"}, {"symbols", "0"},
-			{"min-entropy", "77"},
-		}},
-	}
+type builtInPreset struct {
+	name, purpose string
+	arguments     []string
 }
 
-// AllPresets returns the built-in presets and then those of the file, which replace any of the same name.
-func (f *File) AllPresets() []Preset {
-	kept := slices.DeleteFunc(BuiltInPresets(), func(p Preset) bool {
-		_, replaced := f.places[p.Name]
-		return replaced
-	})
-	return append(kept, f.Presets...)
-}
-
-func (f *File) preset(name string) (_ Preset, exists bool) {
-	if at, exists := f.places[name]; exists {
-		return f.Presets[at], true
+// builtInPresets returns the presets that need no config file.
+// Each also repeats the defaults that it relies on, so that the config file cannot undo it.
+func builtInPresets() []builtInPreset {
+	return []builtInPreset{
+		{"xkcd", "four words", []string{"--words=4"}},
+		{"wifi", "8 to 63 ASCII characters", []string{
+			"--min-chars=8", "--max-chars=63", "--ascii", "--sep=-", "--symbols=0",
+		}},
+		{"site", "all four kinds of character, at most 20", []string{
+			"--max-chars=20", "--case=title", "--sep=", "--digits=1", "--symbols=1", "--ascii", "--min-len=2",
+		}},
+		{"url", "needs no quoting in a URL, shell or .env file", []string{
+			"--sep=-", "--match=^[A-Za-z0-9]+$", "--symbols=0",
+		}},
+		{"tv", "short words, easy on a remote", []string{
+			"--max-len=5", "--ascii", "--case=lower", "--sep=.", "--digits=0", "--symbols=0",
+		}},
+		{"handout", "a first password, to print or read out", []string{
+			"--words=4", "--polite", "--case=title", "--sep=-", "--digits=1", "--symbols=0",
+			"--exclude-chars=01", "--min-entropy=50",
+		}},
+		{"boot", "the same keys on QWERTY, QWERTZ and AZERTY", []string{
+			"--exclude-chars=amqwyz", "--match=^[a-z]+$", "--case=lower", "--sep= ", "--digits=0", "--symbols=0",
+			"--min-entropy=77",
+		}},
 	}
-	return builtInPreset(name)
-}
-
-// PresetNames returns the names of AllPresets.
-func (f *File) PresetNames() (names []string) {
-	for _, preset := range f.AllPresets() {
-		names = append(names, preset.Name)
-	}
-	return names
 }
 
 // IsBuiltInPreset reports whether name is that of a built-in preset.
 func IsBuiltInPreset(name string) bool {
-	_, exists := builtInPreset(name)
-	return exists
+	return slices.ContainsFunc(builtInPresets(), func(p builtInPreset) bool { return p.name == name })
 }
 
-func builtInPreset(name string) (_ Preset, exists bool) {
-	for _, preset := range BuiltInPresets() {
-		if preset.Name == name {
-			return preset, true
+// Preset returns the file's preset of that name, or else the built-in one.
+func (f *File) Preset(name string) (_ Preset, exists bool) {
+	if at, exists := f.presetIndex[name]; exists {
+		return f.Presets[at], true
+	}
+	for _, p := range builtInPresets() {
+		if p.name == name {
+			return Preset{name, p.purpose, SettingsOf(SplitArguments(p.arguments, f.flags))}, true
 		}
 	}
 	return Preset{}, false
 }
 
-// Quote returns value as a shell needs it.
-func Quote(value string) string {
-	const harmless = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./:,+@%"
-	if value != "" && strings.Trim(value, harmless) == "" {
-		return value
+// PresetNames returns the names of the built-in presets that the file does not replace, and then of its own.
+func (f *File) PresetNames() (names []string) {
+	for _, p := range builtInPresets() {
+		if _, replaced := f.presetIndex[p.name]; !replaced {
+			names = append(names, p.name)
+		}
 	}
-	return "'" + strings.ReplaceAll(value, "'", `'\''`) + "'"
+	for _, p := range f.Presets {
+		names = append(names, p.Name)
+	}
+	return names
 }

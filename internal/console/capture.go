@@ -19,7 +19,7 @@ func (c *Console) StdoutIsCaptured() bool {
 	if err != nil || info.Mode()&fs.ModeCharDevice != 0 {
 		return false
 	}
-	return !isLogService(c.Stdout, info) && !isSameStream(c.Stdout, c.stderrFile)
+	return !isLogService(c.Stdout, info) && !isSameStream(c.Stdout, c.Stderr)
 }
 
 func isSameFile(a, b *os.File) bool {

@@ -1,5 +1,5 @@
-// Package console is the terminal: standard output, messages, progress, hidden
-// input and closed pipes. Nothing else writes to stderr.
+// Package console is the terminal: the standard streams, progress, hidden input and closed pipes.
+// Nothing else writes to stderr.
 package console
 
 import (
@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"runtime"
 	"syscall"
@@ -14,20 +15,24 @@ import (
 	"golang.org/x/term"
 )
 
+// These errors end a command without a message.
+var (
+	ErrClosedPipe  = errors.New("the reader of the output has gone")
+	ErrInterrupted = errors.New("interrupted")
+)
+
 // A Console is what a command reads from and writes to.
 type Console struct {
-	Stdin, Stdout *os.File
+	Stdin, Stdout, Stderr *os.File
 	// Out buffers Stdout. It is flushed only when a command succeeds, or has more lines than fit.
-	Out    *bufio.Writer
-	Stderr io.Writer
+	Out *bufio.Writer
 
-	stderrFile       *os.File
 	stderrIsTerminal bool
 }
 
 // New returns the console of the three standard streams.
 func New(stdin, stdout, stderr *os.File) *Console {
-	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrFile: stderr, stderrIsTerminal: IsTerminal(stderr)}
+	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrIsTerminal: IsTerminal(stderr)}
 	c.Out = bufio.NewWriterSize(c.Unbuffered(), 64<<10)
 	return c
 }
@@ -54,9 +59,17 @@ func (w outputWriter) Write(p []byte) (int, error) {
 	case err == nil:
 		return n, nil
 	case isClosedPipe(err):
-		return n, errClosedPipe
+		return n, ErrClosedPipe
 	}
-	return n, fmt.Errorf("cannot write the output: %w", WithoutPath(err))
+	return n, fmt.Errorf("cannot write the output: %w", withoutPath(err))
+}
+
+// withoutPath strips the operation and the file name, which say nothing to the user for /dev/stdin or /dev/stdout.
+func withoutPath(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
 }
 
 func isClosedPipe(err error) bool {

@@ -12,7 +12,7 @@ func TestAClosedPipeIsRecognised(t *testing.T) {
 		t.Fatal(err)
 	}
 	_ = reader.Close()
-	if _, err := (outputWriter{writer}).Write([]byte("word")); !errors.Is(err, errClosedPipe) {
+	if _, err := (outputWriter{writer}).Write([]byte("word")); !errors.Is(err, ErrClosedPipe) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -48,7 +48,7 @@ func (c *Console) AskHidden(keys *bufio.Reader, prompt string) (string, error) {
 		case err != nil:
 			return "", err
 		case key == ctrlC:
-			return "", errInterrupted
+			return "", ErrInterrupted
 		case key == ctrlD && len(line) == 0:
 			return "", io.EOF
 		case key == '\r' || key == '\n' || key == ctrlD:

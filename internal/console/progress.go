@@ -31,7 +31,7 @@ type WatchedFile struct {
 	watcher sync.WaitGroup
 }
 
-// Watch starts watching file. Awaited says what is expected, if the file is stdin.
+// Watch starts watching file. If it is stdin and stays silent, the user is told that xkpass waits for awaited.
 func (c *Console) Watch(file *os.File, awaited string) *WatchedFile {
 	w := &WatchedFile{file: file, stopped: make(chan struct{})}
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
@@ -47,10 +47,10 @@ func (c *Console) Watch(file *os.File, awaited string) *WatchedFile {
 	return w
 }
 
-// After has Read call then, once, when size bytes have been read.
-func (w *WatchedFile) After(size int64, then func()) {
+// After arranges for callback to be called once, when size bytes have been read.
+func (w *WatchedFile) After(size int64, callback func()) {
 	w.mark = size
-	w.atMark = then
+	w.atMark = callback
 }
 
 func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
@@ -64,7 +64,7 @@ func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
 	}
 	defer erase()
 	var read int64
-	var lastNews time.Duration
+	var lastProgress time.Duration
 	for elapsed := watchInterval; ; elapsed += watchInterval {
 		select {
 		case <-w.stopped:
@@ -73,10 +73,10 @@ func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
 		}
 		if now := w.read.Load(); now != read {
 			read = now
-			lastNews = elapsed
+			lastProgress = elapsed
 		}
 		switch {
-		case awaited != "" && elapsed-lastNews >= waitingAfter:
+		case awaited != "" && elapsed-lastProgress >= waitingAfter:
 			erase()
 			c.Say("waiting for " + awaited)
 			awaited = ""
@@ -104,7 +104,7 @@ func (w *WatchedFile) Read(p []byte) (int, error) {
 		w.atMark()
 		w.atMark = nil
 	}
-	return n, WithoutPath(err)
+	return n, withoutPath(err)
 }
 
 // Seek works only on a regular file: some systems let a pipe or a terminal pretend.

@@ -1,39 +1,68 @@
 package message
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
+	"syscall"
+
+	"xkpass/dict"
 	"xkpass/internal/charset"
 	"xkpass/internal/clipboard"
-	"xkpass/internal/console"
+	"xkpass/internal/config"
 	"xkpass/internal/format"
 	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
 	"xkpass/internal/random"
+	"xkpass/internal/rules"
+	"xkpass/internal/strength"
 	"xkpass/internal/wordlist"
 )
 
-// Error says what is wrong and, on a line of its own, what to try.
-func Error(err error) []string {
-	message := err.Error()
-	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && tooFew.Dropped.Total() > 0 {
-		var drops []string
-		for reason, count := range tooFew.Dropped.All() {
-			drops = append(drops, fmt.Sprintf("%d %s", count, DescribeDrop(reason)))
-		}
-		message += " (dropped: " + strings.Join(drops, ", ") + ")"
-	}
-	if hint := hintFor(err); hint != "" {
-		return []string{message, "hint: " + hint}
-	}
-	return []string{message}
+// An Error is an error in the words that the user reads.
+type Error struct {
+	Text string // what is wrong
+	Hint string // what to try; may be empty
+	// IsUsage says that the mistake is on the command line or in the config file.
+	IsUsage bool
 }
 
-func hintFor(err error) string {
-	if p, ok := errors.AsType[*console.Problem](err); ok {
-		return p.Hint
+func (e *Error) Error() string { return e.Text }
+
+// Lines returns the text and, on a line of its own, the hint.
+func (e *Error) Lines() []string {
+	if e.Hint == "" {
+		return []string{e.Text}
 	}
+	return []string{e.Text, "hint: " + e.Hint}
+}
+
+func usageError(text, hint string) *Error { return &Error{Text: text, Hint: hint, IsUsage: true} }
+
+// Explain puts any error into words.
+func Explain(err error) *Error {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e
+	}
+	if e, ok := errors.AsType[*config.Error](err); ok {
+		return explainConfig(e)
+	}
+	if e, ok := errors.AsType[*plan.SettingError](err); ok {
+		return explainSetting(e)
+	}
+	if e, ok := errors.AsType[*config.UnknownPresetError](err); ok {
+		return usageError(fmt.Sprintf("no preset is called %q", e.Name),
+			"there are "+strings.Join(e.Known, ", ")+"; see xkpass presets")
+	}
+	return &Error{Text: err.Error(), Hint: hintForError(err)}
+}
+
+func hintForError(err error) string {
+	file, isFile := errors.AsType[*plan.FileError](err)
 	switch {
+	case isFile && file.Flag == "exclude" && !isSystemError(err):
+		return "it has to be a text file, best in UTF-8"
 	case errors.Is(err, charset.ErrEncoding):
 		return "name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh"
 	case errors.Is(err, charset.ErrCompressed):
@@ -48,4 +77,95 @@ func hintFor(err error) string {
 		return "install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY"
 	}
 	return ""
+}
+
+func isSystemError(err error) bool {
+	_, ok := errors.AsType[syscall.Errno](err)
+	return ok
+}
+
+func explainConfig(e *config.Error) *Error {
+	if e.Line == 0 {
+		return &Error{Text: e.Error(), Hint: "--no-config ignores the config file"}
+	}
+	if fault, ok := errors.AsType[*rules.ParseError](e); ok && fault.Advice != "" {
+		return usageError(e.Error(), fault.Advice)
+	}
+	return usageError(e.Error(), "the config file holds one flag a line, such as --words 5; --no-config ignores it")
+}
+
+func explainSetting(e *plan.SettingError) *Error {
+	s, other := e.Setting, e.Other
+	if broken, ok := errors.AsType[*plan.RulesError](e); ok {
+		return usageError(broken.Error(), hintForBrokenRule(broken, s))
+	}
+	switch {
+	case errors.Is(e, plan.ErrConflict):
+		return usageError(Spell(s)+" cannot be used with "+Spell(other)+origin(s), "")
+	case errors.Is(e, plan.ErrAcrosticLength):
+		return usageError(fmt.Sprintf("-n asks for %s words, but --acrostic has another number of letters", s.Text),
+			"leave out -n")
+	case errors.Is(e, plan.ErrNoCharsLeft) && other.Flag == "symbols":
+		return usageError("--exclude-chars leaves no character for --symbols", "--symbol-set gives others")
+	case errors.Is(e, plan.ErrNoCharsLeft):
+		return usageError("--exclude-chars leaves no character for --"+other.Flag, "")
+	case errors.Is(e, plan.ErrSeparatorExcluded):
+		return usageError("the separator "+Quote(s.Text)+origin(s)+" has a character of "+describe(other),
+			"choose another with --sep")
+	case errors.Is(e, plan.ErrRawSpelling):
+		return usageError("--raw cannot be used with a spelling dictionary, whose lines are not words", "")
+	case errors.Is(e, dict.ErrNotInstalled):
+		return usageError(fmt.Sprintf("no list is called %q%s; built in are %s, and xkpass lists shows what is installed",
+			s.Text, origin(s), strings.Join(dict.BuiltInNames(), ", ")), hintForMissingList(s.Text))
+	}
+	return usageError(e.Error(), "")
+}
+
+func hintForBrokenRule(e *plan.RulesError, culprit plan.Setting) string {
+	var advice []string
+	if culprit.Level > plan.Default {
+		advice = append(advice, "leave out --"+culprit.Flag+origin(culprit)+", and the rules choose it")
+	}
+	if caseAdvice := e.Rules.CaseAdvice(); culprit.Flag == "case" && caseAdvice != "" {
+		advice = append(advice, caseAdvice)
+	}
+	return strings.Join(append(advice, e.Rules.Notes...), "; ")
+}
+
+// ListError explains an error from reading the plan's list, or from drawing from it.
+func ListError(p *plan.Plan, err error) error {
+	if noFit, ok := errors.AsType[*strength.NoFitError](err); ok {
+		return explainNoFit(p, noFit)
+	}
+	e := Explain(&plan.FileError{Path: p.Name(), Err: err})
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok {
+		e.Text += describeDrops(tooFew.Dropped)
+		e.Hint = cmp.Or(caseAdvice(p), hintForStdin(p, tooFew))
+	}
+	if unreachable, ok := errors.AsType[*phrase.UnreachableError](err); ok {
+		e.Hint = hintForStrength(p, unreachable.Best)
+	}
+	if errors.Is(err, strength.ErrTooMany) {
+		e.Hint = hintForTooMany(p)
+	}
+	if isSystemError(err) && !p.IsBuiltIn() && p.Path != plan.Stdin {
+		e.Hint = hintForPath(p.Path)
+	}
+	return e
+}
+
+// hintForStdin is for a list with too few words, which may not have been meant as a list at all.
+func hintForStdin(p *plan.Plan, e *phrase.TooFewError) string {
+	wasEmpty := e.Have == 0 && e.Dropped.Total() == 0
+	if p.Path != plan.Stdin || p.ListWasNamed && !wasEmpty {
+		return ""
+	}
+	return "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list " + dict.Default
+}
+
+func caseAdvice(p *plan.Plan) string {
+	if p.Rules == nil {
+		return ""
+	}
+	return p.Rules.CaseAdvice()
 }

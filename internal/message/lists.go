@@ -2,23 +2,24 @@ package message
 
 import (
 	"fmt"
+	"strings"
 
-	"xkpass/internal/dice"
 	"xkpass/internal/format"
+	"xkpass/internal/plan"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
-// Guesses returns notes on what was assumed about the named list, and which flag settles it.
-func Guesses(name string, list wordlist.Summary) (notes []string) {
+// ListNotes says what was assumed about the list, and which flag settles it.
+func ListNotes(p *plan.Plan, list wordlist.Summary) (lines []string) {
 	if list.GuessedEncoding {
-		notes = append(notes, name+" is not UTF-8, and was read as Windows-1252; "+
-			"if that is wrong, use --encoding, as with macintosh or iso-8859-2")
+		lines = append(lines, note(p.Name()+" is not UTF-8, and was read as Windows-1252; "+
+			"if that is wrong, use --encoding, as with macintosh or iso-8859-2"))
 	}
 	if guess := describeGuess(list); guess != "" {
-		notes = append(notes, name+" "+guess)
+		lines = append(lines, note(p.Name()+" "+guess))
 	}
-	return notes
+	return lines
 }
 
 func describeGuess(list wordlist.Summary) string {
@@ -62,15 +63,26 @@ func describeSkipped(list wordlist.Summary) string {
 	if list.Format == format.Table {
 		reading = fmt.Sprintf("as a table with the words in column %d (--format table)", list.Column)
 	}
-	return fmt.Sprintf("was read %s, and %s skipped; --format text takes every word", reading, Plural(list.Skipped[format.NoRow], "other line"))
+	return fmt.Sprintf("was read %s, and %s skipped; --format text takes every word", reading, plural(list.Skipped[format.NoRow], "other line"))
 }
 
 func describeStrays(list wordlist.Summary) string {
-	taken := fmt.Sprintf("was read as %s, with %s from text among its entries; ", list.Format, Plural(list.Strays, "word"))
+	taken := fmt.Sprintf("was read as %s, with %s from text among its entries; ", list.Format, plural(list.Strays, "word"))
 	if list.Format == format.Lines {
 		return taken + "--format lines takes each line as one entry, and --format text keeps this reading"
 	}
 	return taken + "xkpass words shows them, --exclude drops them, and --format " + list.Format + " keeps this reading"
+}
+
+func describeDrops(dropped word.Drops) string {
+	var parts []string
+	for reason, count := range dropped.All() {
+		parts = append(parts, fmt.Sprint(count, " ", DescribeDrop(reason)))
+	}
+	if parts == nil {
+		return ""
+	}
+	return " (dropped: " + strings.Join(parts, ", ") + ")"
 }
 
 // DescribeDrop completes "dropped 3 ...".
@@ -102,22 +114,11 @@ func DescribeDrop(reason word.Reason) string {
 func DescribeSkip(kind format.Skip, count uint64) string {
 	switch kind {
 	case format.Comment:
-		return Plural(count, "comment line")
+		return plural(count, "comment line")
 	case format.Heading:
-		return Plural(count, "line") + " of headings or counts"
+		return plural(count, "line") + " of headings or counts"
 	case format.NoRow:
-		return Plural(count, "line") + " outside the table's rows"
+		return plural(count, "line") + " outside the table's rows"
 	}
-	return Plural(count, "other string")
-}
-
-// DescribeMiss completes "the rolls land on ...". It does not tell which entry that is, since the rolls are secret.
-func DescribeMiss(miss dice.Miss) string {
-	switch miss {
-	case dice.DroppedEntry:
-		return "an entry that is no usable word"
-	case dice.ExtraCopy:
-		return "the extra copy of a word that the list repeats"
-	}
-	return "a word that the passphrase has already"
+	return plural(count, "other string")
 }

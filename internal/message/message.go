@@ -1,13 +1,63 @@
 // Package message has the wording of errors, hints, notes and strength reports.
-// Typed values go in and text comes out. Printing it is up to the caller.
+// Typed values go in and lines of text come out. Printing them is up to the caller.
 package message
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+	"unicode"
 
-// Plural returns a count and its noun, as in "3 words".
-func Plural(count uint64, noun string) string {
+	"xkpass/internal/plan"
+)
+
+func note(text string) string { return "note: " + text }
+
+func plural(count uint64, noun string) string {
 	if count != 1 {
 		noun += "s"
 	}
 	return strconv.FormatUint(count, 10) + " " + noun
 }
+
+// Quote returns value as a shell needs it.
+func Quote(value string) string {
+	const harmless = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./:,+@%"
+	if value != "" && strings.Trim(value, harmless) == "" {
+		return value
+	}
+	return "'" + strings.ReplaceAll(value, "'", `'\''`) + "'"
+}
+
+// Spell returns the setting as it would be typed into a shell.
+func Spell(s plan.Setting) string {
+	switch {
+	case !s.IsSwitch:
+		return "--" + s.Flag + " " + Quote(s.Text)
+	case s.IsOff:
+		return "--" + s.Flag + "=" + s.Text
+	}
+	return "--" + s.Flag
+}
+
+func source(s plan.Setting) string {
+	switch s.Level {
+	case plan.ConfigFile:
+		return "the config file"
+	case plan.Preset:
+		return "the preset " + s.Preset
+	}
+	return "the command line"
+}
+
+// describe returns a setting with its source, as in "--max-chars 20, from the preset site".
+func describe(s plan.Setting) string { return Spell(s) + ", from " + source(s) }
+
+// origin returns " (from the config file)" or the like. It is empty for a default, and for what the user has just typed.
+func origin(s plan.Setting) string {
+	if s.Level == plan.Default || s.Level == plan.CommandLine {
+		return ""
+	}
+	return " (from " + source(s) + ")"
+}
+
+func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -3,20 +3,19 @@ package message
 import (
 	"fmt"
 	"math"
-	"strings"
-	"unicode"
 
 	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
 	"xkpass/internal/strength"
 )
 
 // Strength returns the full report on the strength if it was asked for, and a warning if the passphrase is weak.
-func Strength(s phrase.Strength, asked bool, lengthLimitHint string) (lines []string) {
+func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 	if asked {
 		lines = strengthReport(s)
 	}
 	if s.Bits < strength.Weak {
-		lines = append(lines, weakWarning(s, lengthLimitHint))
+		lines = append(lines, weakWarning(p, s))
 	}
 	return lines
 }
@@ -24,7 +23,7 @@ func Strength(s phrase.Strength, asked bool, lengthLimitHint string) (lines []st
 func strengthReport(s phrase.Strength) []string {
 	lines := []string{
 		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
-			Plural(uint64(s.Words), "word"), atLeast(s.CountTruncated), Plural(s.ListSize, "distinct word")),
+			plural(uint64(s.Words), "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
 		"time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second",
 	}
 	if s.Ambiguous {
@@ -39,40 +38,24 @@ func strengthReport(s phrase.Strength) []string {
 	return lines
 }
 
-func weakWarning(s phrase.Strength, lengthLimitHint string) string {
+func weakWarning(p *plan.Plan, s phrase.Strength) string {
 	only := "only"
 	if s.CountTruncated || s.Ambiguous {
 		only = "perhaps only"
 	}
 	advice := "use more words or a longer list"
 	if s.CanWiden || s.Unbounded >= strength.Weak {
-		advice = "the limit on length is the cause: " + lengthLimitHint
+		advice = "the limit on length is the cause: " + lengthLimitHint(p, s)
 	} else if s.Unbounded > 0 {
-		advice = "too few words are one cause, and the limit on length another: " + lengthLimitHint
+		advice = "too few words are one cause, and the limit on length another: " + lengthLimitHint(p, s)
 	}
 	return fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice)
 }
 
-// DescribeEnding says what follows the words, as in "2 digits, then 1 symbol of !#".
-func DescribeEnding(ending []phrase.Slot) string {
-	var parts []string
-	for len(ending) > 0 {
-		choices := string(ending[0].Choices)
-		count := 1
-		for count < len(ending) && string(ending[count].Choices) == choices {
-			count++
-		}
-		ending = ending[count:]
-		switch {
-		case choices == phrase.AllDigits:
-			parts = append(parts, Plural(uint64(count), "digit"))
-		case strings.ContainsFunc(choices, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
-			parts = append(parts, Plural(uint64(count), "character")+" of "+choices)
-		default:
-			parts = append(parts, Plural(uint64(count), "symbol")+" of "+choices)
-		}
-	}
-	return strings.Join(parts, ", then ")
+// CostOfChoosing is the note for the strength of a batch.
+func CostOfChoosing(count int) string {
+	cost := math.Ceil(10*math.Log2(float64(count))) / 10
+	return note(fmt.Sprintf("that is for any one line; picking a favourite of the %d can cost %.1f bits", count, cost))
 }
 
 func atLeast(lowerBound bool) string {
@@ -94,7 +77,7 @@ func timeToGuess(bits strength.Bits) string {
 		seconds float64
 	}{{"year", year}, {"day", day}, {"hour", 60 * 60}, {"minute", 60}, {"second", 1}} {
 		if count := math.Pow(10, logSeconds) / unit.seconds; count >= 1 {
-			return Plural(uint64(count), unit.name)
+			return plural(uint64(count), unit.name)
 		}
 	}
 	return "under a second"

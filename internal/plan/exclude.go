@@ -29,7 +29,7 @@ func (p *Plan) excludeWords() error {
 		p.note(GuessedEncoding, "exclude", "")
 	}
 	if summary.Guess != format.NoGuess {
-		p.note(GuessedFormat, "exclude", "")
+		p.Notes = append(p.Notes, Note{Kind: GuessedFormat, Setting: p.Settings.Get("exclude"), Detail: summary.Format})
 	}
 	p.List.Word.Exclude = excluded
 	return nil

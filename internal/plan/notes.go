@@ -5,6 +5,7 @@ type Note struct {
 	Kind    NoteKind
 	Setting Setting
 	Other   Setting // the second setting, for the kinds that have one
+	Detail  string  // for the kinds that have one
 }
 
 // A NoteKind says what a Note is about.
@@ -15,10 +16,10 @@ const (
 	Overridden       NoteKind = iota // Setting is a constraint, and Other has overridden it
 	NoEffect                         // Setting was typed, but does nothing without Other
 	GuessedEncoding                  // the file that Setting names is not UTF-8
-	GuessedFormat                    // the format of that file is not certain
+	GuessedFormat                    // the format of that file is not certain; Detail is the guess
 	FewImpoliteWords                 // --polite does not know the list's language well
 )
 
 func (p *Plan) note(kind NoteKind, flag, other string) {
-	p.Notes = append(p.Notes, Note{kind, p.Settings.Get(flag), p.Settings.Get(other)})
+	p.Notes = append(p.Notes, Note{Kind: kind, Setting: p.Settings.Get(flag), Other: p.Settings.Get(other)})
 }

@@ -14,13 +14,6 @@ func (c *Console) Say(lines ...string) {
 	}
 }
 
-// Note tells what was assumed, or done otherwise than asked: one line for each note.
-func (c *Console) Note(notes ...string) {
-	for _, note := range notes {
-		c.Say("note: " + note)
-	}
-}
-
 // Escape spells out what a terminal would act on. File names and arguments can hold anything.
 func Escape(text string) string {
 	var safe strings.Builder
@@ -35,4 +28,4 @@ func Escape(text string) string {
 }
 
 // Show writes to stderr as it is. If that fails there is nowhere left to say so.
-func (c *Console) Show(text string) { _, _ = c.Stderr.Write([]byte(text)) }
+func (c *Console) Show(text string) { _, _ = c.Stderr.WriteString(text) }

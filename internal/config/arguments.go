@@ -33,8 +33,25 @@ func SplitArguments(words []string, flags *pflag.FlagSet) []Argument {
 	return arguments
 }
 
+// SettingsOf returns the settings among arguments. It skips those with a bad value, which pflag reports.
+func SettingsOf(arguments []Argument) (settings []Setting) {
+	for _, argument := range arguments {
+		if argument.Flag == nil {
+			continue
+		}
+		_, text, hasValue := strings.Cut(argument.Text, "=")
+		if !hasValue {
+			text = argument.Flag.NoOptDefVal
+		}
+		if s, err := parseSetting(argument.Flag, text); err == nil {
+			settings = append(settings, s)
+		}
+	}
+	return settings
+}
+
 func (a Argument) lacksValue() bool {
-	return a.Flag != nil && TakesValue(a.Flag) && !strings.Contains(a.Text, "=")
+	return a.Flag != nil && takesValue(a.Flag) && !strings.Contains(a.Text, "=")
 }
 
 // flagsIn returns the flags in one word, or else the word, for pflag to judge.
@@ -60,7 +77,7 @@ func flagsIn(word string, flags *pflag.FlagSet) []Argument {
 			return []Argument{{Text: word}}
 		case len(rest) > 1 && rest[0] == '=':
 			return append(found, Argument{flag, "--" + flag.Name + rest})
-		case rest != "" && TakesValue(flag):
+		case rest != "" && takesValue(flag):
 			return append(found, Argument{flag, "--" + flag.Name + "=" + rest})
 		}
 		found = append(found, Argument{flag, "--" + flag.Name})
@@ -77,9 +94,3 @@ func resemblesLongFlag(name string, flags *pflag.FlagSet) (resembles bool) {
 	})
 	return resembles
 }
-
-// TakesValue reports whether flag is followed by a value, unlike a switch.
-func TakesValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
-
-// TakesFile reports whether the value of flag is the name of a file.
-func TakesFile(flag *pflag.Flag) bool { return strings.Contains(flag.Usage, "`FILE`") }

@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"slices"
+
+	"xkpass/internal/config"
+	"xkpass/internal/message"
+	"xkpass/internal/plan"
+)
+
+func (a *app) readConfig() (*config.File, error) {
+	if a.options.noConfig {
+		return config.Empty(a.flags), nil
+	}
+	file, err := config.Read(a.flags)
+	if err == nil && file.Skipped != "" {
+		a.console.Say(message.SkippedConfig(file.Skipped))
+	}
+	return file, err
+}
+
+// plan makes the plan of the running command from the command line and the config file, and prints its notes.
+func (a *app) plan() (*plan.Plan, error) {
+	file, err := a.readConfig()
+	if err != nil {
+		return nil, err
+	}
+	o := a.options
+	readsRolls := a.takes("sides")
+	err = file.Apply(config.Call{
+		Typed:            a.typed,
+		Uses:             a.uses,
+		StdinHasList:     !readsRolls && a.console.StdinOffersList(),
+		StdoutIsCaptured: a.console.StdoutIsCaptured,
+	}, &o.Request)
+	if err != nil {
+		return nil, err
+	}
+	o.WordsOnly = !a.takes("words")
+	o.Phrase.Measure = o.entropy || o.json
+	p, err := plan.New(o.Request)
+	if err != nil {
+		return nil, err
+	}
+	p.Notes = slices.DeleteFunc(p.Notes, func(n plan.Note) bool { return !a.takes(n.Setting.Flag) })
+	a.console.Say(message.Notes(p)...)
+	return p, nil
+}
+
+// takes reports whether the running command has flag.
+func (a *app) takes(flag string) bool { return takes(a.command, flag) }
+
+// uses reports whether flag counts for the running command. The shape of the passphrase counts
+// even for words and check, which make none: together with a site's rules, it decides which words are kept.
+func (a *app) uses(flag string) bool {
+	group := groupOf(a.flags.Lookup(flag))
+	return a.takes(flag) || group == groupPassphrase || group == groupStyle
+}

@@ -1,0 +1,109 @@
+package config
+
+import (
+	"slices"
+
+	"xkpass/internal/plan"
+)
+
+// A Call is what one run of a command adds to the config file.
+type Call struct {
+	Typed []Setting              // on the command line, in order
+	Uses  func(flag string) bool // the command ignores the settings of other flags
+	// StdinHasList says that stdin is a pipe or a file, and that the command could read its list from there.
+	StdinHasList bool
+	// StdoutIsCaptured reports whether a program is waiting for the output.
+	StdoutIsCaptured func() bool
+}
+
+// Apply decides which settings apply, from the command line, the preset and the file's defaults, and stores their values.
+// It records in request where each came from, and adds notes on those that were overridden.
+//
+// The error is an *UnknownPresetError or a *plan.SettingError.
+func (f *File) Apply(call Call, request *plan.Request) error {
+	layers, err := f.layers(call)
+	if err != nil {
+		return err
+	}
+	list, named := chooseList(slices.Concat(layers...), call.StdinHasList)
+	var applied layer
+	for _, l := range layers {
+		ownList, namesList := l.find("dict", "list")
+		readsOtherList := namesList && !isSameList(ownList.Setting, list)
+		higher := applied
+		for _, s := range l {
+			s.IsConstraint = hasRelation(s, isConstraint)
+			winner, overridden := higher.overriding(s)
+			switch {
+			case overridden:
+				request.Notes = append(request.Notes, notesOnOverride(s, winner)...)
+			case readsOtherList && hasRelation(s, belongsToList):
+			case s.Level < plan.CommandLine && hasRelation(s, hidesOutput) && call.StdoutIsCaptured():
+			default:
+				s.IsMaximum = higher.hasRelated(s, becomesMaximumUnder)
+				s.StillApplies = higher.hasRelated(s, stillAppliesWith)
+				applied = append(applied, s)
+			}
+		}
+	}
+	if err := applied.checkConflicts(); err != nil {
+		return err
+	}
+
+	for _, s := range applied {
+		s.Store()
+		request.Settings = append(request.Settings, s.Setting)
+		request.Notes = append(request.Notes, applied.notesOnNeeds(s)...)
+	}
+	request.ListWasNamed = named
+	if list.Flag == "dict" {
+		request.Path = list.Text
+	}
+	return nil
+}
+
+// overriding returns the setting in l that overrides s, which comes from a lower level.
+func (l layer) overriding(s Setting) (_ Setting, found bool) {
+	if same, found := l.find(s.Flag); found {
+		return same, true
+	}
+	for _, other := range l {
+		if areRelated(s, other, replaces) || !other.IsOff && areRelated(s, other, overrides, conflictsWith) {
+			return other, true
+		}
+	}
+	return Setting{}, false
+}
+
+// hasRelated reports whether l has a flag to which s has the given kind of relation.
+func (l layer) hasRelated(s Setting, k kind) bool {
+	return slices.ContainsFunc(l, func(other Setting) bool { return relates(s, k, other) })
+}
+
+func notesOnOverride(loser, winner Setting) []plan.Note {
+	if !loser.IsConstraint || loser.IsOff || loser.Flag == winner.Flag {
+		return nil
+	}
+	return []plan.Note{{Kind: plan.Overridden, Setting: loser.Setting, Other: winner.Setting}}
+}
+
+// checkConflicts fails if two settings cannot be used together. Such settings come from the same source.
+func (l layer) checkConflicts() error {
+	for _, a := range l {
+		for _, b := range l {
+			if !a.IsOff && !b.IsOff && relates(a, conflictsWith, b) {
+				return &plan.SettingError{Err: plan.ErrConflict, Setting: a.Setting, Other: b.Setting}
+			}
+		}
+	}
+	return nil
+}
+
+func (l layer) notesOnNeeds(s Setting) (notes []plan.Note) {
+	for _, needed := range relatedFlags(s, needs) {
+		if s.Level == plan.CommandLine && !l.isOn(needed) {
+			notes = append(notes, plan.Note{Kind: plan.NoEffect, Setting: s.Setting, Other: plan.Setting{Flag: needed}})
+		}
+	}
+	return notes
+}

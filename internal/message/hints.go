@@ -1,0 +1,176 @@
+package message
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"xkpass/dict"
+	"xkpass/internal/config"
+	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
+	"xkpass/internal/rules"
+
+	"github.com/spf13/pflag"
+)
+
+// Hints for the slips that people make on the command line.
+
+// A Command is the command that the user called.
+type Command struct {
+	Path        string // as in "xkpass dice"
+	Flags       *pflag.FlagSet
+	Subcommands []string
+}
+
+func (c Command) takes(flag string) bool { return c.Flags.Lookup(flag) != nil }
+
+func (c Command) helpHint() string { return "see " + c.Path + " --help" }
+
+// WrongArgumentCount is for a command that takes arguments.
+func (c Command) WrongArgumentCount(usage string) error {
+	return usageError("wrong number of arguments; usage: "+usage, c.helpHint())
+}
+
+// UnexpectedArguments is for a command that takes none. It does not quote what may be a secret.
+func (c Command) UnexpectedArguments(args []string) error {
+	if c.takes("sides") && looksLikeRolls(strings.Join(args, "")) {
+		return usageError("rolls cannot be arguments: other users and the shell's history can see those",
+			"roll anew, and type them when xkpass dice asks, or send them to its stdin")
+	}
+	return usageError(fmt.Sprintf("unexpected argument %q", args[0]), cmp.Or(c.hintForArgument(args[0]), c.helpHint()))
+}
+
+func looksLikeRolls(text string) bool {
+	const shortest = 3 // a shorter number is more likely meant as a number of words
+	return len(text) >= shortest && strings.Trim(text, "0123456789htHT,- ") == ""
+}
+
+func (c Command) hintForArgument(argument string) string {
+	number, notNumber := strconv.ParseUint(argument, 10, 16)
+	_, notFile := os.Stat(argument)
+	const fewestLikelyBits = 20 // a smaller number after -e is more likely meant as a number of words
+	switch {
+	case notNumber == nil && c.Flags.Changed("entropy") && number >= fewestLikelyBits:
+		return entropyHint(argument)
+	case notNumber == nil && c.takes("words") && number <= phrase.MaxWords:
+		return wordsHint(argument)
+	case argument == "version":
+		return "use xkpass --version"
+	case (notFile == nil || argument == plan.Stdin) && c.takes("dict"):
+		return "to read words from it, use --dict " + argument
+	case c.takes("preset") && config.IsBuiltInPreset(argument):
+		return "for that preset, use -p " + argument
+	}
+	if meant := closest(strings.ToLower(argument), c.Subcommands); meant != "" {
+		return "did you mean xkpass " + meant + "?"
+	}
+	return ""
+}
+
+func wordsHint(count string) string { return "for that many words, use -n " + count }
+
+func entropyHint(bits string) string {
+	return "-e only tells the strength; to ask for that many bits, use --min-entropy " + bits
+}
+
+// hintForPath is for a --dict that cannot be read.
+func hintForPath(path string) string {
+	if _, err := dict.Find(path); err == nil || dict.IsBuiltIn(path) {
+		return "-d names a file; for the list of that name, use -l " + Quote(path)
+	}
+	return separatorHint(path)
+}
+
+// hintForListName is for a --list that looks like a file.
+func hintForListName(name string) string {
+	if _, err := os.Stat(name); err != nil && !strings.ContainsAny(name, `/\.`) {
+		return ""
+	}
+	return "-l takes the name of a list; for a file, use -d " + Quote(name)
+}
+
+func hintForMissingList(name string) string {
+	if hint := hintForListName(name); hint != "" {
+		return hint
+	}
+	var ways []string
+	if regexp.MustCompile(`^[A-Za-z]{2,3}([-_][A-Za-z]{2})?$`).MatchString(name) {
+		packages := "hunspell-" + dict.LanguageOf(name)
+		if code := dict.Canonical(name); code != dict.LanguageOf(name) {
+			packages = "hunspell-" + code + " or " + packages
+		}
+		ways = append(ways, "install Hunspell's dictionary for that language, from a package such as "+packages)
+	}
+	if folders := dict.ListFolders(); len(folders) > 0 {
+		ways = append(ways, "put a list of your own in "+filepath.Join(folders[0], name+".txt"))
+	}
+	return strings.Join(ways, "; or ")
+}
+
+// separatorHint is for a --dict that looks like the -d of other generators, which is their delimiter.
+func separatorHint(path string) string {
+	if len(path) > 3 || strings.ContainsFunc(path, isLetterOrDigit) {
+		return ""
+	}
+	return "-d names a word list; to put that between the words, use -s " + Quote(path)
+}
+
+func hintForValue(invalid *pflag.InvalidValueError) string {
+	if fault, ok := errors.AsType[*rules.ParseError](invalid); ok {
+		return fault.Advice
+	}
+	switch invalid.GetFlag().Name {
+	case "entropy":
+		if _, err := strconv.Atoi(invalid.GetValue()); err == nil {
+			return entropyHint(invalid.GetValue())
+		}
+	case "dict":
+		return separatorHint("")
+	case "list":
+		return hintForListName(invalid.GetValue())
+	}
+	return ""
+}
+
+// FlagError is for an error from parsing the command's flags. It looks in all for those of other commands.
+func (c Command) FlagError(err error, all *pflag.FlagSet) error {
+	return usageError(err.Error(), cmp.Or(c.hintForFlag(err, all), c.helpHint()))
+}
+
+func (c Command) hintForFlag(err error, all *pflag.FlagSet) string {
+	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return hintForValue(invalid)
+	}
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return ""
+	}
+	name := unknown.GetSpecifiedName()
+	if cluster := unknown.GetSpecifiedShortnames(); cluster != "" {
+		switch _, notNumber := strconv.Atoi(cluster); {
+		case notNumber == nil && c.Flags.Changed("entropy"):
+			return entropyHint(cluster)
+		case notNumber == nil:
+			return wordsHint(cluster)
+		case len(cluster) > 3: // a long flag with one dash
+			name, _, _ = strings.Cut(cluster, "=")
+		}
+	}
+	if all.Lookup(name) != nil {
+		return c.Path + " does not take --" + name + "; " + c.helpHint()
+	}
+	if meant := borrowedFlags()[name]; meant != "" {
+		return "did you mean " + meant + "?"
+	}
+	var names []string
+	c.Flags.VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+	if meant := closest(name, names); meant != "" {
+		return "did you mean --" + meant + "?"
+	}
+	return ""
+}

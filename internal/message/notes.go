@@ -1,0 +1,100 @@
+package message
+
+import (
+	"fmt"
+	"time"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
+	"xkpass/internal/word"
+	"xkpass/internal/wordlist"
+)
+
+// Notes tells where the plan differs from what the user may expect of the settings.
+func Notes(p *plan.Plan) (lines []string) {
+	for _, n := range p.Notes {
+		lines = append(lines, note(describeNote(p, n)))
+	}
+	if p.Rules != nil {
+		for _, text := range p.Rules.Notes {
+			lines = append(lines, note("--rules"+origin(p.Settings.Get("rules"))+": "+text))
+		}
+	}
+	return lines
+}
+
+func describeNote(p *plan.Plan, n plan.Note) string {
+	s, other := n.Setting, n.Other
+	switch n.Kind {
+	case plan.Overridden: // the other value is left out, since an acrostic is a part of the secret
+		return fmt.Sprintf("%s, is overridden by --%s, from %s", describe(s), other.Flag, source(other))
+	case plan.NoEffect:
+		return fmt.Sprintf("--%s has no effect without --%s", s.Flag, other.Flag)
+	case plan.GuessedEncoding:
+		return s.Text + " is not UTF-8, and was read as Windows-1252"
+	case plan.GuessedFormat:
+		return s.Text + " was read as " + n.Detail + " on a guess; xkpass words --dict shows which words it excludes"
+	case plan.FewImpoliteWords:
+		return fmt.Sprintf("--polite%s knows no words of the language %q, beyond those that its dictionary marks; "+
+			"--exclude drops others", origin(s), p.Language())
+	}
+	return ""
+}
+
+// DrawNotes has the notes that need the size of the list, or the strength of the passphrase.
+func DrawNotes(p *plan.Plan, list wordlist.Summary, s phrase.Strength, stdinWasPartlyRead bool) (lines []string) {
+	// Someone who also sets --min-len knows that these flags are about single words.
+	mayMeanMaxChars := p.Settings.Typed("max-len") && !p.Settings.Typed("min-len")
+	if mayMeanMaxChars && list.Dropped[word.TooLong] == 0 {
+		lines = append(lines, note(fmt.Sprintf(
+			"--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d",
+			p.List.Word.MaxLen)))
+	}
+
+	// Stdin may be no word list, but the rest of a script or of a loop's input.
+	const advice = "; in a script or a loop use --no-stdin, or -d - if this is meant"
+	switch {
+	case p.ListWasNamed || p.Path != plan.Stdin:
+	case stdinWasPartlyRead:
+		lines = append(lines, note("the word list is the rest of stdin, which had already been partly read"+advice))
+	case s.ListSize < phrase.SmallList:
+		lines = append(lines, note("the word list is stdin, with only "+plural(s.ListSize, "distinct word")+advice))
+	}
+
+	if bits := p.Settings.Get("min-entropy"); bits.StillApplies && p.FixedWords > 0 && s.Words > p.FixedWords {
+		lines = append(lines, note(fmt.Sprintf(
+			"--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 overrides it",
+			p.Phrase.MinEntropy, source(bits), s.Words, p.FixedWords)))
+	}
+	return lines
+}
+
+// SkippedConfig is the note for a config file that the user is not permitted to read.
+func SkippedConfig(path string) string { return note("skipped " + path + ": permission denied") }
+
+// BrokenPreset is the note for a preset whose strength cannot be worked out.
+func BrokenPreset(name string, err error) string {
+	return note("preset " + name + ": " + Explain(err).Text)
+}
+
+// RandomSourceWarning is said whenever the randomness comes from a file.
+func RandomSourceWarning(path string) string {
+	return "warning: the result is only as secret as " + path + ": anyone with those bytes can repeat it"
+}
+
+// AwaitedWords completes "waiting for".
+const AwaitedWords = "words on stdin; for a built-in list, use --list " + dict.Default
+
+// ReadingTerminal is for --dict - on a terminal, which may have been meant as a separator.
+func ReadingTerminal() []string {
+	return []string{"reading the word list from the terminal, up to Ctrl-D", "hint: " + separatorHint(plan.Stdin)}
+}
+
+// ClipboardCleared completes the report on a copy. A clipboard that cannot be read back is cleared in any case.
+func ClipboardCleared(delay time.Duration, inAnyCase bool) string {
+	if inAnyCase {
+		return fmt.Sprintf("; it is cleared in %v, whatever it holds by then", delay)
+	}
+	return fmt.Sprintf("; it is cleared in %v, unless you copy something else", delay)
+}

@@ -1,0 +1,73 @@
+package message
+
+import "strings"
+
+// borrowedFlags maps the flags of other generators, and other likely guesses, to ours.
+func borrowedFlags() map[string]string {
+	meanings := map[string]string{}
+	for ours, theirs := range map[string]string{
+		"--sep":                  "separator delimiter delim",
+		"--clip":                 "copy clipboard",
+		"--max-chars":            "max-length maxlength",
+		"--min-chars":            "min-length minlength",
+		"--max-chars or -n":      "length len",
+		"--max-len":              "max",
+		"--min-len":              "min",
+		"--dict FILE or -l NAME": "w f wordfile wordlist word-list file dictionary",
+		"--version, or -e":       "V v verbose",
+		"--words":                "numwords num-words num number",
+		"--count":                "N",
+		"--case title":           "C caps capitalize capitalise",
+		"--acrostic":             "a",
+		"--symbols":              "specials special",
+		"--digits":               "numbers",
+		"--list":                 "lang language",
+		"--min-entropy":          "bits strength",
+		"--match":                "valid-chars regex",
+		"--sep-set":              "R random-delimiters valid-delimiters",
+		"xkpass dice":            "r randomsource dice",
+		"xkpass dice --sides":    "dice-sides",
+	} {
+		for name := range strings.FieldsSeq(theirs) {
+			meanings[name] = ours
+		}
+	}
+	return meanings
+}
+
+// closest returns the name that typed is a misspelling or a start of, if there is one.
+func closest(typed string, names []string) (meant string) {
+	best := min(len(typed)/2, 2) + 1
+	for _, name := range names {
+		distance := editDistance(typed, name)
+		if len(typed) >= 3 && strings.HasPrefix(name, typed) {
+			distance = min(distance, 1)
+		}
+		if distance < best {
+			meant = name
+			best = distance
+		}
+	}
+	return meant
+}
+
+// editDistance counts the bytes that have to be added, removed or changed to make a into b.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1) // the distances from the start of a so far to each start of b
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			changed := diagonal
+			if a[i] != b[j] {
+				changed++
+			}
+			diagonal = row[j+1]
+			row[j+1] = min(changed, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}
