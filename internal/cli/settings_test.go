@@ -109,13 +109,18 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 			givesWay := isPair(replacing, weak.flag, strong.flag) ||
 				!sameLayer && isPair("words/acrostic "+conflicts, weak.flag, strong.flag)
 			var notes []string
-			if givesWay && slices.Contains(constraints, weak.flag) {
+			isPresetFilter := weak.layer == inPreset && (weak.flag == "match" || weak.flag == "ascii")
+			if givesWay && (slices.Contains(constraints, weak.flag) || isPresetFilter) {
 				spelled := weak.flag
 				if value, takesValue := sampleValues()[weak.flag]; takesValue {
 					spelled += " " + message.Quote(value)
 				}
-				notes = append(notes, fmt.Sprintf("note: --%s, from %s, is overridden by --%s, from %s",
-					spelled, sources[weak.layer], strong.flag, sources[strong.layer]))
+				advice := "add --" + spelled
+				if strong.layer == onCommandLine {
+					advice = "leave out --" + strong.flag
+				}
+				notes = append(notes, fmt.Sprintf("note: --%s, from %s, is overridden by --%s, from %s; to keep it, %s",
+					spelled, sources[weak.layer], strong.flag, sources[strong.layer], advice))
 			}
 			for _, s := range []placed{weak, strong} {
 				if needed := needs[s.flag]; s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {

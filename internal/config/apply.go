@@ -32,7 +32,7 @@ func (f *File) Apply(call Call, request *plan.Request) error {
 		readsOtherList := namesList && !isSameList(ownList.Setting, list)
 		higher := applied
 		for _, s := range l {
-			s.IsConstraint = hasRelation(s, isConstraint)
+			s.IsConstraint = hasRelation(s, isConstraint) || s.Level == plan.Preset && hasRelation(s, isConstraintInPreset)
 			winner, overridden := higher.overriding(s)
 			switch {
 			case overridden:
@@ -80,8 +80,14 @@ func (l layer) hasRelated(s Setting, k kind) bool {
 	return slices.ContainsFunc(l, func(other Setting) bool { return relates(s, k, other) })
 }
 
+// notesOnOverride has a note if a constraint ends up weaker, unless the user plainly asked for that:
+// by turning it off, or by typing a new number or pattern for it.
 func notesOnOverride(loser, winner Setting) []plan.Note {
-	if !loser.IsConstraint || loser.IsOff || loser.Flag == winner.Flag {
+	if !loser.IsConstraint || loser.IsOff {
+		return nil
+	}
+	asked := winner.IsOff || winner.Level == plan.CommandLine && !hasRelation(winner, excludes)
+	if loser.Flag == winner.Flag && (asked || !mayBeWeaker(loser, winner)) {
 		return nil
 	}
 	return []plan.Note{{Kind: plan.Overridden, Setting: loser.Setting, Other: winner.Setting}}

@@ -14,8 +14,13 @@ const (
 	conflictsWith
 	// The flag describes the list that its own source names. It does not apply if another list is read.
 	belongsToList
-	// The user relies on the flag, and gets a note if it is overridden.
+	// The user relies on the flag, and gets a note if it ends up weaker without being asked to.
+	// The row's condition says whether another value of the same flag is weaker.
 	isConstraint
+	// The flag is a constraint only in a preset, whose purpose depends on it.
+	isConstraintInPreset
+	// The flag excludes things. Whoever types it wants to exclude more, and does not ask to bring others back.
+	excludes
 	// The flag gets a note if it is typed without the other one.
 	needs
 	// The flag gives only a maximum if the other one comes from a higher level.
@@ -59,11 +64,17 @@ func relationsOf(flag string) []relation {
 	case "min-len":
 		return []relation{{conflictsWith, []string{"max-len"}, isAbove}}
 	case "min-chars":
-		return []relation{{kind: isConstraint}, {conflictsWith, []string{"max-chars"}, isAbove}}
+		return []relation{{isConstraint, nil, isAbove}, {conflictsWith, []string{"max-chars"}, isAbove}}
 	case "min-entropy":
-		return []relation{{kind: isConstraint}, {stillAppliesWith, []string{"words"}, nil}}
-	case "max-chars", "rules", "exclude", "exclude-chars", "polite":
-		return []relation{{kind: isConstraint}}
+		return []relation{{isConstraint, nil, isAbove}, {stillAppliesWith, []string{"words"}, nil}}
+	case "max-chars":
+		return []relation{{isConstraint, nil, isBelow}}
+	case "rules", "polite":
+		return []relation{{isConstraint, nil, differs}}
+	case "exclude", "exclude-chars": // package plan drops the note if nothing is brought back
+		return []relation{{isConstraint, nil, differs}, {kind: excludes}}
+	case "match", "ascii":
+		return []relation{{kind: isConstraintInPreset}}
 	case "clip":
 		return []relation{
 			{kind: hidesOutput},
@@ -82,7 +93,11 @@ func formatHasNoColumns(_, format Setting) bool {
 	return format.Text != "table" && format.Text != "json"
 }
 
-func isAbove(least, most Setting) bool { return least.Number > most.Number }
+func isAbove(a, b Setting) bool { return a.Number > b.Number }
+
+func isBelow(a, b Setting) bool { return a.Number < b.Number }
+
+func differs(a, b Setting) bool { return !a.IsSwitch && a.Text != b.Text }
 
 func isBatch(_, count Setting) bool { return count.Number > 1 }
 
@@ -103,6 +118,13 @@ func relatedFlags(s Setting, k kind) (flags []string) {
 func relates(s Setting, k kind, other Setting) bool {
 	return slices.ContainsFunc(relationsOf(s.Flag), func(r relation) bool {
 		return r.kind == k && slices.Contains(r.others, other.Flag) && (r.when == nil || r.when(s, other))
+	})
+}
+
+// mayBeWeaker reports whether other, a value of the same flag, may allow what the constraint s does not.
+func mayBeWeaker(s, other Setting) bool {
+	return slices.ContainsFunc(relationsOf(s.Flag), func(r relation) bool {
+		return r.kind == isConstraint && r.when(s, other)
 	})
 }
 

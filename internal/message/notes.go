@@ -2,6 +2,7 @@ package message
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"xkpass/dict"
@@ -27,8 +28,8 @@ func Notes(p *plan.Plan) (lines []string) {
 func describeNote(p *plan.Plan, n plan.Note) string {
 	s, other := n.Setting, n.Other
 	switch n.Kind {
-	case plan.Overridden: // the other value is left out, since an acrostic is a part of the secret
-		return fmt.Sprintf("%s, is overridden by --%s, from %s", describe(s), other.Flag, source(other))
+	case plan.Overridden:
+		return describeOverride(p, s, other)
 	case plan.NoEffect:
 		return fmt.Sprintf("--%s has no effect without --%s", s.Flag, other.Flag)
 	case plan.GuessedEncoding:
@@ -40,6 +41,37 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 			"--exclude drops others", origin(s), p.Language())
 	}
 	return ""
+}
+
+func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {
+	by := "--" + winner.Flag // without its value, since an acrostic is a part of the secret
+	if winner.Flag == loser.Flag {
+		by = Spell(winner)
+	}
+	advice := "to keep both, add " + Spell(loser)
+	switch {
+	case winner.Flag != loser.Flag && winner.Level == plan.CommandLine:
+		advice = "to keep it, leave out " + by
+	case winner.Flag != loser.Flag || loser.Flag == "rules":
+		advice = "to keep it, add " + Spell(loser)
+	case loser.Flag == "exclude":
+		advice = "to keep both, join the two files into one and give that to --exclude"
+	case loser.Flag == "exclude-chars":
+		advice = "to keep both, use --exclude-chars " + Quote(allExcludedChars(p))
+	}
+	return fmt.Sprintf("%s, is overridden by %s, from %s; %s", describe(loser), by, source(winner), advice)
+}
+
+// allExcludedChars joins the characters that are excluded with all those that were brought back.
+func allExcludedChars(p *plan.Plan) string {
+	all := string(p.ExcludedChars)
+	for _, n := range p.Notes {
+		if n.Kind == plan.Overridden && n.Setting.Flag == "exclude-chars" {
+			all = n.Setting.Text + all
+		}
+	}
+	// Sorting puts a hyphen before the digits and letters, where it does not look like a range.
+	return string(slices.Compact(slices.Sorted(slices.Values([]rune(all)))))
 }
 
 // DrawNotes has the notes that need the size of the list, or the strength of the passphrase.

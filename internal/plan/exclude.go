@@ -2,6 +2,7 @@ package plan
 
 import (
 	"os"
+	"strings"
 
 	"xkpass/dict"
 	"xkpass/internal/format"
@@ -55,4 +56,23 @@ func (p *Plan) excludeImpolite() {
 	}
 	p.List.Word.Impolite = impolite
 	p.List.Format.OnlySuggested = true
+}
+
+// isStillExcluded reports whether n is about an exclusion that was overridden by one that covers it.
+func (p *Plan) isStillExcluded(n Note) bool {
+	if n.Kind != Overridden {
+		return false
+	}
+	switch filters := p.List.Word; n.Setting.Flag {
+	case "exclude-chars":
+		return !strings.ContainsFunc(n.Setting.Text, func(r rune) bool { return !filters.ExcludedCharacters.Has(r) })
+	case "exclude":
+		// Reading a pipe that nobody writes to would hang.
+		if info, err := os.Stat(n.Setting.Text); err != nil || !info.Mode().IsRegular() {
+			return false
+		}
+		overridden, _, err := readSet(n.Setting.Text)
+		return err == nil && filters.Exclude.Covers(overridden)
+	}
+	return false
 }

@@ -13,7 +13,7 @@ type NoteKind int
 
 // The kinds of Note.
 const (
-	Overridden       NoteKind = iota // Setting is a constraint, and Other has overridden it
+	Overridden       NoteKind = iota // Setting is a constraint, and Other, which may be the same flag, has overridden it
 	NoEffect                         // Setting was typed, but does nothing without Other
 	GuessedEncoding                  // the file that Setting names is not UTF-8
 	GuessedFormat                    // the format of that file is not certain; Detail is the guess

@@ -68,6 +68,7 @@ func New(request Request) (*Plan, error) {
 	if err := p.excludeWords(); err != nil {
 		return nil, err
 	}
+	p.Notes = slices.DeleteFunc(p.Notes, p.isStillExcluded)
 	return p, nil
 }
 

@@ -21,7 +21,7 @@ import (
 func given(level Level, flags ...string) (settings Settings) {
 	for _, flag := range flags {
 		isConstraint := slices.Contains([]string{"rules", "max-chars", "exclude-chars"}, flag)
-		settings = append(settings, Setting{Flag: flag, Source: Source{Level: level}, IsConstraint: isConstraint})
+		settings = append(settings, Setting{Flag: flag, Text: "!", Source: Source{Level: level}, IsConstraint: isConstraint})
 	}
 	return settings
 }

@@ -19,6 +19,17 @@ func (s *Set) Add(word []byte) {
 	s.folded[string(s.folder.fold(word))] = struct{}{}
 }
 
+// Covers reports whether s has every word of other.
+func (s *Set) Covers(other *Set) bool {
+	var folder caseFolder
+	for word := range other.folded {
+		if !s.has([]byte(word), &folder) {
+			return false
+		}
+	}
+	return true
+}
+
 // has takes the caller's own caseFolder, so that several cores can ask at once.
 func (s *Set) has(word []byte, f *caseFolder) bool {
 	if s == nil {
