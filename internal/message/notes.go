@@ -32,6 +32,9 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 		return describeOverride(p, s, other)
 	case plan.NoEffect:
 		return fmt.Sprintf("--%s has no effect without --%s", s.Flag, other.Flag)
+	case plan.LooksLikeRange:
+		return fmt.Sprintf("%s%s is taken literally, and not as a range; write each character, as in --%s %s, "+
+			"or put the hyphen first if it is meant", Spell(s), origin(s), s.Flag, Quote(n.Detail))
 	case plan.GuessedEncoding:
 		return s.Text + " is not UTF-8, and was read as Windows-1252"
 	case plan.GuessedFormat:

@@ -15,6 +15,7 @@ type NoteKind int
 const (
 	Overridden       NoteKind = iota // Setting is a constraint, and Other, which may be the same flag, has overridden it
 	NoEffect                         // Setting was typed, but does nothing without Other
+	LooksLikeRange                   // Setting is a set of characters; Detail has it with its ranges written out
 	GuessedEncoding                  // the file that Setting names is not UTF-8
 	GuessedFormat                    // the format of that file is not certain; Detail is the guess
 	FewImpoliteWords                 // --polite does not know the list's language well

@@ -58,6 +58,7 @@ func New(request Request) (*Plan, error) {
 	if err := p.findList(); err != nil {
 		return nil, err
 	}
+	p.noteRanges()
 	p.excludeChars()
 	// Without rules, the shape of the passphrase has no effect on which words are kept.
 	if !p.WordsOnly || p.Rules != nil {

@@ -209,6 +209,23 @@ func TestASpellingDictionaryIsNarrowedWhereNoFlagSaysOtherwise(t *testing.T) {
 	}
 }
 
+func TestASetThatLooksLikeARangeGetsANote(t *testing.T) {
+	for set, want := range map[string]string{
+		"0-9": "0123456789", "!a-cX-Z": "!abcXYZ", "а-г": "абвг", "0-1": "01",
+		"-09": "", "09-": "", "9-0": "", "!-/": "", "0-a": "", "a-я": "",
+	} {
+		for _, flag := range []string{"exclude-chars", "symbol-set", "sep-set"} {
+			got := ""
+			for _, n := range mustPlan(t, Request{Settings: Settings{{Flag: flag, Text: set}}}).Notes {
+				got += n.Detail
+			}
+			if got != want {
+				t.Errorf("--%s %s: got %q, want %q", flag, set, got, want)
+			}
+		}
+	}
+}
+
 func TestSymbolSetNeedsSymbolsFromAFlagOrARule(t *testing.T) {
 	for _, test := range []struct {
 		symbols int
