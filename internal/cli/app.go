@@ -49,12 +49,17 @@ func newApp(c *console.Console) *app {
 }
 
 func (a *app) execute(args []string) error {
-	a.typed = config.SettingsOf(config.SplitArguments(args, a.flags))
+	arguments := config.SplitArguments(args, a.flags)
+	a.typed = config.SettingsOf(arguments)
 	args = a.normalise(args)
+	var err error
 	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
-		if err := a.registerCompletions(); err != nil {
-			return err
-		}
+		err = a.registerCompletions()
+	} else {
+		err = checkValues(arguments)
+	}
+	if err != nil {
+		return err
 	}
 	a.root.SetArgs(args)
 	// After a double-click on Windows, cobra shows a message and exits by itself, so nobody would flush a buffer.

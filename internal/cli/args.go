@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"xkpass/internal/config"
+	"xkpass/internal/message"
 
 	"github.com/spf13/cobra"
 )
@@ -41,4 +42,15 @@ func (a *app) normaliseForCompletion(words []string, request int) []string {
 	}
 	typed := a.normalise(slices.Concat(words[:request], words[request+1:last]))
 	return slices.Concat(words[request:request+1], typed, words[last:])
+}
+
+// checkValues fails if a flag has taken the next flag as its value. Windows PowerShell 5.1 drops empty
+// arguments, so an empty --sep before --clip would print the secret, with "--clip" between its words.
+func checkValues(arguments []config.Argument) error {
+	for _, argument := range arguments {
+		if argument.Swallowed != "" {
+			return message.FlagAsValue(argument.Flag.Name, argument.Swallowed)
+		}
+	}
+	return nil
 }

@@ -10,6 +10,8 @@ import (
 type Argument struct {
 	Flag *pflag.Flag // nil for other words
 	Text string      // for a flag, --name or --name=value
+	// Swallowed is the next word of the command line, if that looks like a flag but was taken as the value of this one.
+	Swallowed string
 }
 
 // SplitArguments respells every known flag with its long name and two dashes.
@@ -27,6 +29,9 @@ func SplitArguments(words []string, flags *pflag.FlagSet) []Argument {
 		if last := &found[len(found)-1]; last.lacksValue() && i+1 < len(words) {
 			i++
 			last.Text += "=" + words[i]
+			if isLongFlag(words[i], flags) {
+				last.Swallowed = words[i]
+			}
 		}
 		arguments = append(arguments, found...)
 	}
@@ -50,6 +55,16 @@ func SettingsOf(arguments []Argument) (settings []Setting) {
 	return settings
 }
 
+// isLongFlag reports whether word is a long flag. With one dash it counts only if it is complete,
+// since "-dict" may well be a separator, and would leave its own value behind as an error if it were not.
+func isLongFlag(word string, flags *pflag.FlagSet) bool {
+	bare, hasDash := strings.CutPrefix(word, "-")
+	bare, hasTwoDashes := strings.CutPrefix(bare, "-")
+	name, _, hasValue := strings.Cut(bare, "=")
+	flag := flags.Lookup(name)
+	return hasDash && flag != nil && (hasTwoDashes || hasValue || !takesValue(flag))
+}
+
 func (a Argument) lacksValue() bool {
 	return a.Flag != nil && takesValue(a.Flag) && !strings.Contains(a.Text, "=")
 }
@@ -62,7 +77,7 @@ func flagsIn(word string, flags *pflag.FlagSet) []Argument {
 	bare := strings.TrimPrefix(word[1:], "-")
 	name, _, _ := strings.Cut(bare, "=")
 	if flag := flags.Lookup(name); flag != nil {
-		return []Argument{{flag, "--" + bare}}
+		return []Argument{{Flag: flag, Text: "--" + bare}}
 	}
 	if word[1] == '-' || resemblesLongFlag(name, flags) {
 		return []Argument{{Text: "--" + bare}}
@@ -76,11 +91,11 @@ func flagsIn(word string, flags *pflag.FlagSet) []Argument {
 		case flag == nil:
 			return []Argument{{Text: word}}
 		case len(rest) > 1 && rest[0] == '=':
-			return append(found, Argument{flag, "--" + flag.Name + rest})
+			return append(found, Argument{Flag: flag, Text: "--" + flag.Name + rest})
 		case rest != "" && takesValue(flag):
-			return append(found, Argument{flag, "--" + flag.Name + "=" + rest})
+			return append(found, Argument{Flag: flag, Text: "--" + flag.Name + "=" + rest})
 		}
-		found = append(found, Argument{flag, "--" + flag.Name})
+		found = append(found, Argument{Flag: flag, Text: "--" + flag.Name})
 	}
 	return found
 }

@@ -3,9 +3,18 @@ package message
 import (
 	"fmt"
 	"math/big"
+	"strings"
 )
 
 // The usage errors that a single command finds by itself.
+
+// FlagAsValue is for a flag that is followed by another flag where its value should be.
+func FlagAsValue(flag, next string) error {
+	next, _, _ = strings.Cut(next, "=") // the value may be an acrostic, which is a part of the secret
+	return usageError(fmt.Sprintf("--%s needs a value, but is followed by the flag %s", flag, next),
+		fmt.Sprintf("for an empty value write --%s=, which works in every shell; for that text, write --%[1]s=%s",
+			flag, next))
+}
 
 // StdinIsRolls is for xkpass dice --dict -.
 func StdinIsRolls() error {
