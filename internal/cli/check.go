@@ -9,6 +9,7 @@ import (
 
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
 	"xkpass/internal/strength"
 )
 
@@ -42,7 +43,7 @@ func (a *app) checkList([]string) error {
 	if a.options.json {
 		return json.NewEncoder(a.console.Out).Encode(newAuditJSON(audit))
 	}
-	_, err = a.console.Out.WriteString(auditText(audit))
+	_, err = a.console.Out.WriteString(auditText(p, audit))
 	return err
 }
 
@@ -82,7 +83,7 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 	return object
 }
 
-func auditText(audit *phrase.Audit) string {
+func auditText(p *plan.Plan, audit *phrase.Audit) string {
 	const row = "%-20s%v\n"
 	reading := audit.List.Format
 	if audit.List.Column > 0 {
@@ -94,7 +95,7 @@ func auditText(audit *phrase.Audit) string {
 	}
 	text += fmt.Sprintf(row, "entries", audit.Entries())
 	for reason, count := range audit.List.Dropped.All() {
-		text += fmt.Sprintf(row, "dropped", fmt.Sprint(count, " ", message.DescribeDrop(reason)))
+		text += fmt.Sprintf(row, "dropped", message.DescribeDrop(p, reason, count))
 	}
 	prefixFree := "no: some words start others"
 	if audit.PrefixFree {

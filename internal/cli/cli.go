@@ -36,7 +36,7 @@ func Main(args []string, stdin, stdout, stderr *os.File) int {
 		return exitInterrupted
 	}
 	explained := message.Explain(err)
-	a.console.Say(explained.Lines()...)
+	a.console.Say(explained.Lines(a.options.Settings)...)
 	if explained.IsUsage {
 		return exitUsage
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -30,12 +31,14 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Text }
 
-// Lines returns the text and, on a line of its own, the hint.
-func (e *Error) Lines() []string {
+// Lines returns the text and, on a line of its own, the hint. They say where each flag that they name comes from.
+func (e *Error) Lines(settings plan.Settings) []string {
+	text := e.Text + Sources(e.Text, settings)
 	if e.Hint == "" {
-		return []string{e.Text}
+		return []string{text}
 	}
-	return []string{e.Text, "hint: " + e.Hint}
+	unexplained := slices.DeleteFunc(slices.Clone(settings), func(s plan.Setting) bool { return mentions(text, s) })
+	return []string{text, "hint: " + e.Hint + Sources(e.Hint, unexplained)}
 }
 
 func usageError(text, hint string) *Error { return &Error{Text: text, Hint: hint, IsUsage: true} }
@@ -139,7 +142,7 @@ func ListError(p *plan.Plan, err error) error {
 	}
 	e := Explain(&plan.FileError{Path: p.Name(), Err: err})
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok {
-		e.Text += describeDrops(tooFew.Dropped)
+		e.Text += describeDrops(p, tooFew.Dropped)
 		e.Hint = cmp.Or(caseAdvice(p), hintForStdin(p, tooFew))
 	}
 	if unreachable, ok := errors.AsType[*phrase.UnreachableError](err); ok {

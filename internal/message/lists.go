@@ -74,10 +74,10 @@ func describeStrays(list wordlist.Summary) string {
 	return taken + "xkpass words shows them, --exclude drops them, and --format " + list.Format + " keeps this reading"
 }
 
-func describeDrops(dropped word.Drops) string {
+func describeDrops(p *plan.Plan, dropped word.Drops) string {
 	var parts []string
 	for reason, count := range dropped.All() {
-		parts = append(parts, fmt.Sprint(count, " ", DescribeDrop(reason)))
+		parts = append(parts, DescribeDrop(p, reason, count))
 	}
 	if parts == nil {
 		return ""
@@ -85,8 +85,22 @@ func describeDrops(dropped word.Drops) string {
 	return " (dropped: " + strings.Join(parts, ", ") + ")"
 }
 
-// DescribeDrop completes "dropped 3 ...".
-func DescribeDrop(reason word.Reason) string {
+// DescribeDrop says why some entries were dropped, as in "3 by --match (from the preset boot)".
+func DescribeDrop(p *plan.Plan, reason word.Reason, count uint64) string {
+	text := fmt.Sprint(count, " ", describeReason(reason))
+	flag, isFilter := strings.CutPrefix(describeReason(reason), "by --")
+	switch {
+	case reason == word.HasSeparator && p.List.Word.SeparatorSet != nil:
+		return text + " (--sep-set)" + origin(p.Settings.Get("sep-set"))
+	case reason == word.HasSeparator:
+		return text + " (--sep)" + origin(p.Settings.Get("sep"))
+	case isFilter && !p.Settings.Given(flag):
+		return text + " (the default for a spelling dictionary)"
+	}
+	return text + origin(p.Settings.Get(flag))
+}
+
+func describeReason(reason word.Reason) string {
 	return map[word.Reason]string{
 		word.NoWord:            "that the .aff file marks as no words",
 		word.Oversize:          "over 256 bytes",
@@ -95,7 +109,7 @@ func DescribeDrop(reason word.Reason) string {
 		word.Brackets:          "with brackets or quotes inside",
 		word.Unprintable:       "with control or unprintable characters",
 		word.Apostrophe:        "with apostrophes (see --keep-apostrophes)",
-		word.HasSeparator:      "containing the separator (--sep)",
+		word.HasSeparator:      "containing the separator",
 		word.NotASCII:          "by --ascii",
 		word.TooShort:          "by --min-len",
 		word.TooLong:           "by --max-len",

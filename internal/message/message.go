@@ -3,6 +3,7 @@
 package message
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -58,6 +59,22 @@ func origin(s plan.Setting) string {
 		return ""
 	}
 	return " (from " + source(s) + ")"
+}
+
+// Sources returns what has to follow text to say where the flags in it come from,
+// as in "; --match comes from the preset boot". It leaves out flags that were typed, and sources that text names already.
+func Sources(text string, settings plan.Settings) (suffix string) {
+	for _, s := range settings {
+		if s.Level != plan.CommandLine && mentions(text, s) && !strings.Contains(text, source(s)) {
+			suffix += "; --" + s.Flag + " comes from " + source(s)
+		}
+	}
+	return suffix
+}
+
+func mentions(text string, s plan.Setting) bool {
+	words := strings.FieldsFunc(text, func(r rune) bool { return r != '-' && !isLetterOrDigit(r) })
+	return slices.Contains(words, "--"+s.Flag) || s.Flag == "words" && slices.Contains(words, "-n")
 }
 
 func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

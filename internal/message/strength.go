@@ -17,6 +17,9 @@ func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 	if s.Bits < strength.Weak {
 		lines = append(lines, weakWarning(p, s))
 	}
+	for i, line := range lines {
+		lines[i] += Sources(line, p.Settings)
+	}
 	return lines
 }
 
