@@ -42,7 +42,12 @@ func (c Command) UnexpectedArguments(args []string) error {
 		return usageError("rolls cannot be arguments: other users and the shell's history can see those",
 			"roll anew, and type them when xkpass dice asks, or send them to its stdin")
 	}
-	return usageError(fmt.Sprintf("unexpected argument %q", args[0]), cmp.Or(c.hintForArgument(args[0]), c.helpHint()))
+	hint := c.hintForArgument(args[0])
+	if c.Path == "xkpass check" {
+		return usageError("check audits a word list, and takes no argument; it cannot rate a passphrase",
+			cmp.Or(hint, "name the list with --dict or --list; xkpass -e tells the strength of a new passphrase"))
+	}
+	return usageError(fmt.Sprintf("unexpected argument %q", args[0]), cmp.Or(hint, c.helpHint()))
 }
 
 func looksLikeRolls(text string) bool {
@@ -62,7 +67,7 @@ func (c Command) hintForArgument(argument string) string {
 	case argument == "version":
 		return "use xkpass --version"
 	case (notFile == nil || argument == plan.Stdin) && c.takes("dict"):
-		return "to read words from it, use --dict " + argument
+		return "to read words from it, use --dict " + Quote(argument)
 	case c.takes("preset") && config.IsBuiltInPreset(argument):
 		return "for that preset, use -p " + argument
 	}
