@@ -19,19 +19,17 @@ const unicodeText = 13
 // windowsClipboard is the clipboard of Windows, reached through its API.
 type windowsClipboard struct{}
 
-func (windowsClipboard) name() string   { return "windows" }
-func (windowsClipboard) atHand() bool   { return !isOverSSH() }
-func (windowsClipboard) blind() bool    { return false }
-func (windowsClipboard) report() string { return copied }
+func (windowsClipboard) name() string    { return "windows" }
+func (windowsClipboard) available() bool { return !isOverSSH() }
 
 func (windowsClipboard) copy(secret []byte) error {
 	return withClipboardOpen(func() error {
 		if _, err := call(user32("EmptyClipboard")); err != nil {
 			return err
 		}
-		// The marks go first, so that a failure never leaves the secret there without them.
-		for _, mark := range secrecyMarks() {
-			format, err := registerFormat(mark)
+		// The privacy formats go first, so that a failure never leaves the secret there without them.
+		for _, name := range privacyFormats() {
+			format, err := registerFormat(name)
 			if err != nil {
 				return err
 			}
@@ -45,8 +43,8 @@ func (windowsClipboard) copy(secret []byte) error {
 
 func (windowsClipboard) clear(secret []byte) error {
 	return withClipboardOpen(func() error {
-		held, err := getData(unicodeText)
-		if err != nil || !bytes.HasPrefix(held, toUnicodeText(secret)) { // a block may be larger than its text
+		content, err := getData(unicodeText)
+		if err != nil || !bytes.HasPrefix(content, toUnicodeText(secret)) { // the memory may be larger than its text
 			return err
 		}
 		_, err = call(user32("EmptyClipboard"))
@@ -63,12 +61,13 @@ func toUnicodeText(text []byte) (encoded []byte) {
 
 // withClipboardOpen runs use while this program alone has the clipboard.
 func withClipboardOpen(use func() error) error {
-	// The clipboard is opened by a thread, for a window of that thread.
+	// The window and the open clipboard both belong to a thread, so the goroutine must stay on it.
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	const messageOnly = ^uintptr(2) // HWND_MESSAGE, the parent of a window that is never shown
 	class := windows.StringToUTF16Ptr("STATIC")
-	window, err := call(user32("CreateWindowExW"), 0, uintptr(unsafe.Pointer(class)), 0, 0, 0, 0, 0, 0, messageOnly, 0, 0, 0)
+	createWindow := user32("CreateWindowExW")
+	window, err := call(createWindow, 0, uintptr(unsafe.Pointer(class)), 0, 0, 0, 0, 0, 0, messageOnly, 0, 0, 0)
 	if err != nil {
 		return err
 	}
@@ -82,7 +81,7 @@ func withClipboardOpen(use func() error) error {
 	return errors.Join(err, closeErr)
 }
 
-// openClipboard waits a little, since any program that watches the clipboard has it open now and then.
+// openClipboard retries for a second, because programs that watch the clipboard lock it now and then.
 func openClipboard(window uintptr) (err error) {
 	const attempts, pause = 100, 10 * time.Millisecond
 	for range attempts {
@@ -98,21 +97,21 @@ func registerFormat(name string) (uintptr, error) {
 	return call(user32("RegisterClipboardFormatW"), uintptr(unsafe.Pointer(windows.StringToUTF16Ptr(name))))
 }
 
-// setData hands a copy of data, which is not empty, to the clipboard.
+// setData puts a copy of data, which must not be empty, on the clipboard.
 func setData(format uintptr, data []byte) error {
 	const moveable = 2 // GMEM_MOVEABLE, which the clipboard demands
-	block, err := call(kernel32("GlobalAlloc"), moveable, uintptr(len(data)))
+	handle, err := call(kernel32("GlobalAlloc"), moveable, uintptr(len(data)))
 	if err != nil {
 		return err
 	}
-	err = withBlockLocked(block, func(address uintptr) {
+	err = withGlobalLock(handle, func(address uintptr) {
 		_, _, _ = kernel32("RtlMoveMemory").Call(address, uintptr(unsafe.Pointer(&data[0])), uintptr(len(data)))
 	})
 	if err == nil {
-		_, err = call(user32("SetClipboardData"), format, block)
+		_, err = call(user32("SetClipboardData"), format, handle)
 	}
-	if err != nil { // otherwise the block is now the system's
-		_, _, _ = kernel32("GlobalFree").Call(block)
+	if err != nil { // on success the system owns the memory
+		_, _, _ = kernel32("GlobalFree").Call(handle)
 	}
 	return err
 }
@@ -122,27 +121,27 @@ func getData(format uintptr) ([]byte, error) {
 	if available, _, _ := user32("IsClipboardFormatAvailable").Call(format); available == 0 {
 		return nil, nil
 	}
-	block, err := call(user32("GetClipboardData"), format)
+	handle, err := call(user32("GetClipboardData"), format)
 	if err != nil {
 		return nil, err
 	}
-	size, err := call(kernel32("GlobalSize"), block)
+	size, err := call(kernel32("GlobalSize"), handle)
 	if err != nil {
 		return nil, err
 	}
 	data := make([]byte, size)
-	return data, withBlockLocked(block, func(address uintptr) {
+	return data, withGlobalLock(handle, func(address uintptr) {
 		_, _, _ = kernel32("RtlMoveMemory").Call(uintptr(unsafe.Pointer(&data[0])), address, size)
 	})
 }
 
-func withBlockLocked(block uintptr, use func(address uintptr)) error {
-	address, err := call(kernel32("GlobalLock"), block)
+func withGlobalLock(handle uintptr, use func(address uintptr)) error {
+	address, err := call(kernel32("GlobalLock"), handle)
 	if err != nil {
 		return err
 	}
 	use(address)
-	_, _, _ = kernel32("GlobalUnlock").Call(block)
+	_, _, _ = kernel32("GlobalUnlock").Call(handle)
 	return nil
 }
 
@@ -154,7 +153,8 @@ func kernel32(name string) *windows.LazyProc {
 	return windows.NewLazySystemDLL("kernel32.dll").NewProc(name)
 }
 
-// call is for the functions that return zero when they fail. The directive keeps what the arguments point to in place.
+// call calls an API function that returns zero on failure.
+// The directive stops Go from moving or freeing what the arguments point to during the call.
 //
 //go:uintptrescapes
 func call(function *windows.LazyProc, arguments ...uintptr) (uintptr, error) {

@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 	}
 }
 
-func held(t *testing.T, format uintptr) (data []byte) {
+func read(t *testing.T, format uintptr) (data []byte) {
 	t.Helper()
 	err := withClipboardOpen(func() (err error) {
 		data, err = getData(format)
@@ -35,36 +35,39 @@ func held(t *testing.T, format uintptr) (data []byte) {
 	return data
 }
 
-func TestWindowsCopiesWithTheMarksAndClearsOnlyItsOwn(t *testing.T) {
+func TestWindowsCopiesPrivatelyAndClearsOnlyItsOwn(t *testing.T) {
 	for _, name := range []string{"SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"} {
 		t.Setenv(name, "")
 	}
 	const secret, inUTF16 = "żu𝄞", "\x7c\x01u\x00\x34\xd8\x1e\xdd\x00\x00"
 	board, err := Copy([]byte(secret))
-	if err != nil || board.way.name() != "windows" {
+	if err != nil || board.backend.name() != "windows" {
 		t.Fatalf("got %+v, %v", board, err)
 	}
-	for _, mark := range []string{"ExcludeClipboardContentFromMonitorProcessing", "CanIncludeInClipboardHistory", "CanUploadToCloudClipboard"} {
-		format, err := registerFormat(mark)
-		if err != nil || !bytes.HasPrefix(held(t, format), []byte{0, 0, 0, 0}) {
-			t.Errorf("%s is not set to 0: %v", mark, err)
+	for _, name := range []string{
+		"ExcludeClipboardContentFromMonitorProcessing", "CanIncludeInClipboardHistory", "CanUploadToCloudClipboard",
+	} {
+		format, err := registerFormat(name)
+		if err != nil || !bytes.HasPrefix(read(t, format), []byte{0, 0, 0, 0}) {
+			t.Errorf("%s is not set to 0: %v", name, err)
 		}
 	}
 	for _, other := range []string{"żu", secret + "x"} {
-		if err := board.way.clear([]byte(other)); err != nil || !bytes.HasPrefix(held(t, unicodeText), []byte(inUTF16)) {
-			t.Errorf("after clearing %q it holds %q: %v", other, held(t, unicodeText), err)
+		err := board.backend.clear([]byte(other))
+		if err != nil || !bytes.HasPrefix(read(t, unicodeText), []byte(inUTF16)) {
+			t.Errorf("after clearing %q it holds %q: %v", other, read(t, unicodeText), err)
 		}
 	}
 	for range 2 { // the second time it is empty already
-		if err := board.way.clear([]byte(secret)); err != nil || held(t, unicodeText) != nil {
-			t.Errorf("it still holds %q: %v", held(t, unicodeText), err)
+		if err := board.backend.clear([]byte(secret)); err != nil || read(t, unicodeText) != nil {
+			t.Errorf("it still holds %q: %v", read(t, unicodeText), err)
 		}
 	}
 }
 
 func TestOverSSHTheClipboardOfWindowsIsLeftAlone(t *testing.T) {
 	t.Setenv("SSH_CONNECTION", "set")
-	if (windowsClipboard{}).atHand() {
-		t.Error("it is at hand")
+	if (windowsClipboard{}).available() {
+		t.Error("it is available")
 	}
 }

@@ -1,5 +1,5 @@
-// Package clipboard copies a secret with the system's own means, and clears it
-// again. The secret travels through pipes only, never in an argument.
+// Package clipboard copies a secret to the system's clipboard, and clears it later.
+// The secret reaches other programs through pipes, never as an argument.
 package clipboard
 
 import (
@@ -11,67 +11,74 @@ import (
 )
 
 // ErrUnavailable means that there is no way to copy.
-var ErrUnavailable = errors.New("no clipboard: found no clipboard tool with a display to use, and no terminal that can copy")
+var ErrUnavailable = errors.New(
+	"no clipboard: found no clipboard tool with a display to use, and no terminal that can copy")
 
-// A way is one means of reaching a clipboard.
-type way interface {
-	// name identifies the way to the process that clears the clipboard later.
+// A backend is a program or an API that reaches a clipboard.
+type backend interface {
+	// name identifies the backend to the helper process that clears the clipboard later.
 	name() string
-	// atHand reports whether it is installed, and leads to the clipboard in front of the user.
-	atHand() bool
+	// available reports whether the backend is installed and reaches the clipboard of the user's own screen.
+	available() bool
 	copy(secret []byte) error
-	// clear empties the clipboard, unless it can be seen to hold something else than secret.
+	// clear empties the clipboard, unless it is known to hold something other than secret.
+	// An error means that the secret may still be there.
 	clear(secret []byte) error
-	// blind reports whether it ends at the terminal, which neither confirms a copy nor tells what the clipboard holds.
-	blind() bool
-	// report says what became of the secret, for the user.
-	report() string
 }
 
-const copied = "copied to the clipboard"
+// A Clipboard is where Copy has put a secret.
+type Clipboard struct{ backend backend }
 
-// A Clipboard holds a secret.
-type Clipboard struct{ way way }
-
-// Copy puts secret on a clipboard, in the first way that works. Only where
-// none is at hand does it ask the terminal, which may fail unseen.
+// Copy puts secret on the clipboard with the first available backend that works.
+// If none is available, it asks the terminal to copy, which can fail without an error.
 func Copy(secret []byte) (Clipboard, error) {
 	var failures []string
-	for _, w := range ways() {
-		if !w.atHand() {
+	for _, b := range backends() {
+		if !b.available() {
 			continue
 		}
-		err := w.copy(secret)
+		err := b.copy(secret)
 		if err == nil {
-			return Clipboard{w}, nil
+			return Clipboard{b}, nil
 		}
-		isStaleTmux := w.name() == tmuxName && !tmuxAnswers()
+		isStaleTmux := b.name() == tmuxName && !tmuxIsRunning()
 		if !isStaleTmux {
 			failures = append(failures, err.Error())
 		}
 	}
 	if failures != nil {
-		return Clipboard{}, fmt.Errorf("cannot copy to the clipboard: %s", strings.Join(slices.Compact(failures), "; "))
+		causes := strings.Join(slices.Compact(failures), "; ")
+		return Clipboard{}, fmt.Errorf("cannot copy to the clipboard: %s", causes)
 	}
-	if tmuxAnswers() { // it would drop the request, or keep the secret for good
+	// A tmux between here and the terminal would drop the request, or keep the secret in a buffer for good.
+	if tmuxIsRunning() {
 		return Clipboard{}, ErrUnavailable
 	}
-	screen, err := openTerminal()
+	tty, err := openTerminal()
 	if err != nil {
 		return Clipboard{}, ErrUnavailable
 	}
-	last := terminal{screen}
-	return Clipboard{last}, last.copy(secret)
+	fallback := terminal{tty}
+	return Clipboard{fallback}, fallback.copy(secret)
 }
 
 // Blind reports whether the clipboard is the terminal's, which neither confirms
 // a copy nor tells what it holds.
-func (c Clipboard) Blind() bool { return c.way.blind() }
+func (c Clipboard) Blind() bool { return usesTerminal(c.backend) }
 
-// Report says what became of the secret, for the user.
-func (c Clipboard) Report() string { return c.way.report() }
+// Report tells the user where the secret went.
+func (c Clipboard) Report() string {
+	const osc52 = "asked the terminal to copy it (OSC 52), which not all terminals allow"
+	switch c.backend.name() {
+	case terminalName:
+		return osc52
+	case tmuxName:
+		return "copied to the tmux buffer " + tmuxBuffer + ", and " + osc52
+	}
+	return "copied to the clipboard"
+}
 
-// isOverSSH reports whether the user sits at another machine, and so at another clipboard than this one's own.
+// isOverSSH reports whether the user sits at another machine, where this machine's clipboard is of no use.
 func isOverSSH() bool {
 	return os.Getenv("SSH_CONNECTION") != "" || os.Getenv("SSH_CLIENT") != "" || os.Getenv("SSH_TTY") != ""
 }

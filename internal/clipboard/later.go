@@ -8,21 +8,21 @@ import (
 	"time"
 )
 
-// HelperCommand is the first argument with which ClearLater starts this program
-// again. The program must then call RunHelper with the next two.
+// HelperCommand is the first argument with which ClearLater starts this program again.
+// The program must then pass the next two arguments to RunHelper.
 const HelperCommand = "__clear-clipboard"
 
-// A clipboard may be out of reach for long, as while the screen is locked overnight.
+// A clipboard can be unreachable for a long time, for example while the screen is locked overnight.
 const (
-	retryEvery = 3 * time.Second
-	retryFor   = 24 * time.Hour
+	retryInterval = 3 * time.Second
+	retryTimeout  = 24 * time.Hour
 )
 
-// ClearLater leaves a process behind to clear secret after delay, so that the
-// shell gets its prompt back. If it cannot, it clears the secret at once.
+// ClearLater starts a background process that clears secret after delay, so that the shell gets its prompt back.
+// If that process cannot start, ClearLater clears the secret at once and returns an error.
 func (c Clipboard) ClearLater(secret []byte, delay time.Duration) error {
 	if err := c.startHelper(secret, delay); err != nil {
-		return errors.Join(err, c.way.clear(secret))
+		return errors.Join(err, c.backend.clear(secret))
 	}
 	return nil
 }
@@ -32,11 +32,11 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 	if err != nil {
 		return err
 	}
-	helper := exec.Command(self, HelperCommand, delay.String(), c.way.name())
-	own, needsTerminal := c.way.(terminal)
+	helper := exec.Command(self, HelperCommand, delay.String(), c.backend.name())
+	term, needsTerminal := c.backend.(terminal)
 	helper.SysProcAttr = detached(needsTerminal)
 	if needsTerminal {
-		helper.Stdout = own.screen // a detached process cannot open it
+		helper.Stdout = term.tty // a detached process cannot open it
 	}
 	pipe, err := helper.StdinPipe()
 	if err != nil {
@@ -49,9 +49,10 @@ func (c Clipboard) startHelper(secret []byte, delay time.Duration) error {
 	return errors.Join(err, pipe.Close(), helper.Process.Release())
 }
 
-// RunHelper reads a secret from stdin, waits, and clears it in the named way,
-// or in the first at hand if the name is empty. If there is no such way, it asks the terminal.
-func RunHelper(delay, wayName string, stdin io.Reader, screen *os.File) error {
+// RunHelper reads a secret from stdin, waits for delay, and clears the secret with the named backend.
+// An empty name stands for the first available backend.
+// If there is no such backend, the request goes to the terminal tty.
+func RunHelper(delay, backendName string, stdin io.Reader, tty *os.File) error {
 	wait, err := time.ParseDuration(delay)
 	if err != nil {
 		return err
@@ -61,25 +62,26 @@ func RunHelper(delay, wayName string, stdin io.Reader, screen *os.File) error {
 		return err
 	}
 	time.Sleep(wait)
-	return clearPatiently(findWay(wayName, screen), secret, time.Sleep)
+	return clearWithRetries(findBackend(backendName, tty), secret, time.Sleep)
 }
 
-func findWay(name string, screen *os.File) way {
-	for _, w := range ways() {
-		if w.name() == name || name == "" && w.atHand() {
-			return w
+func findBackend(name string, tty *os.File) backend {
+	for _, b := range backends() {
+		if b.name() == name || name == "" && b.available() {
+			return b
 		}
 	}
-	return terminal{screen}
+	return terminal{tty}
 }
 
-// clearPatiently tries until the secret is known to be gone. A terminal that fails has been closed, and does not come back.
-func clearPatiently(w way, secret []byte, sleep func(time.Duration)) error {
-	for waited := time.Duration(0); ; waited += retryEvery {
-		err := w.clear(secret)
-		if err == nil || w.blind() || waited >= retryFor {
+// clearWithRetries tries until the secret is known to be gone, or retryTimeout has passed.
+// A terminal gets only one try, because a failure means that it has been closed.
+func clearWithRetries(b backend, secret []byte, sleep func(time.Duration)) error {
+	for waited := time.Duration(0); ; waited += retryInterval {
+		err := b.clear(secret)
+		if err == nil || usesTerminal(b) || waited >= retryTimeout {
 			return err
 		}
-		sleep(retryEvery)
+		sleep(retryInterval)
 	}
 }

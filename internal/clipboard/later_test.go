@@ -6,15 +6,15 @@ import (
 	"time"
 )
 
-// A lockedWay fails to clear so many times.
-type lockedWay struct {
+// A fakeBackend fails to clear the given number of times, and then succeeds.
+type fakeBackend struct {
 	tool
 	failures int
 }
 
-func (w *lockedWay) clear([]byte) error {
-	w.failures--
-	if w.failures >= 0 {
+func (b *fakeBackend) clear([]byte) error {
+	b.failures--
+	if b.failures >= 0 {
 		return errors.New("the screen is locked")
 	}
 	return nil
@@ -22,18 +22,18 @@ func (w *lockedWay) clear([]byte) error {
 
 func TestClearingIsTriedAgainForADay(t *testing.T) {
 	for _, test := range []struct {
-		way     lockedWay
+		backend fakeBackend
 		waited  time.Duration
 		cleared bool
 	}{
-		{lockedWay{failures: 0}, 0, true},
-		{lockedWay{failures: 1}, 3 * time.Second, true},
-		{lockedWay{failures: 1200}, time.Hour, true},
-		{lockedWay{failures: 1 << 30}, 24 * time.Hour, false},
-		{lockedWay{failures: 1, tool: tool{passesOn: true}}, 0, false},
+		{fakeBackend{failures: 0}, 0, true},
+		{fakeBackend{failures: 1}, 3 * time.Second, true},
+		{fakeBackend{failures: 1200}, time.Hour, true},
+		{fakeBackend{failures: 1 << 30}, 24 * time.Hour, false},
+		{fakeBackend{failures: 1, tool: tool{id: tmuxName}}, 0, false},
 	} {
 		var waited time.Duration
-		err := clearPatiently(&test.way, nil, func(pause time.Duration) { waited += pause })
+		err := clearWithRetries(&test.backend, nil, func(pause time.Duration) { waited += pause })
 		if waited != test.waited || (err == nil) != test.cleared {
 			t.Errorf("%+v: waited %v, and got %v", test, waited, err)
 		}

@@ -7,15 +7,16 @@ import (
 	"syscall"
 )
 
-// ways returns the ways to copy, in the order in which they are tried.
-func ways() []way { return tools() }
+// backends returns the backends in the order in which they are tried.
+func backends() []backend { return tools() }
 
 func openTerminal() (*os.File, error) { return os.OpenFile("/dev/tty", os.O_WRONLY, 0) }
 
 // detached keeps a process alive through Ctrl-C and the closing of its terminal.
 func detached(bool) *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }
 
-// isListening reports whether a server answers at a socket. Package net would do it too, but makes every start slower.
+// isListening reports whether a server accepts connections on a Unix socket.
+// Importing package net for this would slow down every start of the program.
 func isListening(path string) bool {
 	socket, err := syscall.Socket(syscall.AF_UNIX, syscall.SOCK_STREAM, 0)
 	if err != nil {

@@ -8,24 +8,25 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// ways returns the ways to copy, in the order in which they are tried. The tools serve X11 and tmux under Cygwin.
-func ways() []way { return append([]way{windowsClipboard{}}, tools()...) }
+// backends returns the backends in the order in which they are tried.
+// The tools are for X11 and tmux under Cygwin.
+func backends() []backend { return append([]backend{windowsClipboard{}}, tools()...) }
 
-// openTerminal fails on a console that cannot act on control sequences, since that would show the request instead.
+// openTerminal fails on a console without control sequences, which would print the encoded secret as text.
 func openTerminal() (*os.File, error) {
-	screen, err := os.OpenFile("CONOUT$", os.O_RDWR, 0)
+	tty, err := os.OpenFile("CONOUT$", os.O_RDWR, 0)
 	if err != nil {
 		return nil, err
 	}
 	var mode uint32
-	handle := windows.Handle(screen.Fd())
+	handle := windows.Handle(tty.Fd())
 	if err := windows.GetConsoleMode(handle, &mode); err != nil {
-		return nil, errors.Join(err, screen.Close())
+		return nil, errors.Join(err, tty.Close())
 	}
 	if err := windows.SetConsoleMode(handle, mode|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING); err != nil {
-		return nil, errors.Join(err, screen.Close())
+		return nil, errors.Join(err, tty.Close())
 	}
-	return screen, nil
+	return tty, nil
 }
 
 // detached keeps a process alive through Ctrl-C and, unless it has to write there, the closing of its console.
@@ -37,7 +38,7 @@ func detached(needsTerminal bool) *syscall.SysProcAttr {
 	return &syscall.SysProcAttr{CreationFlags: flags}
 }
 
-// isListening cannot ask a server of Cygwin's, whose sockets are files. It takes one that has a file to be running.
+// isListening only checks that the socket's file exists, since a Windows program cannot connect to a Cygwin socket.
 func isListening(path string) bool {
 	_, err := os.Stat(path)
 	return err == nil

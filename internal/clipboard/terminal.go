@@ -8,25 +8,26 @@ import (
 	"strings"
 )
 
-const askedTerminal = "asked the terminal to copy it (OSC 52), which not all terminals allow"
+const terminalName = "terminal"
 
-// A terminal is asked to copy with a control sequence.
-type terminal struct{ screen *os.File }
+// A terminal copies by writing a control sequence to the user's terminal emulator.
+type terminal struct{ tty *os.File }
 
-func (terminal) name() string   { return "terminal" }
-func (terminal) atHand() bool   { return true }
-func (terminal) blind() bool    { return true }
-func (terminal) report() string { return askedTerminal }
+func (terminal) name() string    { return terminalName }
+func (terminal) available() bool { return true }
 
 func (t terminal) copy(secret []byte) error {
-	_, err := t.screen.Write(copyRequest(secret))
+	_, err := t.tty.Write(osc52Sequence(secret))
 	return err
 }
 
 func (t terminal) clear([]byte) error { return t.copy(nil) }
 
-// copyRequest returns the control sequence, OSC 52, that asks a terminal to copy text.
-func copyRequest(text []byte) []byte {
+// usesTerminal reports whether b hands the secret to the terminal, directly or through tmux.
+func usesTerminal(b backend) bool { return b.name() == terminalName || b.name() == tmuxName }
+
+// osc52Sequence returns the control sequence, OSC 52, that asks a terminal to copy text.
+func osc52Sequence(text []byte) []byte {
 	request := fmt.Appendf(nil, "\x1b]52;c;%s\a", base64.StdEncoding.EncodeToString(text))
 	if os.Getenv("STY") == "" {
 		return request
@@ -40,9 +41,9 @@ func copyRequest(text []byte) []byte {
 	return wrapped
 }
 
-// tmuxAnswers reports whether the server that TMUX names is running. The variable
-// outlives it in every program that was started from there, other terminals too.
-func tmuxAnswers() bool {
+// tmuxIsRunning reports whether the server that $TMUX names is running.
+// The variable alone proves nothing: programs started from tmux keep it after the server has exited.
+func tmuxIsRunning() bool {
 	socket, _, _ := strings.Cut(os.Getenv("TMUX"), ",")
 	return socket != "" && isListening(socket)
 }

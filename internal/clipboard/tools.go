@@ -22,57 +22,55 @@ const (
 	tmuxBuffer = "xkpass"
 )
 
-// A tool is a set of commands that reach a clipboard.
+// A tool is a backend that runs external commands.
 type tool struct {
-	title string
-	needs string // the environment variable that must be set, if any
-	// isLocal says that it reaches this machine's own clipboard, wherever the user sits.
+	id          string
+	requiredEnv string // the environment variable that must be set, if any
+	// isLocal is set if the tool always reaches this machine's clipboard, even from an ssh session.
 	isLocal bool
-	// passesOn says that it hands the secret on to the terminal, and cannot see what that holds.
-	passesOn bool
 
 	copyCommand, pasteCommand, clearCommand []string
 }
 
 // tools returns the tools in the order in which they are tried.
-func tools() []way {
+func tools() []backend {
 	command := strings.Fields
-	wayland := func(title, copyFlags string) tool {
+	wayland := func(id, copyFlags string) tool {
 		return tool{
-			title:        title,
-			needs:        "WAYLAND_DISPLAY",
+			id:           id,
+			requiredEnv:  "WAYLAND_DISPLAY",
 			copyCommand:  command("wl-copy --type text/plain " + copyFlags),
 			pasteCommand: command("wl-paste --no-newline"),
 			clearCommand: command("wl-copy --clear"),
 		}
 	}
-	all := []way{
+	all := []backend{
 		// --sensitive asks clipboard managers not to keep the copy. Versions before 2.3 reject it.
 		wayland("wl-copy-sensitive", "--sensitive"),
 		wayland("wl-copy", ""),
 		tool{
-			title:        "xclip",
-			needs:        "DISPLAY",
+			id:           "xclip",
+			requiredEnv:  "DISPLAY",
 			copyCommand:  command("xclip -selection clipboard"),
 			pasteCommand: command("xclip -selection clipboard -o"),
 			clearCommand: command("xclip -selection clipboard"),
 		},
 		tool{
-			title:        "xsel",
-			needs:        "DISPLAY",
+			id:           "xsel",
+			requiredEnv:  "DISPLAY",
 			copyCommand:  command("xsel --clipboard --input"),
 			pasteCommand: command("xsel --clipboard --output"),
 			clearCommand: command("xsel --clipboard --clear"),
 		},
 		tool{
-			title:        "pbcopy",
+			id:           "pbcopy",
 			isLocal:      true,
 			copyCommand:  command("pbcopy"),
 			pasteCommand: command("pbpaste"),
 			clearCommand: command("pbcopy"),
 		},
 		tool{
-			title:        "termux",
+			id:           "termux",
 			isLocal:      true,
 			copyCommand:  command("termux-clipboard-set"),
 			pasteCommand: command("termux-clipboard-get"),
@@ -80,39 +78,46 @@ func tools() []way {
 		},
 	}
 	if runtime.GOOS == "linux" {
-		all = append(all, powerShellOfWSL())
+		all = append(all, wslPowerShell())
 	}
 	return append(all, tool{
-		title:        tmuxName,
-		needs:        "TMUX",
-		passesOn:     true,
+		id:           tmuxName,
+		requiredEnv:  "TMUX",
 		copyCommand:  command("tmux load-buffer -w -b " + tmuxBuffer + " -"),
 		pasteCommand: command("tmux show-buffer -b " + tmuxBuffer),
 		// tmux passes no empty text on to the terminal, so a space overwrites the secret there.
-		clearCommand: []string{"tmux", "set-buffer", "-w", "-b", tmuxBuffer, " ", ";", "delete-buffer", "-b", tmuxBuffer},
+		clearCommand: []string{
+			"tmux", "set-buffer", "-w", "-b", tmuxBuffer, " ", ";", "delete-buffer", "-b", tmuxBuffer,
+		},
 	})
 }
 
-// secrecyMarks are the formats that, set to zero, keep a copy on Windows away from clipboard managers, the history and the cloud.
-func secrecyMarks() []string {
-	return []string{"ExcludeClipboardContentFromMonitorProcessing", "CanIncludeInClipboardHistory", "CanUploadToCloudClipboard"}
+// privacyFormats returns the names of three Windows clipboard formats.
+// Set to zero, they keep a copy away from clipboard managers, the history and the cloud.
+func privacyFormats() []string {
+	return []string{
+		"ExcludeClipboardContentFromMonitorProcessing", "CanIncludeInClipboardHistory", "CanUploadToCloudClipboard",
+	}
 }
 
-// powerShellOfWSL reaches the clipboard of Windows from Linux. The scripts use the raw standard
-// streams: setting [Console]::InputEncoding would change the code page of the user's console for good.
-func powerShellOfWSL() tool {
+// wslPowerShell reaches the Windows clipboard from Linux under WSL.
+// The scripts use the raw standard streams, because setting [Console]::InputEncoding would change
+// the code page of the user's console for good.
+func wslPowerShell() tool {
 	script := func(statements ...string) []string {
 		const preamble = "$ErrorActionPreference = 'Stop'; $utf8 = [Text.UTF8Encoding]::new($false); "
-		return []string{"powershell.exe", "-NoProfile", "-NonInteractive", "-STA", "-Command", preamble + strings.Join(statements, "; ")}
+		text := preamble + strings.Join(statements, "; ")
+		return []string{"powershell.exe", "-NoProfile", "-NonInteractive", "-STA", "-Command", text}
 	}
 	return tool{
-		title:   "powershell",
+		id:      "powershell",
 		isLocal: true,
 		copyCommand: script(
 			"Add-Type -AssemblyName System.Windows.Forms",
 			"$data = New-Object Windows.Forms.DataObject",
 			"$data.SetText([IO.StreamReader]::new([Console]::OpenStandardInput(), $utf8).ReadToEnd())",
-			"foreach ($format in '"+strings.Join(secrecyMarks(), "', '")+"') { $data.SetData($format, [IO.MemoryStream]::new([byte[]](0, 0, 0, 0))) }",
+			"foreach ($format in '"+strings.Join(privacyFormats(), "', '")+"') "+
+				"{ $data.SetData($format, [IO.MemoryStream]::new([byte[]](0, 0, 0, 0))) }",
 			"[Windows.Forms.Clipboard]::SetDataObject($data, $true)",
 		),
 		pasteCommand: script(
@@ -125,18 +130,10 @@ func powerShellOfWSL() tool {
 	}
 }
 
-func (t tool) name() string { return t.title }
-func (t tool) blind() bool  { return t.passesOn }
+func (t tool) name() string { return t.id }
 
-func (t tool) report() string {
-	if t.passesOn {
-		return "copied to the tmux buffer " + tmuxBuffer + ", and " + askedTerminal
-	}
-	return copied
-}
-
-func (t tool) atHand() bool {
-	if t.needs != "" && os.Getenv(t.needs) == "" {
+func (t tool) available() bool {
+	if t.requiredEnv != "" && os.Getenv(t.requiredEnv) == "" {
 		return false
 	}
 	if t.isLocal && isOverSSH() {
@@ -151,19 +148,19 @@ func (t tool) copy(secret []byte) error { return run(t.copyCommand, secret, nil)
 func (t tool) clear(secret []byte) error {
 	var pasted bytes.Buffer
 	err := run(t.pasteCommand, nil, &pasted)
-	if err != nil && !t.passesOn { // it may hold an image, which is not ours to clear
+	if err != nil && !usesTerminal(t) { // it may hold an image, which is not ours to clear
 		return err
 	}
-	held := bytes.TrimSuffix(pasted.Bytes(), []byte("\n")) // some versions of Termux add one
-	if err == nil && !bytes.Equal(held, secret) {
+	content := bytes.TrimSuffix(pasted.Bytes(), []byte("\n")) // some versions of Termux add one
+	if err == nil && !bytes.Equal(content, secret) {
 		return nil
 	}
 	return run(t.clearCommand, nil, nil)
 }
 
-// run runs a tool's command, detached: xclip and its like stay behind to serve
-// the clipboard, and must outlive the terminal. Their stderr is left unread,
-// because it might repeat the secret and they would hold the pipe open.
+// run runs a tool's command.
+// The process is detached, because xclip and wl-copy stay behind to serve the clipboard after the terminal closes.
+// Their stderr is not read: it might repeat the secret, and they would hold the pipe open.
 func run(command []string, input []byte, output io.Writer) error {
 	ctx, cancel := context.WithTimeout(context.Background(), toolTimeout)
 	defer cancel()
