@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -22,11 +24,9 @@ func needs(t *testing.T, programs ...string) {
 	}
 }
 
-// startDisplay runs an X server of the test's own, and returns its DISPLAY setting.
-func startDisplay(t *testing.T) string {
+// startServer runs a display server until the test ends, and returns the first word that it prints.
+func startServer(t *testing.T, server *exec.Cmd) (word string) {
 	t.Helper()
-	needs(t, "Xvfb", "xclip")
-	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset")
 	announcement, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -35,11 +35,37 @@ func startDisplay(t *testing.T) string {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _, _ = server.Process.Signal(os.Interrupt), server.Wait() })
-	var number int
-	if _, err := fmt.Fscan(announcement, &number); err != nil {
+	if _, err := fmt.Fscan(announcement, &word); err != nil {
 		t.Fatal(err)
 	}
-	return fmt.Sprint("DISPLAY=:", number)
+	return word
+}
+
+// startX11 runs an X server, and returns the environment setting that leads to it.
+func startX11(t *testing.T) string {
+	t.Helper()
+	needs(t, "Xvfb")
+	return "DISPLAY=:" + startServer(t, exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset"))
+}
+
+// startWayland runs a headless compositor, and returns the environment setting that leads to it.
+func startWayland(t *testing.T) string {
+	t.Helper()
+	needs(t, "sway")
+	const nobody = 65534
+	dir := t.TempDir()
+	config := filepath.Join(dir, "config")
+	server := exec.Command("sway", "--config", config)
+	server.Env = []string{"XDG_RUNTIME_DIR=" + dir, "WLR_BACKENDS=headless", "WLR_RENDERER=pixman"}
+	err := os.WriteFile(config, []byte("xwayland disable\nexec echo $WAYLAND_DISPLAY\n"), 0o644)
+	if os.Getuid() == 0 { // sway does not run as root
+		server.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
+		err = errors.Join(err, os.Chmod(filepath.Dir(dir), 0o711), os.Chown(dir, nobody, nobody))
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return "WAYLAND_DISPLAY=" + filepath.Join(dir, startServer(t, server))
 }
 
 func eventually(t *testing.T, what string, done func() bool) {
@@ -51,9 +77,61 @@ func eventually(t *testing.T, what string, done func() bool) {
 	}
 }
 
+func TestClipHelperEndsAndClearsOnlyItsSecret(t *testing.T) {
+	t.Parallel()
+	const xclip, png = "xclip -selection clipboard", "\x89PNG\r\n\x1a\n"
+	for _, test := range []struct {
+		tool        string
+		start       func(*testing.T) string
+		copy, paste string // each takes the type of the content as its last argument
+	}{
+		{"wl-copy", startWayland, "wl-copy -t", "wl-paste -n -t"},
+		{"xclip", startX11, xclip + " -t", xclip + " -o -t"},
+		{"xsel", startX11, xclip + " -t", xclip + " -o -t"},
+	} {
+		t.Run(test.tool, func(t *testing.T) {
+			t.Parallel()
+			needs(t, test.tool, strings.Fields(test.copy)[0])
+			display := test.start(t)
+			withInput := func(process *exec.Cmd, input string) *exec.Cmd {
+				process.Env = append(process.Environ(), display)
+				process.Stdin = strings.NewReader(input)
+				return process
+			}
+			for _, state := range []struct{ name, kind, before, after string }{
+				{"nothing", "UTF8_STRING", "", ""},
+				{"an image", "image/png", png, png},
+				{"other text", "UTF8_STRING", "okapi gnu", "okapi gnu"},
+				{"the secret", "UTF8_STRING", "okapi", ""},
+			} {
+				shell := func(line, input string) *exec.Cmd {
+					return withInput(exec.Command("sh", "-c", line+" "+state.kind), input)
+				}
+				expect := func(want string) {
+					eventually(t, fmt.Sprintf("%q on the clipboard", want), func() bool {
+						got, _ := shell(test.paste, "").Output()
+						return string(got) == want
+					})
+				}
+				if state.before != "" {
+					if err := shell(test.copy, state.before).Run(); err != nil {
+						t.Fatal(err)
+					}
+				}
+				expect(state.before)
+				if err := withInput(command(t, clipboard.HelperCommand, "0s", test.tool), "okapi").Run(); err != nil {
+					t.Fatalf("with %s on the clipboard, the helper did not end well: %v", state.name, err)
+				}
+				expect(state.after)
+			}
+		})
+	}
+}
+
 func TestClipWithRealXclip(t *testing.T) {
 	t.Parallel()
-	display := startDisplay(t)
+	needs(t, "xclip")
+	display := startX11(t)
 	holds := func(text string) func() bool {
 		return func() bool {
 			paste := exec.Command("xclip", "-selection", "clipboard", "-o")
@@ -72,10 +150,8 @@ func TestClipWithRealXclip(t *testing.T) {
 
 	run("żubr", "-n", "1", "--clip", "--clip-timeout", "0")
 	eventually(t, "the copy", holds("żubr"))
-	run("okapi", clipboard.HelperCommand, "0s")
-	if !holds("żubr")() {
-		t.Error("something that was copied later was cleared")
-	}
+	run("żubr", clipboard.HelperCommand, "0s")
+	eventually(t, "clearing with the first available tool", holds(""))
 	run("okapi", "-n", "1", "--clip", "--clip-timeout", "0.3")
 	eventually(t, "the clearing", holds(""))
 

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 )
@@ -30,6 +31,9 @@ type tool struct {
 	isLocal bool
 
 	copyCommand, pasteCommand, clearCommand []string
+	// noTextErrors are the messages with which pasteCommand fails if the clipboard is empty or holds no text.
+	// Its exit code is no help, because an unreachable display gives the same one.
+	noTextErrors []string
 }
 
 // tools returns the tools in the order in which they are tried.
@@ -42,6 +46,7 @@ func tools() []backend {
 			copyCommand:  command("wl-copy --type text/plain " + copyFlags),
 			pasteCommand: command("wl-paste --no-newline"),
 			clearCommand: command("wl-copy --clear"),
+			noTextErrors: []string{"No selection", "Nothing is copied"}, // before version 2.2, and since
 		}
 	}
 	all := []backend{
@@ -54,6 +59,7 @@ func tools() []backend {
 			copyCommand:  command("xclip -selection clipboard"),
 			pasteCommand: command("xclip -selection clipboard -o"),
 			clearCommand: command("xclip -selection clipboard"),
+			noTextErrors: []string{"target STRING not available"},
 		},
 		tool{
 			id:           "xsel",
@@ -143,30 +149,43 @@ func (t tool) available() bool {
 	return err == nil
 }
 
-func (t tool) copy(secret []byte) error { return run(t.copyCommand, secret, nil) }
+func (t tool) copy(secret []byte) error { return run(t.copyCommand, secret, nil, nil) }
 
 func (t tool) clear(secret []byte) error {
-	var pasted bytes.Buffer
-	err := run(t.pasteCommand, nil, &pasted)
-	if err != nil && !usesTerminal(t) { // it may hold an image, which is not ours to clear
+	pasted, err := t.paste()
+	if err != nil && !usesTerminal(t) { // the terminal keeps the secret even if the tmux buffer is gone
 		return err
 	}
-	content := bytes.TrimSuffix(pasted.Bytes(), []byte("\n")) // some versions of Termux add one
+	content := bytes.TrimSuffix(pasted, []byte("\n")) // some versions of Termux add one
 	if err == nil && !bytes.Equal(content, secret) {
 		return nil
 	}
-	return run(t.clearCommand, nil, nil)
+	return run(t.clearCommand, nil, nil, nil)
+}
+
+// paste returns the text on the clipboard, which is empty if there is none.
+// An error means that the clipboard could not be reached.
+func (t tool) paste() ([]byte, error) {
+	var stdout, stderr bytes.Buffer
+	err := run(t.pasteCommand, nil, &stdout, &stderr)
+	wasPrinted := func(message string) bool { return strings.Contains(stderr.String(), message) }
+	if err != nil && slices.ContainsFunc(t.noTextErrors, wasPrinted) {
+		return nil, nil
+	}
+	return stdout.Bytes(), err
 }
 
 // run runs a tool's command.
 // The process is detached, because xclip and wl-copy stay behind to serve the clipboard after the terminal closes.
-// Their stderr is not read: it might repeat the secret, and they would hold the pipe open.
-func run(command []string, input []byte, output io.Writer) error {
+// Such commands need a nil stdout and stderr, or they would hold the pipes open.
+// The error never quotes stderr, which might repeat the secret.
+func run(command []string, input []byte, stdout, stderr io.Writer) error {
 	ctx, cancel := context.WithTimeout(context.Background(), toolTimeout)
 	defer cancel()
 	process := exec.CommandContext(ctx, command[0], command[1:]...)
 	process.Stdin = bytes.NewReader(input)
-	process.Stdout = output
+	process.Stdout = stdout
+	process.Stderr = stderr
 	process.WaitDelay = time.Second
 	process.Env = append(os.Environ(), "LC_ALL=en_US.UTF-8") // pbcopy takes its encoding from the locale
 	process.SysProcAttr = detached(false)
