@@ -21,6 +21,7 @@ type windowsClipboard struct{}
 
 func (windowsClipboard) name() string    { return "windows" }
 func (windowsClipboard) available() bool { return !isOverSSH() }
+func (windowsClipboard) canRead() bool   { return true }
 
 func (windowsClipboard) copy(secret []byte) error {
 	return withClipboardOpen(func() error {

@@ -24,6 +24,8 @@ type backend interface {
 	// clear empties the clipboard, unless it is known to hold something other than secret.
 	// An error means that the secret may still be there.
 	clear(secret []byte) error
+	// canRead reports whether clear can see what the clipboard holds.
+	canRead() bool
 }
 
 // A Clipboard is where Copy has put a secret.
@@ -62,9 +64,8 @@ func Copy(secret []byte) (Clipboard, error) {
 	return Clipboard{fallback}, fallback.copy(secret)
 }
 
-// Blind reports whether the clipboard is the terminal's, which neither confirms
-// a copy nor tells what it holds.
-func (c Clipboard) Blind() bool { return usesTerminal(c.backend) }
+// Blind reports whether the clipboard cannot be read back, so that ClearLater clears whatever it holds by then.
+func (c Clipboard) Blind() bool { return !c.backend.canRead() }
 
 // Report tells the user where the secret went.
 func (c Clipboard) Report() string {

@@ -79,7 +79,7 @@ func tools() []backend {
 			id:           "termux",
 			isLocal:      true,
 			copyCommand:  command("termux-clipboard-set"),
-			pasteCommand: command("termux-clipboard-get"),
+			pasteCommand: nil, // Android shows a background process an empty clipboard, whatever it holds
 			clearCommand: command("termux-clipboard-set"),
 		},
 	}
@@ -136,7 +136,8 @@ func wslPowerShell() tool {
 	}
 }
 
-func (t tool) name() string { return t.id }
+func (t tool) name() string  { return t.id }
+func (t tool) canRead() bool { return t.pasteCommand != nil && !usesTerminal(t) }
 
 func (t tool) available() bool {
 	if t.requiredEnv != "" && os.Getenv(t.requiredEnv) == "" {
@@ -152,13 +153,14 @@ func (t tool) available() bool {
 func (t tool) copy(secret []byte) error { return run(t.copyCommand, secret, nil, nil) }
 
 func (t tool) clear(secret []byte) error {
-	pasted, err := t.paste()
-	if err != nil && !usesTerminal(t) { // the terminal keeps the secret even if the tmux buffer is gone
-		return err
-	}
-	content := bytes.TrimSuffix(pasted, []byte("\n")) // some versions of Termux add one
-	if err == nil && !bytes.Equal(content, secret) {
-		return nil
+	if t.pasteCommand != nil {
+		content, err := t.paste()
+		if err != nil && !usesTerminal(t) { // the terminal keeps the secret even if the tmux buffer is gone
+			return err
+		}
+		if err == nil && !bytes.Equal(content, secret) {
+			return nil
+		}
 	}
 	return run(t.clearCommand, nil, nil, nil)
 }
