@@ -9,8 +9,9 @@ import (
 	"syscall"
 )
 
-// isLogService tells a socket of the system's journal, which has a name, from the nameless ones that
-// Node.js and ksh use as pipes. A desktop gives stdout and stderr a connection to the journal each.
+// isLogService reports whether file is a connection to the system's journal.
+// A desktop opens one for stdout and another for stderr, so isSameStream does not recognise that log.
+// The journal's socket has a path, unlike the sockets that Node.js and ksh use as pipes.
 func isLogService(file *os.File, info fs.FileInfo) bool {
 	if info.Mode()&fs.ModeSocket == 0 {
 		return false

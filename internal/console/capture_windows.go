@@ -9,7 +9,8 @@ import (
 
 func isLogService(*os.File, fs.FileInfo) bool { return false }
 
-// isSameStream compares the handles of anything but files on a disk: to os.SameFile, all pipes and consoles are alike.
+// isSameStream reports whether a and b lead to the same file, pipe or console.
+// Only regular files can go to os.SameFile, which takes all pipes and consoles for the same.
 func isSameStream(a, b *os.File) bool {
 	if info, err := a.Stat(); err == nil && info.Mode().IsRegular() {
 		return isSameFile(a, b)
