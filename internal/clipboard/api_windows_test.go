@@ -65,6 +65,21 @@ func TestWindowsCopiesPrivatelyAndClearsOnlyItsOwn(t *testing.T) {
 	}
 }
 
+func TestWindowsLeavesAnImageAlone(t *testing.T) {
+	const image = "\x89PNG"
+	format, err := registerFormat("PNG")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := withClipboardOpen(func() error { return setData(format, []byte(image)) }); err != nil {
+		t.Fatal(err)
+	}
+	err = windowsClipboard{}.clear([]byte("okapi"))
+	if got := read(t, format); err != nil || !bytes.HasPrefix(got, []byte(image)) {
+		t.Errorf("it holds %q: %v", got, err)
+	}
+}
+
 func TestOverSSHTheClipboardOfWindowsIsLeftAlone(t *testing.T) {
 	t.Setenv("SSH_CONNECTION", "set")
 	if (windowsClipboard{}).available() {

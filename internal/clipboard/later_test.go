@@ -10,14 +10,24 @@ import (
 type fakeBackend struct {
 	tool
 	failures int
+	cleared  string // the secret of the last call that succeeded
 }
 
-func (b *fakeBackend) clear([]byte) error {
+func (b *fakeBackend) clear(secret []byte) error {
 	b.failures--
 	if b.failures >= 0 {
 		return errors.New("the screen is locked")
 	}
+	b.cleared = string(secret)
 	return nil
+}
+
+func TestTheSecretIsClearedAtOnceIfTheHelperCannotStart(t *testing.T) {
+	// The name is one of the helper's arguments, and no system starts a process with a NUL in those.
+	b := &fakeBackend{tool: tool{id: "\x00"}}
+	if err := (Clipboard{b}).ClearLater([]byte("okapi"), time.Hour); err == nil || b.cleared != "okapi" {
+		t.Errorf("got %v, and cleared %q", err, b.cleared)
+	}
 }
 
 func TestClearingIsTriedAgainForADay(t *testing.T) {
