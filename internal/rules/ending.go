@@ -1,32 +1,35 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 
 	"xkpass/internal/phrase"
 )
 
-// A part is the digits, the symbols or the letters of the ending, as they are given out to requirements.
-type part struct {
-	flag    string // that gives their number
+// An endingPart is the digits, the symbols or the letters that follow the words.
+// Each of its slots is one character, and meets at most one requirement.
+type endingPart struct {
+	flag    string // the flag that sets count
 	choices charSet
-	// fixed says that the user has asked for exactly count of them. Otherwise there are as many as the rules require.
+	// fixed is set if the user asked for exactly count slots.
+	// Otherwise there are as many as the rules require.
 	fixed bool
 	count int
 	slots []phrase.Slot
 }
 
-// offer returns what the part could give to r, which is nothing once it is full.
-func (p *part) offer(r requirement) charSet {
+// choicesFor returns the characters with which a new slot could meet r, or none if the part is full.
+func (p *endingPart) choicesFor(r requirement) charSet {
 	if p.fixed && len(p.slots) == p.count {
 		return ""
 	}
-	return p.choices.and(r.set)
+	return p.choices.intersect(r.set)
 }
 
-// meet gives r a slot, and reports whether it could.
-func (p *part) meet(r requirement) bool {
-	choices := p.offer(r)
+// meet adds a slot for r, and reports whether it could.
+func (p *endingPart) meet(r requirement) bool {
+	choices := p.choicesFor(r)
 	if choices == "" {
 		return false
 	}
@@ -34,8 +37,8 @@ func (p *part) meet(r requirement) bool {
 	return true
 }
 
-// fillUp adds the slots that the user has asked for, and that no requirement has taken.
-func (p *part) fillUp() error {
+// fillRemaining adds the slots that the user has asked for, and that no requirement has taken.
+func (p *endingPart) fillRemaining() error {
 	for p.fixed && len(p.slots) < p.count {
 		if p.choices == "" {
 			return &Conflict{Flag: p.flag, Rule: "no " + p.flag + " are allowed or required"}
@@ -45,28 +48,33 @@ func (p *part) fillUp() error {
 	return nil
 }
 
-// An ending is what follows the words, in this order. Letters are for a rule that wants one of a few.
-type ending struct{ digits, symbols, letters part }
+// An ending is what follows the words, in this order.
+// Letters are for a requirement such as [xyz], which the words cannot be relied on to meet.
+type ending struct{ digits, symbols, letters endingPart }
 
-func (p *plan) newEnding() *ending {
-	symbolSet := symbols.and(p.allowed)
-	if p.given("symbol-set") {
-		symbolSet = charSet(p.phrase.SymbolSet)
+func (s *solver) newEnding() *ending {
+	symbolSet := symbols.intersect(s.allowed)
+	if s.given("symbol-set") {
+		symbolSet = charSet(s.phrase.SymbolSet)
+	}
+	newPart := func(flag string, choices charSet, count int) endingPart {
+		return endingPart{flag: flag, choices: s.usable(choices), fixed: s.given(flag), count: count}
 	}
 	return &ending{
-		digits:  part{flag: "digits", choices: p.usable(digits.and(p.allowed)), fixed: p.given("digits"), count: p.phrase.Digits},
-		symbols: part{flag: "symbols", choices: p.usable(symbolSet), fixed: p.given("symbols"), count: p.phrase.Symbols},
-		letters: part{choices: p.usable(letters)},
+		digits:  newPart("digits", digits.intersect(s.allowed), s.phrase.Digits),
+		symbols: newPart("symbols", symbolSet, s.phrase.Symbols),
+		letters: endingPart{choices: s.usable(letters)},
 	}
 }
 
-// prefersSymbols says which part is asked first to meet r. One whose size the user has fixed
-// goes first, since its slots are there anyway. Between equals it is the one with more choices, for the bits.
+// prefersSymbols reports whether to try a symbol before a digit for r.
+// A part whose size the user has fixed goes first, because its slots are there anyway.
+// Otherwise the part with more choices goes first, because it adds more strength.
 func (e *ending) prefersSymbols(r requirement) bool {
 	if e.digits.fixed != e.symbols.fixed {
 		return e.symbols.fixed
 	}
-	return len(e.symbols.offer(r)) > len(e.digits.offer(r))
+	return len(e.symbols.choicesFor(r)) > len(e.digits.choicesFor(r))
 }
 
 // meet gives r a digit or a symbol, and reports whether it could.
@@ -78,78 +86,77 @@ func (e *ending) meet(r requirement) bool {
 }
 
 // meetRequirements gives each requirement a character of its own: in the words, after them or between them.
-// It adds no others, unless the user asks for them: the rest of the room is for words.
-func (p *plan) meetRequirements() error {
-	for _, r := range p.required {
-		if p.usable(r.set) == "" {
+// It adds no other characters unless the user asks for them, to leave the most room for words.
+func (s *solver) meetRequirements() error {
+	for _, r := range s.required {
+		if s.usable(r.set) == "" {
 			return conflict("exclude-chars", r.rule)
 		}
 	}
-	others, err := p.meetWithWords()
+	others, err := s.meetWithWords()
 	if err != nil {
 		return err
 	}
-	e := p.newEnding()
-	for _, r := range choosiestFirst(others) {
-		met := e.meet(r) || p.meetWithSeparator(r) || e.letters.meet(r)
+	e := s.newEnding()
+	for _, r := range mostConstrainedFirst(others) {
+		met := e.meet(r) || s.meetWithSeparator(r) || e.letters.meet(r)
 		if !met {
-			return conflict(p.flagInTheWay(e, r), r.rule)
+			return conflict(s.blockingFlag(e, r), r.rule)
 		}
 	}
-	if err := e.digits.fillUp(); err != nil {
-		return err
-	}
-	if err := e.symbols.fillUp(); err != nil {
+	if err := cmp.Or(e.digits.fillRemaining(), e.symbols.fillRemaining()); err != nil {
 		return err
 	}
 	if len(e.symbols.slots) > 0 {
-		if err := p.checkAllowed("symbol-set", []rune(e.symbols.choices)); err != nil {
+		if err := s.checkAllowed("symbol-set", []rune(e.symbols.choices)); err != nil {
 			return err
 		}
 	}
-	p.phrase.Ending = slices.Concat(e.digits.slots, e.symbols.slots, e.letters.slots)
-	p.phrase.Digits = 0
-	p.phrase.Symbols = 0
+	s.phrase.Ending = slices.Concat(e.digits.slots, e.symbols.slots, e.letters.slots)
+	s.phrase.Digits = 0
+	s.phrase.Symbols = 0
 	return nil
 }
 
-// choosiestFirst puts last the requirements that a digit or a symbol could meet alike. They take what is left.
-func choosiestFirst(requirements []requirement) []requirement {
-	var choosy, easy []requirement
+// mostConstrainedFirst moves to the end the requirements that either a digit or a symbol can meet.
+// Otherwise they might take the only slot that can meet another requirement.
+func mostConstrainedFirst(requirements []requirement) []requirement {
+	var constrained, flexible []requirement
 	for _, r := range requirements {
-		if r.set.meets(digits) && r.set.meets(symbols) {
-			easy = append(easy, r)
+		if r.set.overlaps(digits) && r.set.overlaps(symbols) {
+			flexible = append(flexible, r)
 		} else {
-			choosy = append(choosy, r)
+			constrained = append(constrained, r)
 		}
 	}
-	return append(choosy, easy...)
+	return append(constrained, flexible...)
 }
 
-// flagInTheWay returns the flag that leaves no place for r.
-func (p *plan) flagInTheWay(e *ending, r requirement) string {
-	switch usable := p.usable(r.set); {
-	case usable.meets(digits):
+// blockingFlag returns the flag that leaves no place for r.
+func (s *solver) blockingFlag(e *ending, r requirement) string {
+	switch usable := s.usable(r.set); {
+	case usable.overlaps(digits):
 		return "digits"
-	case !usable.meets(symbols): // it wants a space, which only a separator can be
-		return p.separatorFlag()
-	case e.symbols.choices.meets(r.set):
+	case !usable.overlaps(symbols): // it wants a space, which only a separator can be
+		return s.separatorFlag()
+	case e.symbols.choices.overlaps(r.set):
 		return "symbols"
 	}
 	return "symbol-set"
 }
 
-// meetWithSeparator reports whether the separator has a character for r. If the choice is free, it is made so.
-func (p *plan) meetWithSeparator(r requirement) bool {
-	if p.separatorFlag() == "" && !p.separatorIsRelied {
-		p.useSeparatorFrom(r.set)
+// meetWithSeparator meets r with a character of the separator, and reports whether it could.
+// If the solver is still free to choose the separator, it chooses one for r.
+func (s *solver) meetWithSeparator(r requirement) bool {
+	if s.separatorFlag() == "" && !s.separatorIsFinal {
+		s.useSeparatorFrom(r.set)
 	}
-	at := slices.IndexFunc(p.spareSeparator, r.set.covers)
-	if at < 0 {
+	i := slices.IndexFunc(s.unusedSeparator, r.set.containsAll)
+	if i < 0 {
 		return false
 	}
-	p.spareSeparator = slices.Delete(p.spareSeparator, at, at+1)
-	p.separatorIsRelied = true
-	p.needWords(2, r.rule) // so that there is a gap
+	s.unusedSeparator = slices.Delete(s.unusedSeparator, i, i+1)
+	s.separatorIsFinal = true
+	s.needWords(2, r.rule) // so that there is a gap
 	return true
 }

@@ -10,10 +10,10 @@ import (
 	"unicode/utf8"
 )
 
-// endless is the number from which a maximum is none. Sites write the largest integer that they have for that.
-const endless = 1 << 30
+// A maximum of unlimited or more is ignored, because sites write their largest integer to mean "no limit".
+const unlimited = 1 << 30
 
-// A ParseError is a fault in the text of the rules.
+// A ParseError describes rules that are malformed or that no passphrase can meet.
 type ParseError struct {
 	Cause  string
 	Advice string // may be empty
@@ -21,7 +21,8 @@ type ParseError struct {
 
 func (e *ParseError) Error() string { return e.Cause }
 
-// Parse reads rules such as "maxlength: 20; required: lower, upper; required: [!#]". The error is a *ParseError.
+// Parse reads rules such as "maxlength: 20; required: lower, upper; required: [!#]".
+// Any error is a *ParseError.
 func Parse(text string) (*Rules, error) {
 	p := &parser{text: decodeEntities(text), rules: new(Rules)}
 	r := p.rules
@@ -37,7 +38,7 @@ func Parse(text string) (*Rules, error) {
 	if r.maxLength.isExceededBy(r.minLength.value) {
 		return nil, &ParseError{Cause: fmt.Sprintf("%q contradicts %q", r.minLength.rule, r.maxLength.rule)}
 	}
-	if !r.allowed.meets(letters) {
+	if !r.allowed.overlaps(letters) {
 		advice := append(slices.Clone(r.Notes), r.CaseAdvice())
 		return nil, &ParseError{Cause: "they allow no letters, and so no words", Advice: strings.Join(advice, "; ")}
 	}
@@ -46,9 +47,9 @@ func Parse(text string) (*Rules, error) {
 
 type parser struct {
 	text  string
-	at    int
+	pos   int
 	rules *Rules
-	// understood says that a rule has been recognised by its name, so the text is meant to be in this language.
+	// understood is set once a rule has been recognised, which shows that the text is not plain English.
 	understood bool
 }
 
@@ -57,8 +58,8 @@ func (p *parser) readRules() error {
 		if err := p.readRule(); err != nil {
 			return err
 		}
-		if !p.take(';') && !p.atEnd() {
-			return p.want("a semicolon")
+		if !p.accept(';') && !p.atEnd() {
+			return p.expected("a semicolon")
 		}
 		if p.atEnd() {
 			return nil
@@ -68,16 +69,16 @@ func (p *parser) readRules() error {
 
 func (p *parser) readRule() error {
 	p.skipSpace()
-	start := p.at
+	start := p.pos
 	name := p.readName()
 	switch name {
 	case "required", "allowed", "minlength", "maxlength", "max-repeating", "max-sequential", "max-consecutive":
 	default:
-		p.at = start
-		return p.want("required, allowed, minlength, maxlength, max-repeating, max-sequential or max-consecutive")
+		p.pos = start
+		return p.expected("required, allowed, minlength, maxlength, max-repeating, max-sequential or max-consecutive")
 	}
-	if !p.take(':') {
-		return p.want("a colon")
+	if !p.accept(':') {
+		return p.expected("a colon")
 	}
 	if name == "required" || name == "allowed" {
 		return p.readClassRule(name, start)
@@ -85,46 +86,46 @@ func (p *parser) readRule() error {
 	return p.readLimitRule(name, start)
 }
 
-// readClassRule reads the rest of a rule that began at start, and that names characters.
+// readClassRule reads the character classes of the rule that began at start.
 func (p *parser) readClassRule(name string, start int) error {
 	var set charSet
-	for more := true; more; more = p.take(',') {
+	for more := true; more; more = p.accept(',') {
 		class, err := p.readClass()
 		if err != nil {
 			return err
 		}
-		set = set.or(class)
+		set = set.union(class)
 	}
 	p.understood = true
 	r := p.rules
-	r.allowed = r.allowed.or(set)
+	r.allowed = r.allowed.union(set)
 	if name == "required" && set != "" {
-		r.required = append(r.required, requirement{set, strings.TrimSpace(p.text[start:p.at])})
+		r.required = append(r.required, requirement{set, strings.TrimSpace(p.text[start:p.pos])})
 	}
 	return nil
 }
 
-// readLimitRule reads the rest of a rule that began at start, and that gives a number.
+// readLimitRule reads the number of the rule that began at start.
 func (p *parser) readLimitRule(name string, start int) error {
 	p.understood = true
 	p.skipSpace()
-	numberAt := p.at
+	numberPos := p.pos
 	isMinimum := name == "minlength"
 	value, err := strconv.ParseUint(p.readName(), 10, 64)
 	if errors.Is(err, strconv.ErrSyntax) || value == 0 && !isMinimum {
-		p.at = numberAt
-		return p.want("a whole number above 0")
+		p.pos = numberPos
+		return p.expected("a whole number above 0")
 	}
-	if value >= endless && isMinimum {
-		p.at = numberAt
-		return p.want("a length that a passphrase can have")
+	if value >= unlimited && isMinimum {
+		p.pos = numberPos
+		return p.expected("a length that a passphrase can have")
 	}
-	if value >= endless {
+	if value >= unlimited {
 		return nil
 	}
 
 	r := p.rules
-	found := limit{int(value), p.text[start:p.at]}
+	found := limit{int(value), p.text[start:p.pos]}
 	switch name {
 	case "minlength":
 		r.minLength.raiseTo(found)
@@ -142,10 +143,10 @@ func (p *parser) readLimitRule(name string, start int) error {
 }
 
 func (p *parser) readClass() (charSet, error) {
-	if p.take('[') {
+	if p.accept('[') {
 		return p.readBrackets()
 	}
-	start := p.at
+	start := p.pos
 	switch p.readName() {
 	case "upper":
 		return upper, nil
@@ -161,66 +162,67 @@ func (p *parser) readClass() (charSet, error) {
 		p.rules.beyondASCII = true
 		return printable, nil
 	}
-	p.at = start
-	return "", p.want("upper, lower, digit, special, ascii-printable, unicode or [characters]")
+	p.pos = start
+	return "", p.expected("upper, lower, digit, special, ascii-printable, unicode or [characters]")
 }
 
-// readBrackets reads the characters after an opening bracket. There are no ranges: a
-// hyphen counts only in first place, and a closing bracket only in last.
+// readBrackets reads the characters after an opening bracket.
+// The language has no ranges: a hyphen counts only in first place, and a closing bracket only in last.
 func (p *parser) readBrackets() (charSet, error) {
-	inside, rest, closed := strings.Cut(p.text[p.at:], "]")
+	inside, rest, closed := strings.Cut(p.text[p.pos:], "]")
 	if !closed {
-		p.at--
-		return "", p.want("a ] to close this")
+		p.pos--
+		return "", p.expected("a ] to close this")
 	}
-	p.at += len(inside) + len("]")
+	p.pos += len(inside) + len("]")
 	if strings.HasPrefix(rest, "]") {
 		inside += "]"
-		p.at++
+		p.pos++
 	}
 	p.noteRanges(inside)
 	if inside != "" {
 		inside = inside[:1] + strings.ReplaceAll(inside[1:], "-", "")
 	}
-	return printable.and(charSet(inside)), nil
+	return printable.intersect(charSet(inside)), nil
 }
 
 // readName reads letters, digits and hyphens, and returns them in lower case.
 func (p *parser) readName() string {
-	start := p.at
-	for p.at < len(p.text) && (p.text[p.at] == '-' || isAlphanumeric(rune(p.text[p.at]))) {
-		p.at++
+	start := p.pos
+	for p.pos < len(p.text) && (p.text[p.pos] == '-' || isAlphanumeric(rune(p.text[p.pos]))) {
+		p.pos++
 	}
-	return strings.ToLower(p.text[start:p.at])
+	return strings.ToLower(p.text[start:p.pos])
 }
 
 func (p *parser) skipSpace() {
-	p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
+	p.pos = len(p.text) - len(strings.TrimLeftFunc(p.text[p.pos:], unicode.IsSpace))
 }
 
 func (p *parser) atEnd() bool {
 	p.skipSpace()
-	return p.at == len(p.text)
+	return p.pos == len(p.text)
 }
 
-// take moves past b, if that comes next.
-func (p *parser) take(b byte) bool {
-	if p.atEnd() || p.text[p.at] != b {
+// accept consumes b if it comes next, and reports whether it did.
+func (p *parser) accept(b byte) bool {
+	if p.atEnd() || p.text[p.pos] != b {
 		return false
 	}
-	p.at++
+	p.pos++
 	return true
 }
 
-// want returns an error that points at the current place.
-func (p *parser) want(what string) error {
+// expected returns an error that says what should stand at the current position.
+func (p *parser) expected(what string) error {
 	place := "at the end"
 	if !p.atEnd() {
-		place = fmt.Sprintf("at character %d, %.16q", utf8.RuneCountInString(p.text[:p.at])+1, p.text[p.at:])
+		place = fmt.Sprintf("at character %d, %.16q", utf8.RuneCountInString(p.text[:p.pos])+1, p.text[p.pos:])
 	}
 	err := &ParseError{Cause: place + ": want " + what}
 	if !p.understood {
-		err.Advice = "--rules takes the passwordrules language; for rules in plain words, use -p site --max-chars N --symbol-set CHARS"
+		err.Advice = "--rules takes the passwordrules language; " +
+			"for rules in plain words, use -p site --max-chars N --symbol-set CHARS"
 	}
 	return err
 }

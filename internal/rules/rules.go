@@ -1,15 +1,14 @@
-// Package rules reads a site's password rules, in the passwordrules language, and
-// chooses the options that meet them.
+// Package rules parses a site's password rules, in the passwordrules language, and chooses options that meet them.
 package rules
 
 // Rules is what a site demands of a password.
 type Rules struct {
-	// Notes tell where the text was read otherwise than its author may have meant.
+	// Notes warn where the text may not mean what its author intended.
 	Notes []string
 
 	required []requirement
 	allowed  charSet
-	// beyondASCII says that every character outside ASCII is allowed too.
+	// beyondASCII is set if every character outside ASCII is allowed too.
 	beyondASCII bool
 
 	minLength     limit
@@ -47,7 +46,7 @@ func (l *limit) raiseTo(other limit) {
 	}
 }
 
-func (r *Rules) allows(c rune) bool { return r.allowed.has(c) || r.beyondASCII && !isASCII(c) }
+func (r *Rules) allows(c rune) bool { return r.allowed.contains(c) || r.beyondASCII && !isASCII(c) }
 
 // LengthRule returns the rule that a passphrase of the given length would break, if any.
 func (r *Rules) LengthRule(length int) string {
@@ -60,11 +59,12 @@ func (r *Rules) LengthRule(length int) string {
 	return ""
 }
 
-// CaseAdvice is for rules that allow only one case of letters, or none; for others it is empty.
-// Sites often name what they require, and forget that the language forbids all that they do not name.
+// CaseAdvice returns a hint for rules that forbid some letters, and "" for other rules.
+// Sites often list only what they require, and forget that the language forbids everything else.
 func (r *Rules) CaseAdvice() string {
-	if r.allowed.covers(letters) {
+	if r.allowed.containsAll(letters) {
 		return ""
 	}
-	return `the rules forbid every letter that they do not name; if the site takes them all, add "allowed: lower, upper"`
+	return `the rules forbid every letter that they do not name; ` +
+		`if the site takes them all, add "allowed: lower, upper"`
 }

@@ -35,7 +35,7 @@ func TestParse(t *testing.T) {
 	}
 }
 
-func TestAFaultIsPointedAt(t *testing.T) {
+func TestAParseErrorGivesItsPosition(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                  "at the end: want required",
 		"maxlen: 20":                        `at character 1, "maxlen: 20": want required`,
@@ -57,9 +57,9 @@ func TestAFaultIsPointedAt(t *testing.T) {
 
 // A site is rules as plain data, to check passphrases against without the code under test.
 type site struct {
-	required                           []string
-	allowed                            string
-	least, most, repeating, sequential int
+	required                                    []string
+	allowed                                     string
+	minLength, maxLength, repeating, sequential int
 }
 
 func (s site) String() string {
@@ -67,11 +67,11 @@ func (s site) String() string {
 	class := func(set string) string {
 		return "[" + strings.Repeat("-", min(strings.Count(set, "-"), 1)) + strings.ReplaceAll(set, "-", "") + "]"
 	}
-	text := fmt.Sprintf("minlength: %d; allowed: %s;", s.least, class(s.allowed))
+	text := fmt.Sprintf("minlength: %d; allowed: %s;", s.minLength, class(s.allowed))
 	for _, set := range s.required {
 		text += "required: " + class(set) + ";"
 	}
-	for i, value := range []int{s.most, s.repeating, s.sequential} {
+	for i, value := range []int{s.maxLength, s.repeating, s.sequential} {
 		if value > 0 {
 			text += fmt.Sprintf("%s: %d;", []string{"maxlength", "max-repeating", "max-sequential"}[i], value)
 		}
@@ -89,9 +89,9 @@ func meets(required []string, text string) bool {
 	return len(required) == 0
 }
 
-func (s site) fault(text string) string {
+func (s site) violation(text string) string {
 	switch {
-	case len(text) < s.least || s.most > 0 && len(text) > s.most:
+	case len(text) < s.minLength || s.maxLength > 0 && len(text) > s.maxLength:
 		return "length"
 	case strings.Trim(text, s.allowed+strings.Join(s.required, "")) != "" || strings.TrimSpace(text) != text:
 		return "a character"
@@ -117,10 +117,10 @@ func (s site) fault(text string) string {
 func randomSite(random *rand.Rand) site {
 	sets := []string{string(lower), string(upper), string(digits), string(lower + upper), "!", "-_", "#$% ", string(digits) + "!@", "123", "xyz"}
 	s := site{
-		allowed: []string{string(lower), string(upper), string(lower + upper + digits), string(lower) + "-. "}[random.IntN(4)],
-		least:   random.IntN(2) * random.IntN(14), repeating: random.IntN(2) * random.IntN(4), sequential: random.IntN(2) * random.IntN(4),
+		allowed:   []string{string(lower), string(upper), string(lower + upper + digits), string(lower) + "-. "}[random.IntN(4)],
+		minLength: random.IntN(2) * random.IntN(14), repeating: random.IntN(2) * random.IntN(4), sequential: random.IntN(2) * random.IntN(4),
 	}
-	s.most = random.IntN(2) * (s.least + 10 + random.IntN(20))
+	s.maxLength = random.IntN(2) * (s.minLength + 10 + random.IntN(20))
 	for range random.IntN(6) {
 		s.required = append(s.required, sets[random.IntN(len(sets))])
 	}
@@ -206,8 +206,8 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 		served++
 		source := random.From(statcheck.Seeded(seed))
 		for range 60 {
-			if got, _ := held.Draw(source); s.fault(string(got.Text)) != "" {
-				t.Fatalf("%v with %v, %+v, %+v: %q fails on %s", s, given, list, options, got.Text, s.fault(string(got.Text)))
+			if got, _ := held.Draw(source); s.violation(string(got.Text)) != "" {
+				t.Fatalf("%v with %v, %+v, %+v: %q fails on %s", s, given, list, options, got.Text, s.violation(string(got.Text)))
 			}
 		}
 	}
@@ -216,7 +216,7 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 	}
 }
 
-// On a tiny list every passphrase can be checked, and the figure compared with their number.
+// On a tiny list every passphrase can be checked, and the strength compared with their number.
 func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 	const text = "ab\ncd\nboa\napex\nax\ncow\nyes\nhut\nall\n"
 	checked := 0
@@ -232,8 +232,8 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 		texts := map[string]bool{}
 		for number := range held.Choices().Int64() {
 			got := string(held.Choice(big.NewInt(number)).Text)
-			if texts[got] = true; s.fault(got) != "" {
-				t.Fatalf("%v with %v: %q fails on %s", s, given, got, s.fault(got))
+			if texts[got] = true; s.violation(got) != "" {
+				t.Fatalf("%v with %v: %q fails on %s", s, given, got, s.violation(got))
 			}
 		}
 		if checked++; held.Bits > strength.Log2(big.NewInt(int64(len(texts)))) || !held.Ambiguous && int64(len(texts)) != held.Choices().Int64() {
@@ -245,7 +245,7 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 	}
 }
 
-func TestAGuardedEndingIsUniform(t *testing.T) {
+func TestAnEndingUnderRunLimitsIsUniform(t *testing.T) {
 	held, err := hold(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", word.Options{Separator: ""},
 		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, "words", "digits", "max-chars", "sep")
 	if !errors.As(err, new(*phrase.TooFewError)) {
@@ -266,10 +266,10 @@ func TestAGuardedEndingIsUniform(t *testing.T) {
 }
 
 func TestTheUsualRulesAreMetAsStronglyAsWordsCan(t *testing.T) {
-	for most, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
-		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; required: digit; required: [!#$%%&*?@]", most)
+	for maxLength, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
+		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; required: digit; required: [!#$%%&*?@]", maxLength)
 		if held, err := hold(t, builtIn(t, "eff-long"), rules, word.Options{}, phrase.Options{}); err != nil || held.Bits != want {
-			t.Errorf("%d characters: got %+v, %v; want %d", most, held, err, want)
+			t.Errorf("%d characters: got %+v, %v; want %d", maxLength, held, err, want)
 		}
 	}
 }

@@ -8,7 +8,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// The limits on runs are met piece by piece, which keeps the count of passphrases exact:
+// A run is a stretch such as "aaa" or "abc".
+// Each piece of a passphrase keeps to the limits on runs by itself, so the count of passphrases stays exact:
 //
 //   - A word starts and ends with a letter, of any alphabet, and has no run that is too long.
 //   - A separator starts and ends with something else, so no run passes between it and a word.
@@ -32,8 +33,9 @@ func (r *Rules) runLimits() (limits []runLimit) {
 	return limits
 }
 
-// continues reports whether next goes on a run from previous. Any character can be
-// repeated, but a sequence stays within a-z, A-Z or 0-9. In ASCII no two of those ranges touch.
+// continues reports whether next extends a run that ends in previous.
+// Any character can be repeated, but a sequence stays within a-z, A-Z or 0-9.
+// No two of those ranges are adjacent in ASCII, so it is enough that both characters are alphanumeric.
 func (l runLimit) continues(previous, next rune) bool {
 	if next != previous+l.step {
 		return false
@@ -41,7 +43,7 @@ func (l runLimit) continues(previous, next rune) bool {
 	return l.step == 0 || isAlphanumeric(previous) && isAlphanumeric(next)
 }
 
-// runLengths are those of the first, the longest and the last run in a text.
+// runLengths has the lengths of the first, the longest and the last run in a text.
 type runLengths struct{ first, longest, last int }
 
 func (l runLimit) measure(text []rune) (runs runLengths) {
@@ -81,84 +83,86 @@ func (l runLimit) accepts(entry []rune, between boundary) bool {
 	case between == capitalised:
 		return unicode.IsUpper(start) && unicode.IsLower(end)
 	case l.value == 1:
-		// No two letters may make a run. So words start in one half of the alphabet and end in the other, with m between.
+		// No letter may repeat or follow its neighbour in the alphabet.
+		// So words start before m and end after m, which keeps any end two letters away from any start.
 		const starts, ends charSet = "abcdefghijkl", "nopqrstuvwxyz"
-		return starts.has(unicode.ToLower(start)) && ends.has(unicode.ToLower(end))
+		return starts.contains(unicode.ToLower(start)) && ends.contains(unicode.ToLower(end))
 	}
-	// A run across a boundary is the end of one word and the start of the next, and each gets half of the limit.
-	// A word that is one run could carry that on to a third.
+	// A run across a boundary is the end of one word and the start of the next, so each gets half of the limit.
+	// A word that is all one run is dropped, because it could carry the run on to a third word.
 	forStart := l.value / 2
 	forEnd := l.value - forStart
 	return runs.first < len(entry) && runs.first <= forStart && runs.last <= forEnd
 }
 
-// everySeparator returns each text that may stand in a gap. It is empty if the words touch.
-func (p *plan) everySeparator() (separators [][]rune) {
-	for _, c := range p.list.SeparatorSet {
+// separators returns every text that can stand between two words, or none if the words touch.
+func (s *solver) separators() (separators [][]rune) {
+	for _, c := range s.list.SeparatorSet {
 		separators = append(separators, []rune{c})
 	}
-	if separators == nil && p.list.Separator != "" {
-		separators = append(separators, []rune(p.list.Separator))
+	if separators == nil && s.list.Separator != "" {
+		separators = append(separators, []rune(s.list.Separator))
 	}
 	return separators
 }
 
 // checkSeparatorRuns fails if a separator has too long a run, or could join one with a word.
-func (p *plan) checkSeparatorRuns() error {
-	for _, l := range p.runLimits() {
-		for _, separator := range p.everySeparator() {
+func (s *solver) checkSeparatorRuns() error {
+	for _, l := range s.runLimits() {
+		for _, separator := range s.separators() {
 			mayJoinWords := unicode.IsLetter(separator[0]) || unicode.IsLetter(separator[len(separator)-1])
 			if mayJoinWords || l.measure(separator).longest > l.value {
-				return conflict(p.separatorFlag(), l.rule)
+				return conflict(s.separatorFlag(), l.rule)
 			}
 		}
 	}
 	return nil
 }
 
-// A tail is what is known of the text in front of a slot of the ending.
-type tail struct {
-	last []rune // its last character is one of these, or else none that the slot could continue
-	runs []int  // for each limit, no run that ends there is longer
+// A runState is what is known about the text in front of a slot of the ending.
+type runState struct {
+	last []rune // the possible last characters, as far as the slot could extend a run from them
+	runs []int  // for each limit, an upper bound on the length of the run that the text ends in
 }
 
-// tailBefore returns the tail of the words and their last separator. First is the slot that follows.
-func (p *plan) tailBefore(first phrase.Slot, limits []runLimit) (t tail) {
-	if p.list.SeparatorLength() > 0 {
-		for _, separator := range p.everySeparator() {
-			t.last = append(t.last, separator[len(separator)-1])
+// runStateBefore returns the state in front of the ending, whose first slot is given.
+func (s *solver) runStateBefore(first phrase.Slot, limits []runLimit) (state runState) {
+	if s.list.SeparatorLength() > 0 {
+		for _, separator := range s.separators() {
+			state.last = append(state.last, separator[len(separator)-1])
 		}
-		t.runs = slices.Repeat([]int{p.list.SeparatorLength()}, len(limits))
-		return t
+		state.runs = slices.Repeat([]int{s.list.SeparatorLength()}, len(limits))
+		return state
 	}
-	// A word ends in any letter. Beyond ASCII there are no sequences, so only those matter that the slot could repeat.
-	t.last = []rune(letters)
+	// A word can end in any letter.
+	// Outside ASCII there are no sequences, so there only the letters matter that the slot could repeat.
+	state.last = []rune(letters)
 	for _, c := range first.Choices {
 		if !isASCII(c) && unicode.IsLetter(c) {
-			t.last = append(t.last, c)
+			state.last = append(state.last, c)
 		}
 	}
 	for _, l := range limits {
-		t.runs = append(t.runs, l.value)
+		state.runs = append(state.runs, l.value)
 	}
-	return t
+	return state
 }
 
-// guardEnding keeps the ending within the limits. A slot at which a run could
-// grow too long leaves out the characters that would continue one.
-func (p *plan) guardEnding() error {
-	limits := p.runLimits()
-	if len(limits) == 0 || len(p.phrase.Ending) == 0 {
+// limitEndingRuns keeps the runs in the ending within the limits.
+// Where a run may have reached its limit, the next slot leaves out the characters that would extend it.
+func (s *solver) limitEndingRuns() error {
+	limits := s.runLimits()
+	if len(limits) == 0 || len(s.phrase.Ending) == 0 {
 		return nil
 	}
-	before := p.tailBefore(p.phrase.Ending[0], limits)
-	for i := range p.phrase.Ending {
-		slot := &p.phrase.Ending[i]
-		after := tail{last: slot.Choices, runs: make([]int, len(limits))}
+	before := s.runStateBefore(s.phrase.Ending[0], limits)
+	for i := range s.phrase.Ending {
+		slot := &s.phrase.Ending[i]
+		after := runState{last: slot.Choices, runs: make([]int, len(limits))}
 		var atLimit []runLimit
 		for j, l := range limits {
 			switch {
-			case mostContinuing(before.last, slot.Choices, l) == 0:
+			case maxContinuing(before.last, slot.Choices, l) == 0:
 				after.runs[j] = 1
 			case before.runs[j] < l.value:
 				after.runs[j] = before.runs[j] + 1
@@ -169,10 +173,10 @@ func (p *plan) guardEnding() error {
 		}
 		if atLimit != nil {
 			slot.Avoid = continuesAny(atLimit)
-			slot.Avoided = mostContinuing(before.last, slot.Choices, atLimit...)
+			slot.Avoided = maxContinuing(before.last, slot.Choices, atLimit...)
 		}
 		if slot.Avoided == len(slot.Choices) {
-			return conflict(p.firstGiven("symbol-set", "symbols", "digits", p.separatorFlag()), atLimit[0].rule)
+			return conflict(s.firstGiven("symbol-set", "symbols", "digits", s.separatorFlag()), atLimit[0].rule)
 		}
 		before = after
 	}
@@ -185,8 +189,8 @@ func continuesAny(limits []runLimit) func(previous, next rune) bool {
 	}
 }
 
-// mostContinuing returns how many of choices can continue a run, after the worst of the characters in before.
-func mostContinuing(before, choices []rune, limits ...runLimit) (most int) {
+// maxContinuing returns the most choices that extend a run after any one of the characters in before.
+func maxContinuing(before, choices []rune, limits ...runLimit) (most int) {
 	isChoice := word.NewCharacters(choices).Has
 	for _, previous := range before {
 		count := 0

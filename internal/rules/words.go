@@ -2,108 +2,108 @@ package rules
 
 import "xkpass/internal/word"
 
-// A need is how many letters of one kind the words have to bring, and the last rule that asks for one.
-type need struct {
+// A quota is how many letters of one kind the words must supply, with the last rule that asks for one.
+type quota struct {
 	count int
 	rule  string
 }
 
-func (n *need) add(r requirement) {
+func (n *quota) add(r requirement) {
 	n.count++
 	n.rule = r.rule
 }
 
-type letterNeeds struct{ small, capitals, either need }
+type letterQuotas struct{ small, capitals, either quota }
 
-// meetWithWords counts the requirements that the words will meet, and returns the others.
-func (p *plan) meetWithWords() (others []requirement, _ error) {
-	small := p.allowed.and(lower)
-	capitals := p.allowed.and(upper)
-	wordCase := p.list.Case
-	// With random case, all the words may turn out in either.
+// meetWithWords adds the requirements that the words can meet to the quotas, and returns the others.
+func (s *solver) meetWithWords() (others []requirement, _ error) {
+	small := s.allowed.intersect(lower)
+	capitals := s.allowed.intersect(upper)
+	wordCase := s.list.Case
+	// With random case, all the words may come out in the same case, so neither can be relied on.
 	givesSmall := wordCase != word.Upper && wordCase != word.Random
 	givesCapitals := wordCase != word.Lower && wordCase != word.Random
-	for _, r := range p.required {
+	for _, r := range s.required {
 		switch {
-		case givesSmall && r.set.covers(small):
-			p.needs.small.add(r)
-		case givesCapitals && r.set.covers(capitals):
-			p.needs.capitals.add(r)
-		case r.set.covers(small + capitals):
-			p.needs.either.add(r)
-		case p.given("case") && (r.set == lower || r.set == upper):
+		case givesSmall && r.set.containsAll(small):
+			s.quotas.small.add(r)
+		case givesCapitals && r.set.containsAll(capitals):
+			s.quotas.capitals.add(r)
+		case r.set.containsAll(small + capitals):
+			s.quotas.either.add(r)
+		case s.given("case") && (r.set == lower || r.set == upper):
 			return nil, conflict("case", r.rule)
 		default:
 			others = append(others, r)
 		}
 	}
-	if wordCase == word.Sentence && p.needs.capitals.count > 1 {
-		return nil, conflict("case", p.needs.capitals.rule)
+	if wordCase == word.Sentence && s.quotas.capitals.count > 1 {
+		return nil, conflict("case", s.quotas.capitals.rule)
 	}
 	return others, nil
 }
 
-// A wordTest passes the words that keep the rules, and bring their share of the required letters.
-type wordTest struct {
+// A wordFilter accepts the words that break no rule and supply their share of the required letters.
+type wordFilter struct {
 	allowed  [256]bool // by byte
 	wordCase word.Case
 	limits   []runLimit
 	between  boundary
-	// The letters that each word has to bring:
+	// How many letters of each kind every word must have.
 	small, capitals, either int
 }
 
-func (p *plan) newWordTest() *wordTest {
-	t := &wordTest{
-		wordCase: p.list.Case,
-		limits:   p.runLimits(),
-		between:  p.boundary(),
-		small:    divideUp(p.needs.small.count, p.minWords),
-		capitals: divideUp(p.needs.capitals.count, p.minWords),
-		either:   divideUp(p.needs.either.count, p.minWords),
+func (s *solver) newWordFilter() *wordFilter {
+	f := &wordFilter{
+		wordCase: s.list.Case,
+		limits:   s.runLimits(),
+		between:  s.boundary(),
+		small:    ceilDiv(s.quotas.small.count, s.minWords),
+		capitals: ceilDiv(s.quotas.capitals.count, s.minWords),
+		either:   ceilDiv(s.quotas.either.count, s.minWords),
 	}
-	for b := range t.allowed {
-		t.allowed[b] = p.allows(rune(b)) // a character beyond ASCII is bytes beyond ASCII
+	for b := range f.allowed {
+		f.allowed[b] = s.allows(rune(b)) // in UTF-8, only characters outside ASCII have bytes from 0x80 up
 	}
-	return t
+	return f
 }
 
-func (p *plan) boundary() boundary {
+func (s *solver) boundary() boundary {
 	switch {
-	case p.list.SeparatorLength() > 0:
+	case s.list.SeparatorLength() > 0:
 		return separated
-	case p.list.Case == word.Title:
+	case s.list.Case == word.Title:
 		return capitalised
 	}
 	return touching
 }
 
-func (t *wordTest) accepts(entry []byte) bool {
-	later := word.LaterForm(entry, t.wordCase)
-	if !t.hasOnlyAllowed(entry) || !t.hasOnlyAllowed(later) {
+func (f *wordFilter) accepts(entry []byte) bool {
+	later := word.LaterForm(entry, f.wordCase)
+	if !f.hasOnlyAllowed(entry) || !f.hasOnlyAllowed(later) {
 		return false
 	}
-	if small, capitals := countLetters(entry); small+capitals < t.either {
+	if small, capitals := countLetters(entry); small+capitals < f.either {
 		return false
 	}
-	if small, capitals := countLetters(later); small < t.small || capitals < t.capitals {
+	if small, capitals := countLetters(later); small < f.small || capitals < f.capitals {
 		return false
 	}
-	return len(t.limits) == 0 || t.keepsRunsShort([]rune(string(entry)))
+	return len(f.limits) == 0 || f.keepsRunsShort([]rune(string(entry)))
 }
 
-func (t *wordTest) keepsRunsShort(entry []rune) bool {
-	for _, l := range t.limits {
-		if !l.accepts(entry, t.between) {
+func (f *wordFilter) keepsRunsShort(entry []rune) bool {
+	for _, l := range f.limits {
+		if !l.accepts(entry, f.between) {
 			return false
 		}
 	}
 	return true
 }
 
-func (t *wordTest) hasOnlyAllowed(entry []byte) bool {
+func (f *wordFilter) hasOnlyAllowed(entry []byte) bool {
 	for _, b := range entry {
-		if !t.allowed[b] {
+		if !f.allowed[b] {
 			return false
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-func TestSlipsAreNoted(t *testing.T) {
+func TestLikelyMistakesAreNoted(t *testing.T) {
 	for _, test := range []struct{ class, means, note string }{
 		{"[!&amp;&lt;&#36;]", "!$&<", `were read as "allowed: lower; required: [!&<$]"`},
 		{"[&amp;lt;]", "<", "entities"},
@@ -39,8 +39,8 @@ func TestARefusalComesWithAdvice(t *testing.T) {
 		"minlength: 1073741824":      "",
 	} {
 		_, err := Parse(text)
-		fault, isFault := errors.AsType[*ParseError](err)
-		if !isFault || !strings.Contains(fault.Advice, want) || (want == "") != (fault.Advice == "") {
+		parseErr, ok := errors.AsType[*ParseError](err)
+		if !ok || !strings.Contains(parseErr.Advice, want) || (want == "") != (parseErr.Advice == "") {
 			t.Errorf("%q: got %#v", text, err)
 		}
 	}

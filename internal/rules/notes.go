@@ -9,10 +9,11 @@ import (
 	"unicode/utf8"
 )
 
-// This file deals with rules that do not say what the person who brought them means.
+// Notes for common mistakes in rules.
 
-// decodeEntities undoes the escaping of rules that were copied from a page's source.
-// Taken as it stands, [&amp;] would allow a semicolon. Some pages escape twice.
+// decodeEntities undoes the HTML escaping in rules that were copied from a page's source.
+// Without this, [&amp;] would allow a semicolon.
+// It decodes twice, because some pages escape twice.
 func decodeEntities(text string) string {
 	if !strings.Contains(text, "&") {
 		return text
@@ -28,22 +29,23 @@ func decodeEntities(text string) string {
 	return entity.ReplaceAllStringFunc(once, decode)
 }
 
-// noteRanges speaks up if what stands between brackets looks like the range of a regular expression.
+// noteRanges adds a note if the text between brackets looks like a range in a regular expression.
 func (p *parser) noteRanges(inside string) {
 	classes := []struct {
 		name string
 		set  charSet
 	}{{"digit", digits}, {"lower", lower}, {"upper", upper}}
-	for at := 0; at+2 < len(inside); at++ {
-		first := rune(inside[at])
-		last := rune(inside[at+2])
-		if inside[at+1] != '-' || first >= last {
+	for i := 0; i+2 < len(inside); i++ {
+		first := rune(inside[i])
+		last := rune(inside[i+2])
+		if inside[i+1] != '-' || first >= last {
 			continue
 		}
 		for _, class := range classes {
-			if class.set.has(first) && class.set.has(last) {
-				p.note(fmt.Sprintf("brackets hold no ranges, so [%[1]c-%[2]c] means %[1]c or %[2]c; for %[3]c to %[4]c, write %[5]s without brackets",
-					first, last, class.set[0], class.set[len(class.set)-1], class.name))
+			if class.set.contains(first) && class.set.contains(last) {
+				const note = "brackets hold no ranges, so [%[1]c-%[2]c] means %[1]c or %[2]c; " +
+					"for %[3]c to %[4]c, write %[5]s without brackets"
+				p.note(fmt.Sprintf(note, first, last, class.set[0], class.set[len(class.set)-1], class.name))
 			}
 		}
 	}
