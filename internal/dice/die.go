@@ -14,10 +14,11 @@ type Die struct {
 	Coins bool // the two sides are typed as h and t
 }
 
-// ReadRoll returns the next roll, counted from 0. Its errors never quote the input, which is secret.
+// ReadRoll returns the next roll, counted from 0.
+// Its errors never quote the input, which is secret.
 func (d Die) ReadRoll(input io.RuneReader) (int, error) {
 	r, _, err := input.ReadRune()
-	for err == nil && separatesRolls(r) {
+	for err == nil && isSeparator(r) {
 		r, _, err = input.ReadRune()
 	}
 	switch {
@@ -33,10 +34,11 @@ func (d Die) ReadRoll(input io.RuneReader) (int, error) {
 	return d.readFace(r, input)
 }
 
-// readFace reads the number that starts with first. A die of under ten sides has only one digit, so its rolls need no spaces.
+// readFace reads the number that starts with first.
+// A die with fewer than ten sides has one digit for each roll, so its rolls need no spaces between them.
 func (d Die) readFace(first rune, input io.RuneReader) (int, error) {
 	face := 0
-	for r := first; !separatesRolls(r); {
+	for r := first; !isSeparator(r); {
 		if r < '0' || r > '9' {
 			return 0, d.badRoll()
 		}
@@ -66,7 +68,7 @@ func (d Die) TooFew(rolled, needed int) error {
 	return fmt.Errorf("too few %ss: got %d, and need at least %d more", d.Noun(), rolled, needed)
 }
 
-func separatesRolls(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '\ufeff' }
+func isSeparator(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '\ufeff' }
 
 // Noun returns what one throw is called.
 func (d Die) Noun() string {
@@ -87,7 +89,7 @@ func (d Die) Faces() string {
 	return fmt.Sprintf("numbers from 1 to %d, with spaces between", d.Sides)
 }
 
-// ParseLine returns all the rolls of a line or, after a typo, none.
+// ParseLine returns the rolls in line, or none of them if it has a typo.
 func (d Die) ParseLine(line string) (faces []int, err error) {
 	for input := strings.NewReader(line); ; {
 		face, err := d.ReadRoll(input)

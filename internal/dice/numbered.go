@@ -13,42 +13,44 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// tableByNumbers returns the table that a numbered list prints. The error says why there is none.
-func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
+// parseNumberedTable builds the table of a list with lines such as "11111 abacus".
+// The error tells the user why the list is no such table.
+func parseNumberedTable(entries []wordlist.Row, sides int) (*dicewareTable, error) {
 	if slices.ContainsFunc(entries, isFiltered) {
 		return nil, errors.New("the filters or the separator drop some of its words; leave those out to follow it")
 	}
-	byRolls, err := arrange(entries, sides)
+	byRolls, err := orderByRolls(entries, sides)
 	if err != nil {
 		return nil, err
 	}
 
-	// A word with more rows than another would be likelier. So each keeps as many
-	// as the rarest word has: the first ones, those that show it as it is before the others.
-	rowsOf := map[string][]int{}
-	copies := len(byRolls)
+	// Cleaning can turn several entries into the same word, which would make that word likelier.
+	// So every word keeps only as many rows as the rarest word has.
+	// Rows that show the word exactly as it is printed are kept first.
+	rowsByWord := map[string][]int{}
+	rowsPerWord := len(byRolls)
 	for _, altered := range []bool{false, true} {
 		for i, entry := range byRolls {
 			if entry.Dropped == word.Kept && entry.Altered == altered {
-				rowsOf[entry.Word] = append(rowsOf[entry.Word], i)
+				rowsByWord[entry.Word] = append(rowsByWord[entry.Word], i)
 			}
 		}
 	}
-	for _, rows := range rowsOf {
-		copies = min(copies, len(rows))
+	for _, rows := range rowsByWord {
+		rowsPerWord = min(rowsPerWord, len(rows))
 	}
 
-	t := &table{words: new(wordset.Store), size: len(byRolls), rows: make([]row, len(byRolls))}
+	t := &dicewareTable{words: new(wordset.Store), size: len(byRolls), rows: make([]row, len(byRolls))}
 	for i, entry := range byRolls {
-		switch rows := rowsOf[entry.Word]; {
+		switch rows := rowsByWord[entry.Word]; {
 		case entry.Dropped != word.Kept:
-			t.rows[i].miss = DroppedEntry
+			t.rows[i].reroll = DroppedEntry
 		case i == rows[0]:
-			for _, copied := range rows[:copies] {
+			for _, copied := range rows[:rowsPerWord] {
 				t.rows[copied].word = t.words.Len()
 			}
-			for _, extra := range rows[copies:] {
-				t.rows[extra].miss = ExtraCopy
+			for _, extra := range rows[rowsPerWord:] {
+				t.rows[extra].reroll = ExtraCopy
 			}
 			t.words.Add([]byte(entry.Word))
 		}
@@ -56,17 +58,21 @@ func tableByNumbers(entries []wordlist.Row, sides int) (*table, error) {
 	return t, nil
 }
 
-// isFiltered reports whether the user's flags dropped entry. One with a space
-// inside, or the like, falls to the default separator and is no word to begin with.
+// isFiltered reports whether one of the user's flags dropped entry.
+// An entry of several words, such as "ice cream", does not count, although it is dropped for containing the separator.
+// That happens with the default flags too.
 func isFiltered(entry wordlist.Row) bool {
 	return entry.Dropped.IsFilter() && (entry.Dropped != word.HasSeparator || !entry.Altered)
 }
 
-// arrange puts the entries in the order of their rolls. Each sequence of rolls has to have one.
-func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
-	notCovered := fmt.Errorf("its numbers are not every roll of a die with %d sides; --sides names another die, and --column another column", sides)
-	rolls, rollable := commonestRolls(entries, sides)
-	// A year in a licence may pass for a number. But ranks from 1 to 9999 are no table, although 1111 to 6666 are among them.
+// orderByRolls returns the entries in the order of their rolls.
+// It fails unless every sequence of rolls has exactly one word.
+func orderByRolls(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
+	notCovered := fmt.Errorf("its numbers are not every roll of a die with %d sides; "+
+		"--sides names another die, and --column another column", sides)
+	rolls, rollable := commonestRollCount(entries, sides)
+	// Allow one stray number in twenty, such as a year in a licence.
+	// With more, the numbers are something else: ranks from 1 to 9999 also include every roll from 1111 to 6666.
 	if others := len(entries) - rollable; others*20 > len(entries) {
 		return nil, notCovered
 	}
@@ -89,7 +95,8 @@ func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 			index = index*sides + face
 		}
 		if earlier := byRolls[index]; earlier.Number != "" && earlier.Word != entry.Word {
-			return nil, errors.New("it gives the same rolls to different words; if it is several tables, use one of them")
+			return nil, errors.New("it gives the same rolls to different words; " +
+				"if it is several tables, use one of them")
 		}
 		byRolls[index] = entry
 	}
@@ -99,8 +106,8 @@ func arrange(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 	return byRolls, nil
 }
 
-// commonestRolls returns the number of rolls that most entries have, and how many have it.
-func commonestRolls(entries []wordlist.Row, sides int) (rolls, count int) {
+// commonestRollCount returns the number of rolls that most entries have, and how many entries have it.
+func commonestRollCount(entries []wordlist.Row, sides int) (rolls, count int) {
 	byRolls := map[int]int{}
 	for _, entry := range entries {
 		length := len(parseRolls(entry.Number, sides))
@@ -113,7 +120,8 @@ func commonestRolls(entries []wordlist.Row, sides int) (rolls, count int) {
 	return rolls, count
 }
 
-// parseRolls reads 11111 or 1-1-1-1-1 as faces, counted from 0. It returns nil if the die cannot roll them.
+// parseRolls reads 11111 or 1-1-1-1-1 as faces, counted from 0.
+// It returns nil if the die has no such faces.
 func parseRolls(number string, sides int) (faces []int) {
 	parts := strings.FieldsFunc(number, func(r rune) bool { return !unicode.IsDigit(r) })
 	if sides < 10 {

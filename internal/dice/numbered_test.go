@@ -12,7 +12,7 @@ import (
 )
 
 // printed numbers the entries with two rolls of a die of three sides.
-func printed(pattern, entries string) (text string) {
+func numberedList(pattern, entries string) (text string) {
 	for i, entry := range strings.Fields(entries) {
 		text += fmt.Sprintf(pattern+"\n", i/3+1, i%3+1, entry)
 	}
@@ -20,10 +20,10 @@ func printed(pattern, entries string) (text string) {
 }
 
 // lookUp returns what each pair of rolls gives: a word, or the kind of miss.
-func lookUp(game *Game) (results []string) {
+func lookUp(gen *Game) (results []string) {
 	for rolls := range 9 {
 		result := "?"
-		if got, err := game.Roll(replay([]int{rolls / 3, rolls % 3}), func(miss Miss) { result = fmt.Sprint(miss) }); err == nil {
+		if got, err := gen.Roll(replay([]int{rolls / 3, rolls % 3}), func(reroll Miss) { result = fmt.Sprint(reroll) }); err == nil {
 			result = string(got.Text)
 		}
 		results = append(results, result)
@@ -38,27 +38,27 @@ func TestRollsGiveTheWordBesideThem(t *testing.T) {
 		"ant) ant bee 42 cat dog elk fox gnu": {extra, "ant", "bee", "42", "cat", "dog", "elk", "fox", "gnu"},
 		"ant bee cat dog ant bee cat dog ant": {"ant", "bee", "cat", "dog", "ant", "bee", "cat", "dog", extra},
 	} {
-		lines := strings.SplitAfter(printed("%d%d\t%s", entries), "\n")
+		lines := strings.SplitAfter(numberedList("%d%d\t%s", entries), "\n")
 		slices.Reverse(lines)
 		for _, text := range []string{
-			"A title\n" + printed("%d%d %s", entries), printed("%d-%d,%s", entries), printed("%d %d %s", entries), strings.Join(lines, ""),
-			"{" + printed(`"%d%d": "%s",`, entries) + "}",
+			"A title\n" + numberedList("%d%d %s", entries), numberedList("%d-%d,%s", entries), numberedList("%d %d %s", entries), strings.Join(lines, ""),
+			"{" + numberedList(`"%d%d": "%s",`, entries) + "}",
 		} {
-			game := newGame(t, text, phrase.Options{Words: 1}, 3)
+			gen := newGenerator(t, text, phrase.Options{Words: 1}, 3)
 			distinct := slices.Compact(slices.Sorted(slices.Values(want)))
 			size := len(slices.DeleteFunc(distinct, func(result string) bool { return result == dropped || result == extra }))
-			if got := lookUp(game); !slices.Equal(got, want) || game.Note != "" || game.Strength().ListSize != uint64(size) {
-				t.Errorf("%q: got %v, %+v, note %q", text, got, game.Strength(), game.Note)
+			if got := lookUp(gen); !slices.Equal(got, want) || gen.Note != "" || gen.Strength().ListSize != uint64(size) {
+				t.Errorf("%q: got %v, %+v, note %q", text, got, gen.Strength(), gen.Note)
 			}
 		}
 	}
 }
 
 func TestEverySequenceOfRollsFavoursNoRowOfATable(t *testing.T) {
-	game := newGame(t, printed("%d%d %s", "ant bee !! ant bee cat cat ant a's"), phrase.Options{Words: 2}, 3)
-	counts := countOutcomes(game, 3, 8)
-	if len(counts) != 6 || game.Strength().Bits != 258 {
-		t.Fatalf("got %v, %+v", counts, game.Strength())
+	gen := newGenerator(t, numberedList("%d%d %s", "ant bee !! ant bee cat cat ant a's"), phrase.Options{Words: 2}, 3)
+	counts := countOutcomes(gen, 3, 8)
+	if len(counts) != 6 || gen.Strength().Bits != 258 {
+		t.Fatalf("got %v, %+v", counts, gen.Strength())
 	}
 	for text, count := range counts {
 		if count != counts["ant bee"] {
@@ -69,7 +69,7 @@ func TestEverySequenceOfRollsFavoursNoRowOfATable(t *testing.T) {
 
 func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 	const entries = "ant bee cat dog elk fox gnu hen yo-yo"
-	table, ranks := printed("%d%d %s", entries), ""
+	table, ranks := numberedList("%d%d %s", entries), ""
 	for rank := range 40 {
 		ranks += fmt.Sprintf("%d w%dx\n", rank+1, rank)
 	}
@@ -89,13 +89,13 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, phrase.Options{Words: 1}, 3, "filters"},
 		{table, wordlist.Options{}, phrase.Options{Acrostic: []rune("a")}, 3, "acrostic"},
 	} {
-		game, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
-		if err != nil || game.table != nil || !strings.Contains(game.Note, test.want) {
-			t.Errorf("%s: got %+v, %v", test.want, game, err)
+		gen, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
+		if err != nil || gen.table != nil || !strings.Contains(gen.Note, test.want) {
+			t.Errorf("%s: got %+v, %v", test.want, gen, err)
 		}
 	}
-	if game := newGame(t, table+"ibis\n", phrase.Options{Words: 1}, 3); !strings.Contains(game.Note, "leaves out 1") || game.Strength().ListSize != 9 {
-		t.Errorf("with a word beside the table: got %+v", game)
+	if gen := newGenerator(t, table+"ibis\n", phrase.Options{Words: 1}, 3); !strings.Contains(gen.Note, "leaves out 1") || gen.Strength().ListSize != 9 {
+		t.Errorf("with a word beside the table: got %+v", gen)
 	}
 }
 
@@ -121,7 +121,7 @@ func TestWhichNumbersMakeATable(t *testing.T) {
 		{"more strays", append(rows("%d%d", 6, "1", "2016"), rows("%d%d", 6)[:1]...), 6, false},
 		{"no number can be rolled", rows("0%d%d", 6), 6, false},
 	} {
-		got, err := tableByNumbers(test.rows, test.sides)
+		got, err := parseNumberedTable(test.rows, test.sides)
 		isWhole := err == nil && got.words.Len() == test.sides*test.sides
 		isRefused := err != nil && strings.Contains(err.Error(), "not every roll")
 		if isWhole != test.isTable || isRefused == test.isTable {
@@ -131,12 +131,12 @@ func TestWhichNumbersMakeATable(t *testing.T) {
 }
 
 func TestAPhraseInATableIsRolledAgainButAFilterEndsTheTable(t *testing.T) {
-	table := printed("%d%d\t%s", "ant bee cat dog elk fox gnu hen") + "33\t"
-	if game := newGame(t, table+"ice  cream\n", phrase.Options{Words: 1}, 3); game.table == nil || game.Strength().ListSize != 8 {
-		t.Errorf("with a phrase: got %+v", game)
+	table := numberedList("%d%d\t%s", "ant bee cat dog elk fox gnu hen") + "33\t"
+	if gen := newGenerator(t, table+"ice  cream\n", phrase.Options{Words: 1}, 3); gen.table == nil || gen.Strength().ListSize != 8 {
+		t.Errorf("with a phrase: got %+v", gen)
 	}
 	short := wordlist.New(strings.NewReader(table+"(Ibis)\n"), wordlist.Options{Word: word.Options{MaxLen: 3}})
-	if game, err := NewGame(short, phrase.Options{Words: 1}, 3, false); err != nil || game.table != nil {
-		t.Errorf("with a filter: got %+v, %v", game, err)
+	if gen, err := NewGame(short, phrase.Options{Words: 1}, 3, false); err != nil || gen.table != nil {
+		t.Errorf("with a filter: got %+v, %v", gen, err)
 	}
 }

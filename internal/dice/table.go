@@ -7,34 +7,36 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// minTableSize keeps the tables of unnumbered lists to those where repeats, and so wasted rolls, are rare.
+// minTableSize is the smallest list without dice numbers that is used as a table.
+// In a smaller one, too many rolls would be wasted on words that were already drawn.
 const minTableSize = 1000
 
-// A table gives each sequence of a fixed number of rolls a word, as a printed Diceware list does.
+// A dicewareTable maps each sequence of a fixed number of rolls to a word, as a printed Diceware list does.
 // Every word has the same number of rows, so each is equally likely.
-type table struct {
-	words *wordset.Store // that it can give
+type dicewareTable struct {
+	words *wordset.Store // the words that can be rolled
 	size  int
-	rows  []row // by the rolls, read as one number; nil if row i has word i
+	rows  []row // indexed by the rolls, read as one number; nil if row i has word i
 }
 
 type row struct {
-	word int
-	miss Miss
+	word   int
+	reroll Miss
 }
 
-// A Miss is why a row gives no word.
+// A Miss is why the rolls for a word have to be repeated.
 type Miss int
 
 // The kinds of Miss.
 const (
-	hit          Miss = iota
+	noReroll     Miss = iota
 	DroppedEntry      // the entry is no usable word
 	ExtraCopy         // the word has enough rows without this one
 	AlreadyDrawn      // the word is in the passphrase already
 )
 
-// isTableSize reports whether so many words, in their order, are a table: they are not few, and a power of sides.
+// isTableSize reports whether a list of this many words can be used as a table in its own order.
+// That takes a power of sides, such as 1296 or 7776 for six.
 func isTableSize(words, sides int) bool {
 	if words < minTableSize {
 		return false
@@ -45,12 +47,14 @@ func isTableSize(words, sides int) bool {
 	return words == 1
 }
 
-// rollWords rolls for count different words. Later is how many rolls will be needed after them.
-func (t *table) rollWords(cup *cup, count, later int, onMiss func(Miss)) (words [][]byte, _ error) {
-	rollsPerWord := cup.rollsFor(big.NewInt(int64(t.size)))
+// rollWords rolls for count different words.
+// rollsAfter is how many rolls the caller needs afterwards.
+func (t *dicewareTable) rollWords(source *rollSource, count, rollsAfter int, onReroll func(Miss)) ([][]byte, error) {
+	rollsPerWord := source.rollsFor(big.NewInt(int64(t.size)))
+	var words [][]byte
 	var chosen []int
 	for left := count - 1; left >= 0; left-- {
-		next, err := t.rollWord(cup, chosen, left*rollsPerWord+later, onMiss)
+		next, err := t.rollWord(source, chosen, left*rollsPerWord+rollsAfter, onReroll)
 		if err != nil {
 			return nil, err
 		}
@@ -61,20 +65,20 @@ func (t *table) rollWords(cup *cup, count, later int, onMiss func(Miss)) (words 
 }
 
 // rollWord rolls until it lands on a word that is not among chosen.
-func (t *table) rollWord(cup *cup, chosen []int, later int, onMiss func(Miss)) (int, error) {
+func (t *dicewareTable) rollWord(source *rollSource, chosen []int, rollsAfter int, onReroll func(Miss)) (int, error) {
 	size := big.NewInt(int64(t.size))
-	usable := t.words.Len() - len(chosen) // each has a row at least
-	for range patience * int64(t.size) / int64(usable) {
-		number, err := cup.below(size, later)
+	usable := t.words.Len() - len(chosen) // each of these has at least one row
+	for range retryFactor * int64(t.size) / int64(usable) {
+		number, err := source.intN(size, rollsAfter)
 		if err != nil {
 			return 0, err
 		}
 		landed := t.row(int(number.Int64()))
 		switch {
-		case landed.miss != hit:
-			onMiss(landed.miss)
+		case landed.reroll != noReroll:
+			onReroll(landed.reroll)
 		case slices.Contains(chosen, landed.word):
-			onMiss(AlreadyDrawn)
+			onReroll(AlreadyDrawn)
 		default:
 			return landed.word, nil
 		}
@@ -82,7 +86,7 @@ func (t *table) rollWord(cup *cup, chosen []int, later int, onMiss func(Miss)) (
 	return 0, errStuck
 }
 
-func (t *table) row(i int) row {
+func (t *dicewareTable) row(i int) row {
 	if t.rows == nil {
 		return row{word: i}
 	}

@@ -5,9 +5,10 @@ import (
 	"math/big"
 )
 
-// Fair rolls fail a try that has chance p more than patience/p times in a row
-// less than once in e^patience runs, which is rarer than 2^-128.
-const patience = 89
+// retryFactor decides when to give up on dice that are not random.
+// A try that succeeds with chance p is repeated up to retryFactor/p times.
+// Fair dice fail them all with a chance under e^-89, which is under 2^-128.
+const retryFactor = 89
 
 var errStuck = errors.New("the rolls keep giving the same result: they are not random")
 
@@ -15,30 +16,31 @@ var errStuck = errors.New("the rolls keep giving the same result: they are not r
 // It is told how many are still needed, this one included; bad luck can add more.
 type Roller func(needed int) (int, error)
 
-// A cup rolls one die, and counts the rolls.
-type cup struct {
+// A rollSource turns the rolls of one die into uniform numbers, and counts the rolls.
+type rollSource struct {
 	sides  int
 	roll   Roller
 	rolled int
 }
 
-// below returns an exactly uniform number in [0, n). Later is how many rolls will be needed after it.
+// intN returns an exactly uniform number in [0, n), by Lumbroso's Fast Dice Roller.
+// No method needs fewer rolls on average.
+// rollsAfter is how many rolls the caller needs afterwards, and only goes into the count that the user sees.
 //
 // Throughout, value is uniform in [0, span), and each roll adds a digit to both.
-// Once span reaches n, its largest multiple of n maps evenly onto [0, n). A value
-// beyond that multiple is still uniform among those beyond it, so it is kept as
-// the start of the next try. No method needs fewer rolls on average (Lumbroso's Fast Dice Roller).
-func (c *cup) below(n *big.Int, later int) (*big.Int, error) {
+// Once span reaches n, its largest multiple of n maps evenly onto [0, n).
+// A value beyond that multiple is still uniform among those beyond it, so it is kept as the start of the next try.
+func (s *rollSource) intN(n *big.Int, rollsAfter int) (*big.Int, error) {
 	value := new(big.Int)
 	span := big.NewInt(1)
-	sides := big.NewInt(int64(c.sides))
-	for range 2 * patience { // a try succeeds at least half of the time
-		for needed := rollsToReach(span, n, c.sides); needed > 0; needed-- {
-			face, err := c.roll(needed + later)
+	sides := big.NewInt(int64(s.sides))
+	for range 2 * retryFactor { // a try succeeds at least half of the time
+		for needed := rollsToReach(span, n, s.sides); needed > 0; needed-- {
+			face, err := s.roll(needed + rollsAfter)
 			if err != nil {
 				return nil, err
 			}
-			c.rolled++
+			s.rolled++
 			value.Mul(value, sides).Add(value, big.NewInt(int64(face)))
 			span.Mul(span, sides)
 		}
@@ -54,7 +56,7 @@ func (c *cup) below(n *big.Int, later int) (*big.Int, error) {
 }
 
 // rollsFor returns the fewest rolls that can choose among n.
-func (c *cup) rollsFor(n *big.Int) int { return rollsToReach(big.NewInt(1), n, c.sides) }
+func (s *rollSource) rollsFor(n *big.Int) int { return rollsToReach(big.NewInt(1), n, s.sides) }
 
 // rollsToReach returns how often span has to be multiplied by sides to reach n.
 func rollsToReach(span, n *big.Int, sides int) (rolls int) {

@@ -11,18 +11,18 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A Game is a list that is ready to be rolled for with one kind of die.
+// A Game makes passphrases from one list with one kind of die.
 type Game struct {
-	// Note, if not empty, tells the user how the rolls depart from the list's printed table.
+	// Note, if not empty, tells the user why the rolls will not match a printed copy of the list.
 	Note string
 
 	list  *phrase.LoadedList
-	table *table // nil if all the rolls form one number
+	table *dicewareTable // nil if all the rolls form one number
 	sides int
 }
 
-// NewGame reads list, and decides whether its words are looked up in a table.
-// Published says that a printed table of it exists, although it has no numbers itself.
+// NewGame reads list, and decides whether to look its words up in a Diceware table.
+// published is set for a list that has no dice numbers itself, but is printed with them elsewhere.
 func NewGame(list *wordlist.List, options phrase.Options, sides int, published bool) (*Game, error) {
 	list.KeepRows()
 	words, err := list.Distinct()
@@ -51,21 +51,22 @@ func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options ph
 		return
 	}
 	if numbered {
-		g.followNumbers(list.Rows(), words)
+		g.useNumberedTable(list.Rows(), words)
 	} else if list.Summary().HasRolls {
 		g.Note = tableNotUsed + "its rolls were not found in rows; give it one row a line, such as 11111 abacus"
 	}
 	if g.table == nil && isTableSize(words.Len(), g.sides) {
-		g.table = &table{words: words, size: words.Len()}
+		g.table = &dicewareTable{words: words, size: words.Len()}
 	}
 	if published && dropped > 0 {
-		g.Note = fmt.Sprintf("the filters or the separator drop %d of its words, so the rolls follow no printed table", dropped)
+		const note = "the filters or the separator drop %d of its words, so the rolls follow no printed table"
+		g.Note = fmt.Sprintf(note, dropped)
 	}
 }
 
-// followNumbers takes the table that a numbered list prints, or notes why there is none.
-func (g *Game) followNumbers(rows []wordlist.Row, words *wordset.Store) {
-	printed, err := tableByNumbers(rows, g.sides)
+// useNumberedTable uses the list's own dice numbers as the table, or notes why it cannot.
+func (g *Game) useNumberedTable(rows []wordlist.Row, words *wordset.Store) {
+	printed, err := parseNumberedTable(rows, g.sides)
 	if err != nil {
 		g.Note = tableNotUsed + err.Error()
 		return
@@ -79,26 +80,26 @@ func (g *Game) followNumbers(rows []wordlist.Row, words *wordset.Store) {
 // Strength returns the strength of the passphrases that Roll makes.
 func (g *Game) Strength() phrase.Strength { return g.list.Strength }
 
-// Roll makes a passphrase from rolls alone. With a table, each word has rolls of
-// its own, and onMiss is told when they give no word. With none, all the rolls form
-// one number among all the possible passphrases, which wastes the fewest.
-func (g *Game) Roll(roll Roller, onMiss func(Miss)) (*phrase.Phrase, error) {
-	cup := &cup{sides: g.sides, roll: roll}
+// Roll makes a passphrase from rolls alone.
+// With a table, each word has rolls of its own, and onReroll is called whenever they have to be repeated.
+// Without one, all the rolls form one index into the possible passphrases, which takes the fewest rolls.
+func (g *Game) Roll(roll Roller, onReroll func(Miss)) (*phrase.Phrase, error) {
+	source := &rollSource{sides: g.sides, roll: roll}
 	choices := g.list.Choices()
 	choice := g.list.Choice
 	if g.table != nil {
 		choices = g.list.Joinings()
-		words, err := g.table.rollWords(cup, g.list.Words, cup.rollsFor(choices), onMiss)
+		words, err := g.table.rollWords(source, g.list.Words, source.rollsFor(choices), onReroll)
 		if err != nil {
 			return nil, err
 		}
 		choice = func(number *big.Int) *phrase.Phrase { return g.list.Joining(words, number) }
 	}
-	number, err := cup.below(choices, 0)
+	number, err := source.intN(choices, 0)
 	if err != nil {
 		return nil, err
 	}
 	passphrase := choice(number)
-	passphrase.RandomBits = uint64(strength.Log2(strength.Power(g.sides, cup.rolled)) / strength.Bit)
+	passphrase.RandomBits = uint64(strength.Log2(strength.Power(g.sides, source.rolled)) / strength.Bit)
 	return passphrase, nil
 }

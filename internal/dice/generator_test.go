@@ -18,7 +18,7 @@ import (
 )
 
 // numbered returns a list of n different words.
-func numbered(n int) string {
+func wordList(n int) string {
 	var text []byte
 	for i := range n {
 		text = fmt.Appendf(text, "w%dx\n", i)
@@ -26,26 +26,26 @@ func numbered(n int) string {
 	return string(text)
 }
 
-func newGame(t *testing.T, text string, options phrase.Options, sides int) *Game {
+func newGenerator(t *testing.T, text string, options phrase.Options, sides int) *Game {
 	t.Helper()
-	game, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}}), options, sides, false)
+	gen, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}}), options, sides, false)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return game
+	return gen
 }
 
 func ignore(Miss) {}
 
 // countOutcomes counts the sequences of depth rolls by the passphrase that they decide, if any.
-func countOutcomes(game *Game, sides, depth int) map[string]int {
+func countOutcomes(gen *Game, sides, depth int) map[string]int {
 	counts := map[string]int{}
 	for sequence := range int(math.Pow(float64(sides), float64(depth))) {
 		faces := make([]int, depth)
 		for i := range faces {
 			faces[i], sequence = sequence%sides, sequence/sides
 		}
-		if got, err := game.Roll(replay(faces), ignore); err == nil {
+		if got, err := gen.Roll(replay(faces), ignore); err == nil {
 			counts[string(got.Text)]++
 		}
 	}
@@ -66,7 +66,7 @@ func replay(faces []int) Roller {
 
 func TestEverySequenceOfRollsFavoursNoPassphrase(t *testing.T) {
 	for _, die := range []struct{ sides, depth int }{{2, 12}, {6, 5}, {7, 4}, {20, 2}} {
-		counts := countOutcomes(newGame(t, "a b c d e", phrase.Options{Words: 2}, die.sides), die.sides, die.depth)
+		counts := countOutcomes(newGenerator(t, "a b c d e", phrase.Options{Words: 2}, die.sides), die.sides, die.depth)
 		sequences := int(math.Pow(float64(die.sides), float64(die.depth)))
 		// No exact method can decide more sequences than this.
 		for text, count := range counts {
@@ -82,21 +82,21 @@ func TestEverySequenceOfRollsFavoursNoPassphrase(t *testing.T) {
 
 func TestRollsStayCloseToTheFewestPossible(t *testing.T) {
 	const runs = 500
-	game := newGame(t, numbered(5000), phrase.Options{Words: 6, Digits: 2}, 6)
+	gen := newGenerator(t, wordList(5000), phrase.Options{Words: 6, Digits: 2}, 6)
 	source, rolls := random.From(statcheck.Seeded(1)), 0
 	for range runs {
-		if _, err := game.Roll(func(int) (int, error) { rolls++; return source.Below(6), nil }, ignore); err != nil {
+		if _, err := gen.Roll(func(int) (int, error) { rolls++; return source.Below(6), nil }, ignore); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if mean, floor := float64(rolls)/runs, float64(game.Strength().Bits)/float64(strength.Bit)/math.Log2(6); mean < floor || mean > floor+1.5 {
+	if mean, floor := float64(rolls)/runs, float64(gen.Strength().Bits)/float64(strength.Bit)/math.Log2(6); mean < floor || mean > floor+1.5 {
 		t.Errorf("%.2f rolls on average, where the floor is %.2f", mean, floor)
 	}
 }
 
 func TestATableIsReadRowByRowAndARepeatIsRolledAgain(t *testing.T) {
-	game := newGame(t, numbered(1296), phrase.Options{Words: 3}, 6)
-	got, err := game.Roll(replay([]int{0, 0, 1, 2, 0, 0, 1, 2, 5, 5, 5, 5, 0, 0, 0, 0}), ignore)
+	gen := newGenerator(t, wordList(1296), phrase.Options{Words: 3}, 6)
+	got, err := gen.Roll(replay([]int{0, 0, 1, 2, 0, 0, 1, 2, 5, 5, 5, 5, 0, 0, 0, 0}), ignore)
 	if err != nil || string(got.Text) != "w8x w1295x w0x" {
 		t.Errorf("got %v, %v", got, err)
 	}
@@ -104,8 +104,8 @@ func TestATableIsReadRowByRowAndARepeatIsRolledAgain(t *testing.T) {
 
 func TestStuckDiceEnd(t *testing.T) {
 	for _, size := range []int{1296, 5} {
-		game := newGame(t, numbered(size), phrase.Options{Words: 2}, 6)
-		_, err := game.Roll(func(int) (int, error) { return 5, nil }, ignore)
+		gen := newGenerator(t, wordList(size), phrase.Options{Words: 2}, 6)
+		_, err := gen.Roll(func(int) (int, error) { return 5, nil }, ignore)
 		if !errors.Is(err, errStuck) {
 			t.Errorf("%d words: got %v", size, err)
 		}
@@ -118,8 +118,8 @@ func TestALongWaitForTheLastWordIsFair(t *testing.T) {
 	for i := range 999 {
 		faces[i] = i
 	}
-	game := newGame(t, numbered(1000), phrase.Options{Words: 1000}, 1000)
-	got, err := game.Roll(replay(append(faces, 999)), ignore)
+	gen := newGenerator(t, wordList(1000), phrase.Options{Words: 1000}, 1000)
+	got, err := gen.Roll(replay(append(faces, 999)), ignore)
 	if err != nil || got.Words()[999] != "w999x" {
 		t.Errorf("got %v", err)
 	}
@@ -134,7 +134,7 @@ func TestTheRollerIsToldHowManyAreStillNeeded(t *testing.T) {
 		{100, []int{7, 6, 5, 4, 3, 2, 1}},
 	} {
 		var told []int
-		got, err := newGame(t, numbered(test.words), phrase.Options{Words: 3, Digits: 1}, 10).Roll(func(needed int) (int, error) {
+		got, err := newGenerator(t, wordList(test.words), phrase.Options{Words: 3, Digits: 1}, 10).Roll(func(needed int) (int, error) {
 			told = append(told, needed)
 			return len(told) % 10, nil
 		}, ignore)
@@ -153,22 +153,22 @@ func TestAPublishedTableThatIsLeftIsNoted(t *testing.T) {
 		hasTable  bool
 		note      string
 	}{
-		{numbered(1296), plain, true, true, ""},
-		{numbered(1295) + "a's\n", plain, true, false, "drop 1 of its words"},
-		{numbered(1295) + "a's\n", plain, false, false, ""},
-		{numbered(1296), phrase.Options{Words: 2, MinChars: 11}, true, false, "a limit on length"},
-		{numbered(1295) + "a's\n", phrase.Options{Words: 2, MaxChars: 11}, true, false, "a limit on length"},
-		{numbered(1296), phrase.Options{Words: 2, MaxChars: 11}, false, false, ""},
-		{numbered(1297), phrase.Options{Words: 2, MaxChars: 11}, true, false, ""},
-		{numbered(216), plain, true, false, ""},
+		{wordList(1296), plain, true, true, ""},
+		{wordList(1295) + "a's\n", plain, true, false, "drop 1 of its words"},
+		{wordList(1295) + "a's\n", plain, false, false, ""},
+		{wordList(1296), phrase.Options{Words: 2, MinChars: 11}, true, false, "a limit on length"},
+		{wordList(1295) + "a's\n", phrase.Options{Words: 2, MaxChars: 11}, true, false, "a limit on length"},
+		{wordList(1296), phrase.Options{Words: 2, MaxChars: 11}, false, false, ""},
+		{wordList(1297), phrase.Options{Words: 2, MaxChars: 11}, true, false, ""},
+		{wordList(216), plain, true, false, ""},
 	} {
 		list := wordlist.New(strings.NewReader(test.text), wordlist.Options{Word: word.Options{Separator: " "}})
-		game, err := NewGame(list, test.options, 6, test.published)
+		gen, err := NewGame(list, test.options, 6, test.published)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if (game.table != nil) != test.hasTable || !strings.Contains(game.Note, test.note) || (game.Note == "") != (test.note == "") {
-			t.Errorf("%+v, published %v: the note is %q, and the table %v", test.options, test.published, game.Note, game.table != nil)
+		if (gen.table != nil) != test.hasTable || !strings.Contains(gen.Note, test.note) || (gen.Note == "") != (test.note == "") {
+			t.Errorf("%+v, published %v: the note is %q, and the table %v", test.options, test.published, gen.Note, gen.table != nil)
 		}
 	}
 }
