@@ -4,18 +4,18 @@ import "math/big"
 
 // Counts is all that the strength of a passphrase depends on.
 type Counts struct {
-	// Pools are the sets of words that are drawn from. They share no word. An
-	// acrostic has one for each of its letters; otherwise the list is the only one.
+	// Pools are the disjoint sets of words that are drawn from.
+	// An acrostic has one for each of its letters; otherwise the list is the only one.
 	Pools []Pool
 	// Ending has the number of choices for each character that follows the words.
 	Ending []int
-	// Each gap, between words and before an ending, has Separators choices of
-	// SeparatorLength characters. Zero choices count as one.
+	// Each gap, between words and before an ending, has Separators choices of SeparatorLength characters.
+	// Zero choices count as one.
 	Separators, SeparatorLength int
-	// Bounds need Pool.Groups.
+	// Bounds can only be set if the pools have Groups.
 	Bounds
-	// Branches is the most words that could each be the next one, at any point
-	// of reading a passphrase back. It is 1 if words cannot run together.
+	// Branches is the most words that could come next at any point in splitting a passphrase into its words.
+	// It is 1 if words cannot run together.
 	Branches int
 	// Limit is the most that the source of randomness is credited with.
 	Limit Bits
@@ -35,7 +35,8 @@ type Pool struct {
 	Groups []Group
 }
 
-// A Group is Size words of Length characters, each of which can be printed in Forms ways.
+// A Group is Size words of Length characters.
+// Each can be printed in Forms ways: two under random case if it has an upper-case form, and otherwise one.
 type Group struct {
 	Size          uint64
 	Length, Forms int
@@ -50,9 +51,9 @@ func (c Counts) Endings() *big.Int {
 	return product
 }
 
-// Joinings returns the number of ways to make the passphrase once its words are chosen.
+// Joinings returns the number of ways to choose the separators and the ending.
 func (c Counts) Joinings() *big.Int {
-	return times(c.Endings(), Power(max(c.Separators, 1), c.gaps()))
+	return mul(c.Endings(), Power(max(c.Separators, 1), c.gaps()))
 }
 
 // withWords returns c with another number of words, if it has one pool.
@@ -65,7 +66,8 @@ func (c Counts) withWords(words int) Counts {
 	return c
 }
 
-// withoutBounds also divides the groups by their forms alone, which makes counting quick.
+// withoutBounds returns c with no bounds on length.
+// It merges the groups that differ only in length, which makes counting quick.
 func (c Counts) withoutBounds() Counts {
 	pools := make([]Pool, len(c.Pools))
 	for i, pool := range c.Pools {
@@ -98,12 +100,12 @@ func (c Counts) gaps() int {
 	return c.words() - 1
 }
 
-// orderedChoices returns n!/(n-k)!, the number of ways to put k of n things in a row.
-func orderedChoices(n uint64, k int) *big.Int {
+// fallingFactorial returns n!/(n-k)!, the number of ordered choices of k out of n.
+func fallingFactorial(n uint64, k int) *big.Int {
 	if uint64(k) > n {
 		return new(big.Int)
 	}
 	return new(big.Int).MulRange(int64(n)-int64(k)+1, int64(n))
 }
 
-func times(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
+func mul(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }

@@ -7,38 +7,38 @@ import (
 	"sort"
 )
 
-// A span is the lengths from least to most, both included.
-type span struct{ least, most int }
+// A lengthRange is the lengths from lo to hi, inclusive.
+type lengthRange struct{ lo, hi int }
 
-func (s span) covers(other span) bool { return s.least <= other.least && other.most <= s.most }
+func (r lengthRange) contains(other lengthRange) bool { return r.lo <= other.lo && other.hi <= r.hi }
 
-func (s span) meets(other span) bool { return s.least <= other.most && other.least <= s.most }
+func (r lengthRange) overlaps(other lengthRange) bool { return r.lo <= other.hi && other.lo <= r.hi }
 
-// less returns what is left of s once so many characters are used.
-func (s span) less(used int) span { return span{s.least - used, s.most - used} }
+// minus returns the range that remains after some characters are used.
+func (r lengthRange) minus(used int) lengthRange { return lengthRange{r.lo - used, r.hi - used} }
 
 // allowed returns the lengths that the bounds leave to the words alone.
-func (c Counts) allowed() span {
-	whole := span{c.MinChars, c.MaxChars}
+func (c Counts) allowed() lengthRange {
+	whole := lengthRange{c.MinChars, c.MaxChars}
 	if c.MaxChars == 0 {
-		whole.most = math.MaxInt32
+		whole.hi = math.MaxInt32
 	}
-	return whole.less(c.fixedLength())
+	return whole.minus(c.fixedLength())
 }
 
-// fixedLength returns the length of all that is not words.
+// fixedLength returns the length of the separators and the ending.
 func (c Counts) fixedLength() int { return c.gaps()*c.SeparatorLength + len(c.Ending) }
 
-// possible returns the lengths from that of the shortest words to that of the longest.
-func (c Counts) possible() (lengths span) {
+// possible returns the range from the shortest choice of words to the longest.
+func (c Counts) possible() (lengths lengthRange) {
 	for _, pool := range c.Pools {
-		lengths.least += lengthOfFirst(pool.Draws, slices.All(pool.Groups))
-		lengths.most += lengthOfFirst(pool.Draws, slices.Backward(pool.Groups))
+		lengths.lo += lengthOfFirst(pool.Draws, slices.All(pool.Groups))
+		lengths.hi += lengthOfFirst(pool.Draws, slices.Backward(pool.Groups))
 	}
 	return lengths
 }
 
-// lengthOfFirst returns the total length of the first so many words of groups.
+// lengthOfFirst returns the total length of the given number of words, taken from groups in order.
 func lengthOfFirst(words int, groups iter.Seq2[int, Group]) (length int) {
 	for _, g := range groups {
 		taken := int(min(g.Size, uint64(words)))
@@ -48,7 +48,8 @@ func lengthOfFirst(words int, groups iter.Seq2[int, Group]) (length int) {
 	return length
 }
 
-// A NoFitError means that no passphrase has a length within the bounds. It gives the one that comes nearest.
+// A NoFitError means that no passphrase has a length within the bounds.
+// Words and Length describe the passphrase that comes nearest.
 type NoFitError struct {
 	Bounds
 	Words, Length int
@@ -66,7 +67,8 @@ func (e *NoFitError) distance() int {
 	return e.Length - e.MaxChars
 }
 
-// nearer returns the one that misses by less, or else earlier, which may be nil.
+// nearer returns the error whose length is nearer to the bounds.
+// earlier may be nil, and wins a tie.
 func nearer(earlier, later *NoFitError) *NoFitError {
 	if earlier != nil && earlier.distance() <= later.distance() {
 		return earlier
@@ -74,34 +76,34 @@ func nearer(earlier, later *NoFitError) *NoFitError {
 	return later
 }
 
-// nearestMiss is for a number of words that cannot fit. It gives the next length above
-// the bounds that they can have or, if they are all too short, the longest.
+// nearestMiss returns the error for a number of words that cannot fit.
+// It names their shortest length above the bounds or, if all are too short, their longest.
 func (f *Fit) nearestMiss() *NoFitError {
 	possible := f.possible()
 	allowed := f.allowed()
 	var length int
 	switch {
-	case possible.most < allowed.least:
-		length = possible.most
-	case possible.least > allowed.most:
-		length = possible.least
+	case possible.hi < allowed.lo:
+		length = possible.hi
+	case possible.lo > allowed.hi:
+		length = possible.lo
 	default: // the bounds fall into a gap between the lengths
-		length = allowed.most + 1
-		for f.within(0, f.Pools[0].Draws, span{length, length}).Sign() == 0 {
+		length = allowed.hi + 1
+		for f.countWithin(0, f.Pools[0].Draws, lengthRange{length, length}).Sign() == 0 {
 			length++
 		}
 	}
 	return &NoFitError{Bounds: f.Bounds, Words: f.words(), Length: length + f.fixedLength()}
 }
 
-// Widen is for a passphrase that falls short of target. It returns the bounds of c, with one
-// of them moved just far enough to reach it, and reports whether moving one is enough.
+// Widen returns the bounds of c, with one of them moved just far enough for the strength to reach target.
+// It reports false if moving one bound is not enough.
 func Widen(c Counts, goal Goal, target Bits) (Bounds, bool) {
 	reaches := func(bounds Bounds) bool {
 		wider := c
 		wider.Bounds = bounds
-		figure, err := Of(wider, goal)
-		return err == nil && figure.Bits >= target
+		result, err := Of(wider, goal)
+		return err == nil && result.Bits >= target
 	}
 	if c.MaxChars > 0 && reaches(Bounds{MinChars: c.MinChars}) {
 		// Large limits may be too large to count, so the search starts with small ones.

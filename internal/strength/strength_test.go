@@ -10,12 +10,12 @@ import (
 )
 
 // everyChoice returns each way to fill the places from their pools, with no word twice.
-func everyChoice(pools [][]string, places []int) (choices [][]string) {
-	if len(places) == 0 {
+func everyChoice(pools [][]string, slots []int) (choices [][]string) {
+	if len(slots) == 0 {
 		return [][]string{nil}
 	}
-	for _, rest := range everyChoice(pools, places[1:]) {
-		for _, word := range pools[places[0]] {
+	for _, rest := range everyChoice(pools, slots[1:]) {
+		for _, word := range pools[slots[0]] {
 			if !slices.Contains(rest, word) {
 				choices = append(choices, append([]string{word}, rest...))
 			}
@@ -25,7 +25,7 @@ func everyChoice(pools [][]string, places []int) (choices [][]string) {
 }
 
 // randomPools returns up to two pools of words that often start one another, and the pool of each place.
-func randomPools(random *rand.Rand) (pools [][]string, places []int) {
+func randomPools(random *rand.Rand) (pools [][]string, slots []int) {
 	for _, initial := range []string{"a", "b"}[:1+random.IntN(2)] {
 		var words []string
 		for range 1 + random.IntN(6) {
@@ -37,10 +37,10 @@ func randomPools(random *rand.Rand) (pools [][]string, places []int) {
 				words = append(words, word)
 			}
 		}
-		places = append(places, slices.Repeat([]int{len(pools)}, 1+random.IntN(min(len(words), 3)))...)
+		slots = append(slots, slices.Repeat([]int{len(pools)}, 1+random.IntN(min(len(words), 3)))...)
 		pools = append(pools, words)
 	}
-	return pools, places
+	return pools, slots
 }
 
 func longestChain(words []string) (longest int) {
@@ -56,17 +56,17 @@ func longestChain(words []string) (longest int) {
 	return longest
 }
 
-func TestFiguresAgainstEveryPassphrase(t *testing.T) {
+func TestStrengthAgainstEveryPassphrase(t *testing.T) {
 	collisions := 0
 	for seed := range uint64(2000) {
 		random := rand.New(rand.NewPCG(seed, 1))
-		pools, places := randomPools(random)
+		pools, slots := randomPools(random)
 		counts := Counts{Branches: longestChain(slices.Concat(pools...)), Ending: []int{3, 10}[:random.IntN(3)], Limit: NoLimit}
 		for i, words := range pools {
-			draws := len(places) - len(slices.DeleteFunc(slices.Clone(places), func(pool int) bool { return pool == i }))
+			draws := len(slots) - len(slices.DeleteFunc(slices.Clone(slots), func(pool int) bool { return pool == i }))
 			counts.Pools = append(counts.Pools, Pool{Size: uint64(len(words)), Draws: draws})
 		}
-		choices, texts, likeliest := everyChoice(pools, places), map[string]int{}, 0
+		choices, texts, likeliest := everyChoice(pools, slots), map[string]int{}, 0
 		for _, words := range choices {
 			text := ""
 			for _, word := range words {
@@ -78,8 +78,8 @@ func TestFiguresAgainstEveryPassphrase(t *testing.T) {
 		total := int64(len(choices)) * []int64{1, 3, 30}[len(counts.Ending)]
 		truth := math.Log2(float64(total) / float64(likeliest))
 		got, _ := Of(counts, Goal{})
-		figure := float64(got.Bits) / float64(Bit)
-		if NewFit(counts).Choices().Int64() != total || figure > truth+1e-9 || !got.Ambiguous && figure < truth-0.01 {
+		result := float64(got.Bits) / float64(Bit)
+		if NewFit(counts).Choices().Int64() != total || result > truth+1e-9 || !got.Ambiguous && result < truth-0.01 {
 			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f", pools, counts, NewFit(counts).Choices(), got, total, truth)
 		}
 		if likeliest > 1 {
@@ -149,7 +149,7 @@ func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
 	}
 }
 
-func TestAFigureSaysWhyItMayBeLow(t *testing.T) {
+func TestAResultSaysWhyItMayBeLow(t *testing.T) {
 	for _, test := range []struct {
 		counts Counts
 		want   Figure

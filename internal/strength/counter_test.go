@@ -32,18 +32,18 @@ func randomCounts(random *rand.Rand, pools int) Counts {
 // byLength counts the passphrases of each length, one by one and whatever the bounds.
 func byLength(c Counts) map[int]int64 {
 	var words []Group
-	var poolOfWord, poolOfPlace []int
+	var poolOfWord, poolOfSlot []int
 	for i, pool := range c.Pools {
 		for _, group := range pool.Groups {
 			words = append(words, slices.Repeat([]Group{group}, int(group.Size))...)
 		}
 		poolOfWord = append(poolOfWord, slices.Repeat([]int{i}, int(pool.Size))...)
-		poolOfPlace = append(poolOfPlace, slices.Repeat([]int{i}, pool.Draws)...)
+		poolOfSlot = append(poolOfSlot, slices.Repeat([]int{i}, pool.Draws)...)
 	}
 	counts := map[int]int64{}
 	var extend func(chosen []int, length, ways int)
 	extend = func(chosen []int, length, ways int) {
-		if len(chosen) == len(poolOfPlace) {
+		if len(chosen) == len(poolOfSlot) {
 			counts[length] += int64(ways)
 			return
 		}
@@ -52,7 +52,7 @@ func byLength(c Counts) map[int]int64 {
 			ways *= max(c.Separators, 1)
 		}
 		for i, word := range words {
-			if poolOfWord[i] == poolOfPlace[len(chosen)] && !slices.Contains(chosen, i) {
+			if poolOfWord[i] == poolOfSlot[len(chosen)] && !slices.Contains(chosen, i) {
 				extend(append(chosen, i), length+word.Length, ways*word.Forms)
 			}
 		}
@@ -84,7 +84,7 @@ func TestFitCountsThePassphrasesWithinTheBounds(t *testing.T) {
 		c := randomCounts(rand.New(rand.NewPCG(seed, 3)), 1+int(seed%3))
 		fit := NewFit(c)
 		want := fitting(c)
-		hasForms := slices.ContainsFunc(fit.groups, func(g fitGroup) bool { return g.Forms == 2 })
+		hasForms := slices.ContainsFunc(fit.groups, func(g poolGroup) bool { return g.Forms == 2 })
 		if got := fit.Choices(); got.Int64() != want || fit.Matters() != (hasForms || want < fitting(unbounded(c))) {
 			t.Fatalf("%+v: got %v, and Matters is %v; want %d", c, got, fit.Matters(), want)
 		}
@@ -103,7 +103,7 @@ func TestArrangeGivesEachNumberItsOwnPassphrase(t *testing.T) {
 			choices := c.Joinings()
 			for i, g := range fit.groups {
 				length += len(draws[i]) * g.Length
-				choices = times(choices, g.fillings(len(draws[i])))
+				choices = mul(choices, g.permutations(len(draws[i])))
 			}
 			key := fmt.Sprint(draws, rest.rest)
 			if seen[key] || !c.holds(length) || rest.rest.Cmp(choices) >= 0 || !fillsEachDrawOnce(c, draws) {
@@ -118,7 +118,7 @@ func fillsEachDrawOnce(c Counts, draws [][]int) bool {
 	for _, pool := range c.Pools {
 		filled := slices.Concat(draws[:len(pool.Groups)]...)
 		slices.Sort(filled)
-		if !slices.Equal(filled, firstNumbers(pool.Draws)) {
+		if !slices.Equal(filled, indexes(pool.Draws)) {
 			return false
 		}
 		draws = draws[len(pool.Groups):]
@@ -127,10 +127,10 @@ func fillsEachDrawOnce(c Counts, draws [][]int) bool {
 }
 
 func TestSubsetsAreNumberedBeyond64Bits(t *testing.T) {
-	items := firstNumbers(80)
+	items := indexes(80)
 	last := new(big.Int).Binomial(80, 40)
 	last.Sub(last, big.NewInt(1))
-	if chosen, others := nthSubset(items, 40, last); !slices.Equal(chosen, items[40:]) || !slices.Equal(others, items[:40]) {
+	if chosen, others := unrankSubset(items, 40, last); !slices.Equal(chosen, items[40:]) || !slices.Equal(others, items[:40]) {
 		t.Errorf("the last subset is %v", chosen)
 	}
 }
@@ -139,7 +139,7 @@ func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
 	groups := []Group{{Size: 500, Length: 3, Forms: 1}, {Size: 500, Length: 5, Forms: 1}}
 	fit := NewFit(Counts{Pools: []Pool{{Size: 1000, Draws: 80, Groups: groups}}, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
 	draws, _ := fit.Arrange(new(big.Int).Sub(fit.Choices(), big.NewInt(1)))
-	if !slices.Equal(draws[0], firstNumbers(80)[40:]) {
+	if !slices.Equal(draws[0], indexes(80)[40:]) {
 		t.Errorf("the short words fill %v", draws[0])
 	}
 }

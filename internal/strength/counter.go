@@ -1,0 +1,189 @@
+package strength
+
+import (
+	"errors"
+	"iter"
+	"math/big"
+	"slices"
+)
+
+// maxWork bounds groups × words² × characters, to which the time of a count is proportional.
+const maxWork = 20_000_000
+
+// ErrTooMany means that counting the passphrases that fit would take too long.
+var ErrTooMany = errors.New("too large to count: the number of word lengths, times the words squared, " +
+	"times the limit in characters, is over 20 million")
+
+// A Fit counts the choices of words whose total length is within bounds, by dynamic programming.
+//
+// A slot is the position of one word in the passphrase, and the groups take their slots in order.
+// With k slots of its pool still free, a group of c words with f forms each can fill j of them
+// in C(k,j) · c!/(c-j)! · f^j ways.
+// That uses j times the group's length in characters, and leaves k-j slots to the later groups.
+// Summing over j gives the number of choices within a budget of characters.
+// The number between two bounds is the difference of two such sums.
+type Fit struct {
+	Counts
+	groups []poolGroup // of all pools, one pool after the other
+	memo   map[memoKey]*big.Int
+}
+
+// A poolGroup is a Group with what the count has to know about its pool and the pools after it.
+type poolGroup struct {
+	Group
+	lastInPool    bool
+	longestInPool int         // the length of the pool's longest word
+	nextDraws     int         // the Draws of the next pool
+	later         lengthRange // bounds the total length of the words from all later pools
+}
+
+// A memoKey is a group, the free slots of its pool, and the characters left for this and all later groups.
+type memoKey struct{ group, slots, budget int }
+
+// NewFit returns a Fit for c.
+// Counting is only sure to be quick if Of has accepted c.
+func NewFit(c Counts) *Fit {
+	f := &Fit{Counts: c, memo: map[memoKey]*big.Int{}}
+	var later lengthRange
+	nextDraws := 0
+	for _, pool := range slices.Backward(c.Pools) {
+		if len(pool.Groups) == 0 {
+			continue
+		}
+		last := len(pool.Groups) - 1
+		longest := pool.Groups[last].Length
+		for i, group := range slices.Backward(pool.Groups) {
+			f.groups = append(f.groups, poolGroup{
+				Group: group, lastInPool: i == last, longestInPool: longest, nextDraws: nextDraws, later: later,
+			})
+		}
+		later.lo += pool.Draws * pool.Groups[0].Length
+		later.hi += pool.Draws * longest
+		nextDraws = pool.Draws
+	}
+	slices.Reverse(f.groups)
+	return f
+}
+
+// Matters reports whether some choices of words do not fit, or have more forms than others.
+// If not, the words can be drawn straight from their pools, ignoring the groups.
+func (f *Fit) Matters() bool {
+	if len(f.groups) == 0 {
+		return false
+	}
+	hasForms := slices.ContainsFunc(f.groups, func(g poolGroup) bool { return g.Forms > 1 })
+	return hasForms || !f.allowed().contains(f.possible())
+}
+
+// Choices returns the number of ways to make the passphrase.
+func (f *Fit) Choices() *big.Int { return mul(f.count(), f.Joinings()) }
+
+// count returns the number of ways to choose the words.
+func (f *Fit) count() *big.Int {
+	if !f.allowed().overlaps(f.possible()) {
+		return new(big.Int)
+	}
+	if f.Matters() {
+		return f.countWithin(0, f.Pools[0].Draws, f.allowed())
+	}
+	product := big.NewInt(1)
+	for _, pool := range f.Pools {
+		// If counting the list stopped early, Size can be below the number of words that were in fact drawn.
+		size := max(pool.Size, uint64(pool.Draws))
+		product.Mul(product, fallingFactorial(size, pool.Draws))
+	}
+	return product
+}
+
+// countWithin counts the choices, from group on, whose total length is in lengths.
+func (f *Fit) countWithin(group, slots int, lengths lengthRange) *big.Int {
+	return new(big.Int).Sub(f.countAtMost(group, slots, lengths.hi), f.countAtMost(group, slots, lengths.lo-1))
+}
+
+// countAtMost counts the choices, from group on, that take at most budget characters.
+// The caller must not modify the result.
+func (f *Fit) countAtMost(group, slots, budget int) *big.Int {
+	if budget < 0 {
+		return new(big.Int)
+	}
+	if group == len(f.groups) {
+		return big.NewInt(1)
+	}
+	g := f.groups[group]
+	if budget < slots*g.Length+g.later.lo {
+		return new(big.Int)
+	}
+	// All budgets beyond the longest choice give the same count, so they share one entry in the memo.
+	budget = min(budget, slots*g.longestInPool+g.later.hi)
+	key := memoKey{group, slots, budget}
+	if sum, found := f.memo[key]; found {
+		return sum
+	}
+	sum := new(big.Int)
+	product := new(big.Int)
+	for taken, ways := range g.placements(slots) {
+		rest := f.countAtMost(group+1, g.slotsAfter(slots-taken), budget-taken*g.Length)
+		sum.Add(sum, product.Mul(ways, rest))
+	}
+	f.memo[key] = sum
+	return sum
+}
+
+// placements yields each number of the free slots that g can fill, with the number of ways to do so.
+// The big.Int is reused, so it is valid only until the next iteration.
+// The last group of a pool has to fill all the slots.
+func (g poolGroup) placements(slots int) iter.Seq2[int, *big.Int] {
+	return func(yield func(int, *big.Int) bool) {
+		if g.lastInPool {
+			yield(slots, g.permutations(slots))
+			return
+		}
+		most := int(min(uint64(slots), g.Size))
+		ways := big.NewInt(1)
+		factor := new(big.Int)
+		for taken := 0; taken <= most && yield(taken, ways); taken++ {
+			// Put one more word, in any form, into one more slot.
+			// That reaches each result once for each of its taken+1 words, hence the division.
+			wordsLeft := g.Size - uint64(taken)
+			ways.Mul(ways, factor.SetUint64(wordsLeft*uint64(g.Forms*(slots-taken))))
+			ways.Quo(ways, factor.SetInt64(int64(taken+1)))
+		}
+	}
+}
+
+// permutations returns the number of ways in which g can fill a given set of slots.
+func (g poolGroup) permutations(slots int) *big.Int {
+	return mul(fallingFactorial(g.Size, slots), Power(g.Forms, slots))
+}
+
+// slotsAfter returns the free slots for the group after g, given those that g leaves.
+func (g poolGroup) slotsAfter(left int) int {
+	if g.lastInPool {
+		return g.nextDraws
+	}
+	return left
+}
+
+// hasRoomForWord reports whether the list has another word, and one more could still fit.
+func (f *Fit) hasRoomForWord(goal Goal) bool {
+	words := f.words()
+	isTooLong := f.possible().lo > f.allowed().hi
+	return words < goal.MaxWords && uint64(words) < f.Pools[0].Size && !isTooLong
+}
+
+// addWord adds a slot to the only pool.
+// The memo stays valid, because its entries do not depend on the number of words in the first pool.
+func (f *Fit) addWord() { f.Counts = f.withWords(f.words() + 1) }
+
+// takesTooLong reports whether count would have more work than maxWork allows.
+func (f *Fit) takesTooLong() bool {
+	if !f.Matters() || !f.allowed().overlaps(f.possible()) {
+		return false
+	}
+	draws := 0
+	for _, pool := range f.Pools {
+		draws = max(draws, pool.Draws)
+	}
+	characters := min(max(f.MinChars, f.MaxChars), f.possible().hi)
+	return int64(len(f.groups))*int64(draws*draws)*int64(characters) > maxWork
+}

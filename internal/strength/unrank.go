@@ -1,0 +1,116 @@
+package strength
+
+import "math/big"
+
+// Digits reads a number in a mixed radix, as a sequence of choices.
+// If the number is uniform below the product of the bases, the choices are uniform and independent,
+// in whatever order they are taken.
+type Digits struct{ rest *big.Int }
+
+// DigitsOf returns the digits of a copy of number.
+func DigitsOf(number *big.Int) Digits { return Digits{new(big.Int).Set(number)} }
+
+// Next takes the lowest digit, in the given base: a choice from 0 to base-1.
+func (d Digits) Next(base int) int {
+	digit := new(big.Int)
+	d.rest.QuoRem(d.rest, big.NewInt(int64(base)), digit)
+	return int(digit.Int64())
+}
+
+// push adds a choice, from 0 to base-1, as the new lowest digit.
+func (d Digits) push(choice, base *big.Int) {
+	d.rest.Mul(d.rest, base)
+	d.rest.Add(d.rest, choice)
+}
+
+// Arrange maps a number from 0 to Choices()-1 to a passphrase, one to one.
+//
+// draws lists, for each group in order, the slots of its pool that the group fills.
+// rest holds exactly what is left to choose: the words of each group in order, their forms,
+// the separators and the ending.
+func (f *Fit) Arrange(number *big.Int) (draws [][]int, rest Digits) {
+	// The number splits into joining < Joinings() and index < count().
+	joining, index := quoRem(number, f.count())
+	rest = Digits{joining}
+
+	lengths := f.allowed()
+	free := indexes(f.Pools[0].Draws)
+	for i, g := range f.groups {
+		// Invariant: index < countWithin(at, len(free), lengths).
+		choice := f.unrankGroup(i, len(free), lengths, index)
+		index = choice.later
+
+		// choice.own < C(len(free), taken) · permutations, so it splits into which slots, and which words in them.
+		permutations := g.permutations(choice.taken)
+		subset, permutation := quoRem(choice.own, permutations)
+		rest.push(permutation, permutations)
+
+		chosen, others := unrankSubset(free, choice.taken, subset)
+		draws = append(draws, chosen)
+		lengths = lengths.minus(choice.taken * g.Length)
+		free = others
+		if g.lastInPool {
+			free = indexes(g.nextDraws)
+		}
+	}
+	return draws, rest
+}
+
+// A groupChoice is one group's part in a choice of words.
+type groupChoice struct {
+	taken int      // how many slots the group fills
+	own   *big.Int // the index among its ways to fill that many
+	later *big.Int // the index among the choices that remain for the later groups
+}
+
+// unrankGroup splits an index into the choices that countWithin counts.
+// Those are ordered by how many slots the group fills, fewest first.
+func (f *Fit) unrankGroup(group, slots int, lengths lengthRange, index *big.Int) groupChoice {
+	g := f.groups[group]
+	for taken, ways := range g.placements(slots) {
+		laterChoices := f.countWithin(group+1, g.slotsAfter(slots-taken), lengths.minus(taken*g.Length))
+		choices := mul(ways, laterChoices)
+		if index.Cmp(choices) < 0 {
+			own, later := quoRem(index, laterChoices)
+			return groupChoice{taken: taken, own: own, later: later}
+		}
+		index = new(big.Int).Sub(index, choices)
+	}
+	panic("strength: the number is not below the count of choices")
+}
+
+// unrankSubset returns subset number n, in lexicographic order, of those with the given size.
+// It also returns the items that are not in it.
+func unrankSubset(items []int, size int, n *big.Int) (chosen, others []int) {
+	// Invariant: n < subsets, which counts the ways to complete chosen from the items that are left.
+	subsets := new(big.Int).Binomial(int64(len(items)), int64(size))
+	for i, item := range items {
+		wanted := size - len(chosen)
+		left := len(items) - i
+		// The subsets that contain this item come first, and make up wanted/left of the total.
+		with := mul(subsets, big.NewInt(int64(wanted)))
+		with.Quo(with, big.NewInt(int64(left)))
+		if n.Cmp(with) < 0 {
+			chosen = append(chosen, item)
+			subsets = with
+			continue
+		}
+		others = append(others, item)
+		n = new(big.Int).Sub(n, with)
+		subsets.Sub(subsets, with)
+	}
+	return chosen, others
+}
+
+func quoRem(a, b *big.Int) (quotient, remainder *big.Int) {
+	return new(big.Int).QuoRem(a, b, new(big.Int))
+}
+
+// indexes returns the numbers from 0 to count-1.
+func indexes(count int) []int {
+	numbers := make([]int, count)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}
