@@ -6,8 +6,8 @@ import (
 	"math/bits"
 )
 
-// UpTo returns an exactly uniform integer in [0, last]. It takes as many bits as
-// last has, and takes new ones if they make too large a number.
+// UpTo returns an exactly uniform integer in [0, last], by rejection sampling.
+// Each attempt takes as many bits as last has.
 func (s *Source) UpTo(last uint64) uint64 {
 	width := uint(bits.Len64(last))
 	for attempt := 1; ; attempt++ {
@@ -53,9 +53,8 @@ func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
 
 // Exponential returns -ln V for V uniform on (0, 1].
 //
-// A V made from a fixed number of bits would take only a few values near zero,
-// and those decide the longest skips. So while V's first eight bits are zeros,
-// they are shifted out and counted, and eight new bits come in at the other end.
+// A V with a fixed number of bits would take only a few values near zero, and those decide the longest skips.
+// So while the first eight bits of V are zeros, they are shifted out and counted, and eight new bits are shifted in.
 // V then has at least 53 significant bits however small it is.
 func (s *Source) Exponential() float64 {
 	const step = 8

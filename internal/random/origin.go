@@ -6,8 +6,8 @@ import (
 	"os"
 )
 
-// An Origin is where randomness comes from: the system's generator, which is the
-// zero value, or a file that the user names.
+// An Origin is where randomness comes from: the system's generator, or a file that the user names.
+// The zero value is the system's generator.
 type Origin struct {
 	file *os.File
 	info os.FileInfo
@@ -23,7 +23,8 @@ func Open(path string) (Origin, error) {
 	return Origin{file: file, info: info}, err
 }
 
-// Close closes the file, if there is one. It was only read, so a failure loses nothing.
+// Close closes the file, if there is one.
+// It returns no error, because the file was only read.
 func (o Origin) Close() {
 	if o.file != nil {
 		_ = o.file.Close()
@@ -36,7 +37,8 @@ func (o Origin) Is(other *os.File) bool {
 	return o.file != nil && err == nil && os.SameFile(o.info, info)
 }
 
-// Source starts to draw. Other programs may share a pipe or a device, so those are not read ahead.
+// Source returns a Source that reads from o.
+// Only a regular file is buffered, because other programs may need the rest of a pipe or a device.
 func (o Origin) Source() *Source {
 	switch {
 	case o.file == nil:
@@ -47,9 +49,9 @@ func (o Origin) Source() *Source {
 	return From(o.file)
 }
 
-// Stream has produce draw from a source and write to out. A file that runs out
-// half-way must leave out empty, but the output may be too long to hold back. So
-// with a regular file, produce first runs once with its output thrown away.
+// Stream calls produce to draw from o and write to out.
+// A file that runs out half-way must leave out empty, but the output may be too long to hold in memory.
+// So with a regular file, Stream first does a dry run that discards the output.
 func (o Origin) Stream(out *bufio.Writer, produce func(*Source, *bufio.Writer) error) error {
 	if o.file != nil && o.info.Mode().IsRegular() {
 		if err := produce(o.Source(), bufio.NewWriter(io.Discard)); err != nil {

@@ -43,7 +43,7 @@ func TestFromTakesOnlyTheBytesItNeeds(t *testing.T) {
 	}
 }
 
-func TestFailuresStick(t *testing.T) {
+func TestTheFirstErrorIsKept(t *testing.T) {
 	broken := errors.New("broken")
 	for _, test := range []struct {
 		name   string

@@ -1,5 +1,5 @@
-// Package random turns a stream of random bytes into bits, exact integers and
-// floats. It is the only importer of crypto/rand.
+// Package random turns a stream of random bytes into bits, exact integers and floats.
+// It is the only importer of crypto/rand.
 package random
 
 import (
@@ -17,25 +17,25 @@ var (
 	ErrStuck = errors.New("the random source is stuck: its bytes are not random")
 )
 
-// maxAttempts bounds every rejection loop. An attempt succeeds at least half
-// of the time, so a fair source never gets this far.
+// maxAttempts bounds every rejection loop.
+// An attempt succeeds at least half of the time, so a fair source practically never gets this far.
 const maxAttempts = 256
 
 // A Source hands out the bits of a byte stream, most significant first.
 //
-// Its first failure sticks, and from then on it yields zeros: check Err before
-// using anything drawn from it. It is not safe for concurrent use.
+// After its first failure it yields only zeros, so check Err before using anything drawn from it.
+// It is not safe for concurrent use.
 type Source struct {
 	reader    io.Reader
 	readAhead uint   // the least number of bytes to read at once
-	buffer    []byte // with room to load a window at any bit in it
-	next, end uint   // of the unread bits in buffer
+	buffer    []byte // padded, so that Bits can load windowSize bytes at any position
+	next, end uint   // the range of unread bits in buffer
 	used      uint64
 	err       error
 }
 
-// window is how many bytes 64 bits can touch.
-const window = 9
+// windowSize is the most bytes that 64 consecutive bits can span.
+const windowSize = 9
 
 // System returns the operating system's generator.
 func System() *Source { return newSource(rand.Reader, 4096) }
@@ -44,7 +44,7 @@ func System() *Source { return newSource(rand.Reader, 4096) }
 func From(r io.Reader) *Source { return newSource(r, 0) }
 
 func newSource(r io.Reader, readAhead uint) *Source {
-	return &Source{reader: r, readAhead: readAhead, buffer: make([]byte, readAhead+3*window)}
+	return &Source{reader: r, readAhead: readAhead, buffer: make([]byte, readAhead+3*windowSize)}
 }
 
 // Bits returns the next n bits as an integer, for n up to 64.
@@ -52,23 +52,23 @@ func (s *Source) Bits(n uint) uint64 {
 	if s.next+n > s.end {
 		s.refill(n)
 	}
-	// The wanted bits start after the spent ones of the window's first byte. Shift
-	// those out, fill up from the ninth byte, and keep the top n of the 64.
-	bytes := (*[window]byte)(s.buffer[s.next/8:])
-	spent := s.next % 8
+	// The wanted bits start at some offset into the first byte.
+	// Shift out the bits before them, fill up from the ninth byte, and keep the top n of the 64.
+	bytes := (*[windowSize]byte)(s.buffer[s.next/8:])
+	offset := s.next % 8
 	s.next += n
 	s.used += uint64(n)
-	return (binary.BigEndian.Uint64(bytes[:])<<spent | uint64(bytes[8])<<spent>>8) >> (64 - n)
+	return (binary.BigEndian.Uint64(bytes[:])<<offset | uint64(bytes[8])<<offset>>8) >> (64 - n)
 }
 
 // refill moves the unread bytes to the front of the buffer, and reads enough behind them for wantBits.
 func (s *Source) refill(wantBits uint) {
 	kept := uint(copy(s.buffer, s.buffer[s.next/8:s.end/8]))
 	s.next %= 8
-	fresh := s.buffer[kept:max((s.next+wantBits+7)/8, kept+s.readAhead)]
-	s.end = 8 * (kept + uint(len(fresh)))
+	unfilled := s.buffer[kept:max((s.next+wantBits+7)/8, kept+s.readAhead)]
+	s.end = 8 * (kept + uint(len(unfilled)))
 	if s.err == nil {
-		_, err := io.ReadFull(s.reader, fresh)
+		_, err := io.ReadFull(s.reader, unfilled)
 		switch {
 		case err == nil:
 			return
@@ -78,7 +78,7 @@ func (s *Source) refill(wantBits uint) {
 			s.err = fmt.Errorf("cannot read the random source: %w", err)
 		}
 	}
-	clear(fresh)
+	clear(unfilled)
 }
 
 // Used returns the number of bits handed out so far.
@@ -94,8 +94,8 @@ func (s *Source) MarkStuck() {
 	}
 }
 
-// Allows bounds a loop that repeats until chance lets it out; attempts count
-// from 0. Once it says no, the source has failed and Err says how.
+// Allows reports whether a rejection loop may make the given attempt, counted from 0.
+// If not, the source has failed, and Err says how.
 func (s *Source) Allows(attempt int) bool {
 	if attempt >= maxAttempts {
 		s.MarkStuck()

@@ -70,7 +70,7 @@ func TestNoSequenceOfFlipsFavoursAnOutcome(t *testing.T) {
 
 // plainCoin is coin as its description reads: every item, in reduced fractions.
 func plainCoin(source *random.Source, k, n int) []int {
-	var held []int
+	var reservoir []int
 	left, width := new(big.Rat), big.NewRat(1, 1) // the range that led here
 	low, known := new(big.Rat), big.NewRat(1, 1)  // what the flips say of r
 	for t := 1; t <= n; t++ {
@@ -87,10 +87,10 @@ func plainCoin(source *random.Source, k, n int) []int {
 			}
 			if new(big.Rat).Add(low, known).Cmp(edge(slot+1)) <= 0 {
 				if t <= k {
-					held = append(held, 0)
-					copy(held[slot+1:], held[slot:])
+					reservoir = append(reservoir, 0)
+					copy(reservoir[slot+1:], reservoir[slot:])
 				}
-				held[slot], left, width = t-1, edge(slot), cell
+				reservoir[slot], left, width = t-1, edge(slot), cell
 				break
 			}
 			if known.Mul(known, big.NewRat(1, 2)); source.Bits(1) == 1 {
@@ -98,7 +98,7 @@ func plainCoin(source *random.Source, k, n int) []int {
 			}
 		}
 	}
-	return held
+	return reservoir
 }
 
 func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
@@ -171,7 +171,7 @@ func TestCoinAveragesUnderEntropyPlusThreeFlips(t *testing.T) {
 			sampler.Add(&numbers{to: n})
 			// The flips pin down 2^-flips, the decisions a range of 2^-information:
 			// x's width within that range is the ratio of the two.
-			passed, total := sampler.passShare(int64(n))
+			passed, total := sampler.skipChance(int64(n))
 			x := sampler.x.times(total, passed)
 			width, _ := new(big.Rat).SetFrac(x.width, x.scale).Float64()
 			excess -= math.Log2(width) / runs

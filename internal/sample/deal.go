@@ -6,16 +6,16 @@ import (
 	"xkpass/internal/random"
 )
 
-// Deal passes k different integers of [0, n) to emit, in ascending order, by
-// Method D: O(k) time and constant memory. It needs 0 <= k <= n <= 2^64, and
-// stops at the first error of emit or of the source.
+// Deal passes k different integers from [0, n) to emit, in ascending order.
+// It uses Vitter's Method D, which takes O(k) time and constant memory.
+// It needs 0 <= k <= n <= 2^64, and stops at the first error from emit or the source.
 func Deal(source *random.Source, k, n *big.Int, emit func(card uint64) error) error {
 	if k.Sign() == 0 {
 		return nil
 	}
-	// A k of 2^64 wraps to 0, and counts down to 0 again all the same.
+	// A k of 2^64 wraps around to 0, which still counts down to 0 in 2^64 steps.
 	wrapped := new(big.Int).Sub(k, big.NewInt(1)).Uint64() + 1
-	d := dealer{source: source, skip: skipByMethodD, k: wrapped, spare: new(big.Int).Sub(n, k).Uint64()}
+	d := dealer{source: source, skip: skipByMethodD, k: wrapped, unchosen: new(big.Int).Sub(n, k).Uint64()}
 	for {
 		card := d.next()
 		if err := source.Err(); err != nil {
@@ -27,8 +27,8 @@ func Deal(source *random.Source, k, n *big.Int, emit func(card uint64) error) er
 	}
 }
 
-// DealShuffled is Deal in a uniform order. It holds all k cards in memory, and
-// emits none unless the source lasts.
+// DealShuffled is like Deal, but in a uniformly random order.
+// It holds all k cards in memory, and emits none if the source fails.
 func DealShuffled(source *random.Source, k, n *big.Int, emit func(card uint64) error) error {
 	hand := make([]uint64, 0, k.Int64())
 	err := Deal(source, k, n, func(card uint64) error {

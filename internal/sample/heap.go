@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// A key is a 128-bit number, so wide that ties do not happen.
+// A key is a 128-bit number, wide enough to make ties negligible.
 type key struct{ high, low uint64 }
 
 func (a key) compare(b key) int {
@@ -16,26 +16,26 @@ func (a key) compare(b key) int {
 
 type entry struct {
 	key  key
-	item []byte // nil in a place not yet taken
+	item []byte // nil in an empty entry
 }
 
-// A keyHeap keeps the items with the smallest keys, in a binary max-heap. It
-// starts full of empty places under the largest key, so it never has to grow.
+// A keyHeap keeps the items with the smallest keys, in a binary max-heap.
+// It starts full of empty entries with the largest possible key, so it never has to grow.
 type keyHeap []entry
 
 func newKeyHeap(k int) keyHeap {
 	return slices.Repeat(keyHeap{{key: key{math.MaxUint64, math.MaxUint64}}}, k)
 }
 
-// threshold returns the key that a newcomer has to stay under: the largest one held.
+// threshold returns the largest key in the heap, which a new key has to be below.
 func (h keyHeap) threshold() key { return h[0].key }
 
-// offer keeps a copy of item if its key is under the threshold and not held already.
+// offer keeps a copy of item if its key is below the threshold and not in the heap already.
 func (h keyHeap) offer(k key, item []byte) {
 	if k.compare(h.threshold()) >= 0 || slices.ContainsFunc(h, func(e entry) bool { return e.key == k }) {
 		return
 	}
-	// The newcomer replaces the root, and sinks until no child has a larger key.
+	// The new entry replaces the root, and sifts down until no child has a larger key.
 	at := 0
 	for child := 1; child < len(h); child = 2*at + 1 {
 		if child+1 < len(h) && h[child+1].key.compare(h[child].key) > 0 {
@@ -50,8 +50,9 @@ func (h keyHeap) offer(k key, item []byte) {
 	h[at] = entry{k, bytes.Clone(item)}
 }
 
-// drain returns the items in key order, which is uniform; the heap's own order is not.
-func (h keyHeap) drain() [][]byte {
+// sorted returns the items in key order, which is uniform, unlike the order within the heap.
+// The heap cannot be used afterwards.
+func (h keyHeap) sorted() [][]byte {
 	slices.SortFunc(h, func(a, b entry) int { return a.key.compare(b.key) })
 	items := make([][]byte, 0, len(h))
 	for _, e := range h {

@@ -2,9 +2,9 @@ package sample
 
 import "math/big"
 
-// An interval is the exact range from low/scale to (low+width)/scale. Unlike
-// big.Rat it never reduces its fractions, which would cost far more than it saves.
-// Neither it nor its numbers are ever changed, so intervals can share them.
+// An interval is the exact range from low/scale to (low+width)/scale.
+// Unlike big.Rat it never reduces its fractions, which would cost far more than it saves.
+// Intervals are immutable, so they can share their numbers.
 type interval struct{ low, width, scale *big.Int }
 
 // cellOf returns cell number n of the 2^digits that the range from 0 to 1 is cut into.

@@ -42,16 +42,16 @@ func (h *keyedHeap) Add(items Items) {
 		batch = new(macBatch)
 	}
 	defer h.batches.Put(batch)
-	// Nearly every key is too large to be kept. Comparing with a private copy of the
-	// heap's threshold spares them the lock. The true threshold only falls, so an
-	// old copy lets too many keys through to the exact test, and never too few.
+	// Nearly every key is too large to be kept, so compare with a local copy of the threshold before locking.
+	// The real threshold only falls, so a stale copy lets too many keys through to the exact test, never too few.
 	threshold := uint64(math.MaxUint64)
 	text, all := items.Packed()
 	for spans := range slices.Chunk(all, macBatchSize) {
 		macs := batch.sum(h.cipher, text, spans)
 		for i := range macs {
 			if high := binary.BigEndian.Uint64(macs[i][:]); high <= threshold {
-				threshold = h.offer(key{high, binary.BigEndian.Uint64(macs[i][8:])}, text[spans[i].Start:spans[i].End])
+				low := binary.BigEndian.Uint64(macs[i][8:])
+				threshold = h.offer(key{high, low}, text[spans[i].Start:spans[i].End])
 			}
 		}
 	}
@@ -65,5 +65,5 @@ func (h *keyedHeap) offer(k key, item []byte) (threshold uint64) {
 }
 
 func (h *keyedHeap) Sample() ([][]byte, error) {
-	return h.heap.drain(), h.source.Err()
+	return h.heap.sorted(), h.source.Err()
 }

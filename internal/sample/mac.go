@@ -16,7 +16,7 @@ type block [aes.BlockSize]byte
 
 // A macBatch computes the CBC-MACs of several items.
 //
-// One MAC is a chain: each block is encrypted only when the one before is done.
+// Within one MAC, each block can only be encrypted when the one before it is done.
 // Encrypting the first blocks of all items, then all second blocks and so on,
 // gives the processor independent work that it can overlap.
 type macBatch struct {
@@ -67,7 +67,7 @@ func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	return macs
 }
 
-// absorb adds up to one block of rest to b, and returns what is left.
+// absorb XORs up to one block of rest into b, and returns what is left.
 func (b *block) absorb(rest []byte) []byte {
 	if cap(rest) < aes.BlockSize {
 		return rest[subtle.XORBytes(b[:], b[:], rest):]
@@ -82,11 +82,12 @@ func (b *block) set(low, high uint64) {
 	binary.LittleEndian.PutUint64(b[8:], high)
 }
 
-// load returns the first 16 bytes of text as two integers, with zeros past its end. Text must have the capacity for 16.
+// load returns the first 16 bytes of text as two integers, with zeros past its end.
+// text must have a capacity of at least 16.
 //
-// A copy of varying length would give the same, but it branches on the length,
-// which the processor cannot predict; that costs an eighth of the time on a large
-// list. So this reads all 16 bytes, and clears the excess with a mask.
+// A copy would give the same result, but it branches on the length, which the processor cannot predict.
+// That costs an eighth of the time on a large list.
+// So load reads all 16 bytes, and clears the excess with a mask.
 func load(text []byte) (low, high uint64) {
 	bytes := text[:aes.BlockSize]
 	keptBits := uint(min(len(text), aes.BlockSize)) * 8

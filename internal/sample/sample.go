@@ -1,15 +1,16 @@
-// Package sample draws uniform, ordered samples from a stream of items. It
-// knows nothing of words, files or flags. docs/selectors.md argues why each
-// selector is fair.
+// Package sample draws uniform, ordered samples from a stream of items.
+// It knows nothing of words, files or flags.
+// docs/selectors.md argues why each selector is fair.
 package sample
 
 import "xkpass/internal/random"
 
-// Items is one batch of a stream. It need only last as long as the call that is given it.
+// Items is one batch of a stream.
+// A sampler must not keep it after Add returns.
 type Items interface {
 	Len() int
-	// Packed returns the items as spans of one text. It may take work the first
-	// time, so a sampler that skips the whole batch does not call it.
+	// Packed returns the items as spans of one text.
+	// The first call may be slow, so a sampler that skips the whole batch does not make it.
 	Packed() (text []byte, spans []Span)
 }
 
@@ -25,20 +26,21 @@ func itemAt(items Items, i int) []byte {
 type Sampler interface {
 	// Add offers the next batch of the stream.
 	Add(items Items)
-	// Sample ends the stream. It returns k different items, or all of them if
-	// there were fewer; every choice and every order is equally likely.
+	// Sample ends the stream, and returns k different items, or all of them if there were fewer.
+	// Every choice and every order is equally likely.
 	Sample() ([][]byte, error)
 }
 
-// A Selector is a way to sample.
+// A Selector is a sampling algorithm.
 type Selector struct {
 	Name string
-	// New starts a sample of k > 0 items. It ignores n unless NeedsCount is set.
+	// New starts a sample of k > 0 items.
+	// It ignores n unless NeedsCount is set.
 	New func(source *random.Source, k int, n uint64) Sampler
-	// NeedsCount says that n must be the number of items in the stream.
+	// NeedsCount is set if n must be the number of items in the stream.
 	NeedsCount bool
-	// Keyed says that items are chosen by content, not by position. The stream
-	// may then hold repeats, and Add may be called concurrently, in any order.
+	// Keyed is set if items are chosen by content, not by position.
+	// The stream may then have repeats, and Add may be called concurrently, in any order.
 	Keyed bool
 }
 
@@ -53,8 +55,8 @@ func Selectors() []Selector {
 	}
 }
 
-// WithoutRepeats returns the form of s for a stream that holds no repeats,
-// where a keyed selector need not look at every item.
+// WithoutRepeats returns the variant of s for a stream that has no repeats.
+// There a keyed selector can skip most items.
 func (s Selector) WithoutRepeats() Selector {
 	if s.Keyed {
 		return Selector{Name: s.Name, New: newJumpingHeap}

@@ -175,28 +175,28 @@ func TestAStuckSourceGivesAnErrorOrAWholeSample(t *testing.T) {
 
 // textbookReservoir is Algorithm R, with a place to plant a bug.
 type textbookReservoir struct {
-	source *random.Source
-	below  func(source *random.Source, t int) int
-	sorted bool
-	k, t   int
-	held   [][]byte
+	source    *random.Source
+	below     func(source *random.Source, t int) int
+	sorted    bool
+	k, t      int
+	reservoir [][]byte
 }
 
 func (r *textbookReservoir) Add(items Items) {
 	for i := range items.Len() {
 		if r.t++; r.t <= r.k {
-			r.held = slices.Insert(r.held, r.source.Below(r.t), bytes.Clone(itemAt(items, i)))
+			r.reservoir = slices.Insert(r.reservoir, r.source.Below(r.t), bytes.Clone(itemAt(items, i)))
 		} else if slot := r.below(r.source, r.t); slot < r.k {
-			r.held[slot] = bytes.Clone(itemAt(items, i))
+			r.reservoir[slot] = bytes.Clone(itemAt(items, i))
 		}
 	}
 }
 
 func (r *textbookReservoir) Sample() ([][]byte, error) {
 	if r.sorted {
-		slices.SortFunc(r.held, bytes.Compare)
+		slices.SortFunc(r.reservoir, bytes.Compare)
 	}
-	return r.held, r.source.Err()
+	return r.reservoir, r.source.Err()
 }
 
 func TestTheSuiteRejectsBiasedSamplers(t *testing.T) {

@@ -12,15 +12,15 @@ import (
 )
 
 // checkSkips compares skips with their exact distribution. Rare long skips share the last cell.
-func checkSkips(skip skipper, k, n uint64) error {
+func checkSkips(skip skipFunc, k, n uint64) error {
 	const draws = 200_000
 	var shares []float64
-	beyond := 1.0
-	for s := uint64(0); beyond*float64(k)/float64(n-s)*draws > 20 && s < n-k; s++ {
-		shares = append(shares, beyond*float64(k)/float64(n-s))
-		beyond *= float64(n-k-s) / float64(n-s)
+	survival := 1.0
+	for s := uint64(0); survival*float64(k)/float64(n-s)*draws > 20 && s < n-k; s++ {
+		shares = append(shares, survival*float64(k)/float64(n-s))
+		survival *= float64(n-k-s) / float64(n-s)
 	}
-	shares = append(shares, beyond)
+	shares = append(shares, survival)
 	source, counts := seeded(n), make([]int, len(shares))
 	for range draws {
 		counts[min(skip(source, source.Exponential(), k, n-k), uint64(len(shares)-1))]++
@@ -42,9 +42,9 @@ func TestTheSkipTestRejectsHalfOfMethodD(t *testing.T) {
 		"no rejection":  func(*random.Source, proposal) bool { return true },
 		"no exact test": func(s *random.Source, p proposal) bool { return math.Exp(-s.Exponential()) <= p.squeeze() },
 	} {
-		err := checkSkips(func(source *random.Source, _ float64, k, spare uint64) uint64 {
+		err := checkSkips(func(source *random.Source, _ float64, k, unchosen uint64) uint64 {
 			for {
-				if p := new(proposal); p.draw(source, source.Exponential(), k, spare) && accept(source, *p) {
+				if p := new(proposal); p.draw(source, source.Exponential(), k, unchosen) && accept(source, *p) {
 					return p.skip
 				}
 			}
@@ -59,8 +59,8 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 	source := seeded(1)
 	for range 20_000 {
 		k := 2 + source.UpTo(60)
-		spare := handover*k + source.UpTo(1<<source.Below(30))
-		if p := new(proposal); p.draw(source, source.Exponential(), k, spare) {
+		unchosen := methodARatio*k + source.UpTo(1<<source.Below(30))
+		if p := new(proposal); p.draw(source, source.Exponential(), k, unchosen) {
 			if chance := math.Exp(p.logChance()); p.squeeze() > chance+1e-12 || chance > 1+1e-12 ||
 				p.nearlyCertain() && p.squeeze() < 255.0/256 {
 				t.Fatalf("%+v: squeeze %v, chance %v", p, p.squeeze(), chance)
@@ -73,10 +73,10 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 func TestAProposalLiesCloseToItsCurve(t *testing.T) {
 	source := seeded(1)
 	for range 2000 {
-		k, spare, e := 2+source.UpTo(60), 1<<40+source.UpTo(1<<62), source.Exponential()
-		n := float64(spare + k)
+		k, unchosen, e := 2+source.UpTo(60), 1<<40+source.UpTo(1<<62), source.Exponential()
+		n := float64(unchosen + k)
 		curve := n * (1 - math.Exp(-e/float64(k)))
-		if p := new(proposal); p.draw(source, e, k, spare) && math.Abs(float64(p.skip)-curve) > 0x1p-24*n/float64(k) {
+		if p := new(proposal); p.draw(source, e, k, unchosen) && math.Abs(float64(p.skip)-curve) > 0x1p-24*n/float64(k) {
 			t.Fatalf("%d of %g: the skip is %d, where the curve has %f", k, n, p.skip, curve)
 		}
 	}
@@ -106,8 +106,8 @@ func deal(t *testing.T, source *random.Source, k int64, n *big.Int) []uint64 {
 	return cards
 }
 
-// At N = 14k a deal starts in Method D and crosses the handover both ways.
-func TestDealIsUniformAcrossTheHandover(t *testing.T) {
+// At N = 14k a deal starts in Method D and switches between the methods in both directions.
+func TestDealIsUniformWhereTheMethodsSwitch(t *testing.T) {
 	source, counts := seeded(1), make([]int, 140)
 	for range 20_000 {
 		for _, card := range deal(t, source, 10, big.NewInt(140)) {

@@ -1,4 +1,5 @@
-// Package scratch gives tests a folder of their own. It is not in the binary.
+// Package scratch gives tests a temporary directory.
+// It is not in the binary.
 package scratch
 
 import (
@@ -9,14 +10,14 @@ import (
 	"testing"
 )
 
-// Folder is t.TempDir for tests that also run under Wine 8. That lacks the call with
-// which os.RemoveAll deletes, so the folder is first taken apart with os.Remove.
+// Folder is t.TempDir for tests that also run under Wine 8.
+// Wine 8 lacks the system call that os.RemoveAll uses, so the contents are first deleted with os.Remove.
 func Folder(t *testing.T) string {
 	t.Helper()
-	folder := t.TempDir()
+	dir := t.TempDir()
 	t.Cleanup(func() {
 		var paths []string
-		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
+		_ = filepath.WalkDir(dir, func(path string, _ fs.DirEntry, _ error) error {
 			paths = append(paths, path)
 			return nil
 		})
@@ -24,5 +25,5 @@ func Folder(t *testing.T) string {
 			_ = os.Remove(path) // t.TempDir fails the test if anything stays
 		}
 	})
-	return folder
+	return dir
 }

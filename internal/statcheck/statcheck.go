@@ -1,13 +1,15 @@
-// Package statcheck holds the statistics that the tests of several packages
-// share. The product does not import it.
+// Package statcheck has the statistics that the tests of several packages share.
+// It is not in the binary.
 package statcheck
 
 import (
 	"encoding/binary"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // Seeded returns an endless, repeatable stream of random bytes.
@@ -27,37 +29,33 @@ func (s Stuck) Read(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Fit is Pearson's chi-squared test of counts against the probabilities in
-// shares. It fails about one fair sample in 30,000.
-func Fit(counts []int, shares []float64) error {
+// Fit is Pearson's chi-squared test of counts against the given probabilities.
+// It rejects about one fair sample in 30,000.
+func Fit(counts []int, probabilities []float64) error {
 	total := 0
 	for _, count := range counts {
 		total += count
 	}
 	statistic := 0.0
 	for i, count := range counts {
-		expected := shares[i] * float64(total)
+		expected := probabilities[i] * float64(total)
 		if expected < 5 {
 			return fmt.Errorf("cell %d expects only %.1f samples", i, expected)
 		}
 		statistic += (float64(count) - expected) * (float64(count) - expected) / expected
 	}
 	// The cube root of chi-squared is close to normal (Wilson and Hilferty).
-	freedom := float64(max(len(counts)-1, 1))
-	variance := 2 / (9 * freedom)
-	if limit := freedom * math.Pow(1-variance+4*math.Sqrt(variance), 3); statistic > limit {
+	degrees := float64(max(len(counts)-1, 1))
+	variance := 2 / (9 * degrees)
+	if limit := degrees * math.Pow(1-variance+4*math.Sqrt(variance), 3); statistic > limit {
 		return fmt.Errorf("chi-squared is %.1f over %d cells, above %.1f", statistic, len(counts), limit)
 	}
 	return nil
 }
 
-// Flat is Fit against equal shares.
+// Flat is Fit against equal probabilities.
 func Flat(counts []int) error {
-	shares := make([]float64, len(counts))
-	for i := range shares {
-		shares[i] = 1 / float64(len(counts))
-	}
-	return Fit(counts, shares)
+	return Fit(counts, slices.Repeat([]float64{1 / float64(len(counts))}, len(counts)))
 }
 
 // Uniform checks that exactly the given number of outcomes occur, equally often.
@@ -65,11 +63,7 @@ func Uniform(seen map[string]int, outcomes int) error {
 	if len(seen) != outcomes {
 		return fmt.Errorf("saw %d different outcomes, want %d", len(seen), outcomes)
 	}
-	counts := make([]int, 0, outcomes)
-	for _, count := range seen {
-		counts = append(counts, count)
-	}
-	return Flat(counts)
+	return Flat(slices.Collect(maps.Values(seen)))
 }
 
 // Arrangements returns n!/(n-k)!, the number of ordered choices of k out of n.
@@ -81,8 +75,7 @@ func Arrangements(n, k int) int {
 	return product
 }
 
-// CoinEntropy returns H, the entropy in bits of all the decisions that a
-// reservoir of k slots makes over n items.
+// CoinEntropy returns H, the entropy in bits of all the decisions that a reservoir of k slots makes over n items.
 func CoinEntropy(n, k int) float64 {
 	entropy := 0.0
 	for t := 1; t <= n; t++ {
@@ -95,8 +88,8 @@ func CoinEntropy(n, k int) float64 {
 	return entropy
 }
 
-// OnePassFlips returns a lower bound on the mean number of flips of any reservoir
-// that holds a uniform ordered sample of k after each of n items. docs/selectors.md has the argument.
+// OnePassFlips returns a lower bound on the mean number of flips that a reservoir sampler takes for k of n items.
+// docs/selectors.md has the argument.
 func OnePassFlips(n, k int) (bits float64) {
 	atMost := 1.0 // the chance that no item after t is in the final sample
 	for t := n; t >= k; t-- {
@@ -112,7 +105,7 @@ func OnePassFlips(n, k int) (bits float64) {
 	return max(bits, FloorFlips(n, k))
 }
 
-// FloorFlips returns log2(n!/(n-k)!), which no way to draw k of n can go under.
+// FloorFlips returns log2(n!/(n-k)!), the fewest flips on average with which any method can draw k of n items.
 func FloorFlips(n, k int) (bits float64) {
 	for i := range k {
 		bits += math.Log2(float64(n - i))

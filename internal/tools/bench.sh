@@ -35,7 +35,9 @@ for _ in {1..17}; do tr '\n' ' ' <$polish; done >"$scratch/one-line"
 
 # sixty NAME repeats its input up to 60 MB, in whole lines.
 sixty() {
-	awk '{ lines[NR] = $0 } END { while (1) for (i = 1; i <= NR; i++) { if ((size += length(lines[i]) + 1) > 6e7) exit; print lines[i] } }' >"$scratch/$1"
+	awk '{ lines[NR] = $0 } END {
+		while (1) for (i = 1; i <= NR; i++) { if ((size += length(lines[i]) + 1) > 6e7) exit; print lines[i] }
+	}' >"$scratch/$1"
 }
 # shellcheck disable=SC1112 # the curly quotes are meant
 find $fortunes -type f ! -name '*.*' | sort | xargs cat | iconv -c -f utf-8 -t utf-8 |
@@ -72,11 +74,13 @@ row() {
 		seconds "$5" "$6" >>"$scratch/ours"
 		seconds "$5" "$7" >>"$scratch/theirs"
 	done
-	awk -v work="$1" -v beside="$2" -v target="$3" -v ours="$(median "$scratch/ours")" -v theirs="$(median "$scratch/theirs")" \
+	awk -v work="$1" -v beside="$2" -v target="$3" \
+		-v ours="$(median "$scratch/ours")" -v theirs="$(median "$scratch/theirs")" \
 		-v ours_peak="$ours_peak" -v theirs_peak="$theirs_peak" -v most="${8:-12}" 'BEGIN {
 		verdict = target == "" ? "none" : sprintf("≤ %s×, %s", target, ours / theirs <= target ? "met" : "**missed**")
 		printf "| %s | %.1f ms | %.1f MB%s | `%s` | %.1f ms | %.1f MB | %.3f× | %s |\n", work, ours * 1000, ours_peak,
-			(most == 12 ? "" : " (≤ " most ")") (ours_peak > most ? ", **missed**" : ""), beside, theirs * 1000, theirs_peak, ours / theirs, verdict
+			(most == 12 ? "" : " (≤ " most ")") (ours_peak > most ? ", **missed**" : ""),
+			beside, theirs * 1000, theirs_peak, ours / theirs, verdict
 	}'
 }
 
@@ -88,8 +92,10 @@ row "built-in list" xkcdpass "" 5 4 xkpass xkcdpass
 row "built-in list, --max-chars 20" xkpass 2.0 20 25 "xkpass --max-chars 20" xkpass
 row "-n 4, wamerican (1 MB)" "shuf -n 4" 1.0 20 25 "xkpass -n 4 -dict $american" "shuf -n 4 $american"
 row "the same with --raw" "xkpass -n 4" 1.0 20 25 "xkpass -n 4 -dict $american --raw" "xkpass -n 4 -dict $american"
-row "the same with -s '' --case title" "xkpass -n 4" 1.3 20 25 "xkpass -n 4 -dict $american -s '' --case title" "xkpass -n 4 -dict $american"
-row "EFF's long list with its dice numbers" "xkpass -d WORDS" 1.3 20 25 "xkpass -dict $scratch/eff-numbered" "xkpass -dict $scratch/eff"
+row "the same with -s '' --case title" "xkpass -n 4" 1.3 20 25 \
+	"xkpass -n 4 -dict $american -s '' --case title" "xkpass -n 4 -dict $american"
+row "EFF's long list with its dice numbers" "xkpass -d WORDS" 1.3 20 25 \
+	"xkpass -dict $scratch/eff-numbered" "xkpass -dict $scratch/eff"
 row "hunspell-nl (2.5 MB)" "shuf -n 6" 1.0 20 25 "xkpass -dict $dutch" "shuf -n 6 $dutch"
 row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
 row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
@@ -98,15 +104,20 @@ row "word count lines (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/counts" "
 row "Chinese words (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/chinese" "wc -w $scratch/chinese"
 row "wpolish, --case title" "wc -w" 0.6 10 1 "xkpass --case title -dict $polish" "wc -w $polish"
 row "--raw, wpolish ten times (600 MB)" "wc -l" 1.3 15 2 "xkpass --raw -dict $scratch/tenfold" "wc -l $scratch/tenfold"
-row "the same with vitter-d" "wc -l" 2.5 15 2 "xkpass --raw --selector vitter-d -dict $scratch/tenfold" "wc -l $scratch/tenfold"
+row "the same with vitter-d" "wc -l" 2.5 15 2 \
+	"xkpass --raw --selector vitter-d -dict $scratch/tenfold" "wc -l $scratch/tenfold"
 row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "goxkcdpwgen -n 6 -N 1000000"
-row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 "xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
+row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 \
+	"xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
 
-# held FLAGS TARGET MB
-held() { row "wpolish, $1" "sort -u \\\\| shuf -n 4" "$2" 9 1 "xkpass -dict $polish $1" "sh -c 'LC_ALL=C sort -u $polish | shuf -n 4'" "$3"; }
-for flags in -e --json "--min-entropy 80"; do held "$flags" 0.4 80; done
-for flags in "-c 2" words; do held "$flags" 0.8 180; done
-for flags in check "-e -s ''"; do held "$flags" 1.5 250; done
+# loaded FLAGS TARGET MB is a row for flags that keep the list, or a fingerprint of each word, in memory.
+loaded() {
+	row "wpolish, $1" "sort -u \\\\| shuf -n 4" "$2" 9 1 \
+		"xkpass -dict $polish $1" "sh -c 'LC_ALL=C sort -u $polish | shuf -n 4'" "$3"
+}
+for flags in -e --json "--min-entropy 80"; do loaded "$flags" 0.4 80; done
+for flags in "-c 2" words; do loaded "$flags" 0.8 180; done
+for flags in check "-e -s ''"; do loaded "$flags" 1.5 250; done
 
 echo
 echo "| Work | Time | Memory |"
@@ -122,7 +133,9 @@ for flags in -e "-c 2" check; do
 	alone "wpolish (4.3 million distinct words), $flags" -dict $polish "${arguments[@]}"
 	alone "ten times as many distinct words, $flags" -dict "$scratch/distinct" "${arguments[@]}"
 done
-for selector in coin coin-recycle; do alone "wpolish, $selector, -n 1000" --selector $selector -n 1000 -dict $polish; done
+for selector in coin coin-recycle; do
+	alone "wpolish, $selector, -n 1000" --selector $selector -n 1000 -dict $polish
+done
 for selector in vitter-a vitter-d coin coin-recycle; do
 	alone "wpolish, $selector" --selector $selector -dict $polish
 	alone "600 MB --raw, $selector" --selector $selector --raw -dict "$scratch/tenfold"

@@ -20,8 +20,8 @@ copy_licences() {
 		while read -r module folder; do cat "$folder"/LICENSE* >"$1/${module//\//-}.txt"; done
 }
 
-# settle FOLDER removes what depends on when and by whom it was made.
-settle() {
+# normalise FOLDER resets permissions and times, which would differ from one build to the next.
+normalise() {
 	chmod -R u=rwX,go=rX "$1"
 	find "$1" -exec touch -d "@$SOURCE_DATE_EPOCH" {} +
 }
@@ -34,10 +34,11 @@ make_deb() {
 	cp "$1"/licenses/* "$tree/usr/share/doc/xkpass/licenses"
 	cat LICENSE dict/CREDITS.md >"$tree/usr/share/doc/xkpass/copyright"
 	rm "$tree/usr/share/doc/xkpass/LICENSE" # it is the start of copyright
-	echo "xkpass $VERSION. The changes are recorded in the git history of its source." | gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
+	echo "xkpass $VERSION. The changes are recorded in the git history of its source." |
+		gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
 	install -D -m 644 internal/tools/lintian-overrides "$tree/usr/share/lintian/overrides/xkpass"
 	gzip -9n "$tree/usr/share/man/man1/xkpass.1"
-	settle "$tree"
+	normalise "$tree"
 	(cd "$stage" && "$NFPM" package --config "$root/internal/tools/nfpm.yaml" --packager deb --target "$root/dist")
 }
 
@@ -52,11 +53,12 @@ for system in linux darwin windows; do
 		rm "$folder"/docs/*.go
 		cp build/xkpass.{bash,zsh,fish} "$folder/completions"
 		copy_licences "$folder/licenses"
-		settle "$folder"
+		normalise "$folder"
 		if [ "$system" = windows ]; then
 			(cd "$stage" && find "$name" -type f | sort | zip -qX -@ "$root/dist/$name.zip")
 		else
-			tar -C "$stage" --format=ustar --sort=name --owner=0 --group=0 --numeric-owner -cf - "$name" | gzip -9n >"dist/$name.tar.gz"
+			tar -C "$stage" --format=ustar --sort=name --owner=0 --group=0 --numeric-owner -cf - "$name" |
+				gzip -9n >"dist/$name.tar.gz"
 		fi
 		if [ "$system" = linux ]; then make_deb "$folder"; fi
 	done

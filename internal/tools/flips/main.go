@@ -1,5 +1,5 @@
-// Command flips measures how many flips the coin selectors take, prints the
-// figures, and plots them to the SVG file that its argument names.
+// Command flips measures how many flips the coin selectors take.
+// It prints the results, and plots them in the SVG file that its argument names.
 package main
 
 import (
@@ -20,21 +20,21 @@ const (
 	decades = 6
 )
 
-// blanks is a stream whose items do not matter.
-type blanks []sample.Span
+// emptyItems is a stream for samplers whose result is not looked at.
+type emptyItems []sample.Span
 
-func (b blanks) Len() int                        { return len(b) }
-func (b blanks) Packed() ([]byte, []sample.Span) { return nil, b }
+func (b emptyItems) Len() int                        { return len(b) }
+func (b emptyItems) Packed() ([]byte, []sample.Span) { return nil, b }
 
 type series struct {
 	name, colour, dashes string
 	flips                func(n int) float64
 }
 
-func measured(name string, k int) func(int) float64 {
+func meanFlips(name string, k int) func(int) float64 {
 	return func(n int) float64 {
 		source := random.From(statcheck.Seeded(uint64(n)))
-		items := make(blanks, n)
+		items := make(emptyItems, n)
 		for _, selector := range sample.Selectors() {
 			for run := 0; run < runs && selector.Name == name; run++ {
 				selector.New(source, k, 0).Add(items)
@@ -47,7 +47,7 @@ func measured(name string, k int) func(int) float64 {
 	}
 }
 
-// A panel is one of the two plots: its left edge, and the flips at its top.
+// A panel is one of the two plots: its left edge in pixels, the flips at its top, and the flips between grid lines.
 type panel struct {
 	left      int
 	top, step float64
@@ -59,16 +59,17 @@ func (p panel) y(flips float64) float64 { return 400 - 350*flips/p.top }
 
 func (p panel) axes() (svg string) {
 	for flips := 0.0; flips <= p.top; flips += p.step {
-		svg += fmt.Sprintf(`<path d="M%d %.1fH%d" stroke="#ddd"/><text x="%d" y="%.1[2]f" dy="4" text-anchor="end">%[5]g</text>`+"\n",
-			p.x(1), p.y(flips), p.x(decades), p.left-8, flips)
+		svg += fmt.Sprintf(`<path d="M%d %.1fH%d" stroke="#ddd"/>`, p.x(1), p.y(flips), p.x(decades))
+		svg += fmt.Sprintf(`<text x="%d" y="%.1f" dy="4" text-anchor="end">%g</text>`+"\n", p.left-8, p.y(flips), flips)
 	}
 	for decade := 1; decade <= decades; decade++ {
-		svg += fmt.Sprintf(`<text x="%d" y="420" text-anchor="middle">%.0f</text>`+"\n", p.x(decade), math.Pow10(decade))
+		svg += fmt.Sprintf(`<text x="%d" y="420" text-anchor="middle">%.0f</text>`+"\n",
+			p.x(decade), math.Pow10(decade))
 	}
 	return svg + fmt.Sprintf(`<text x="%d" y="442" text-anchor="middle">N</text>`+"\n", (p.x(1)+p.x(decades))/2)
 }
 
-// line draws a series, unless it would leave the panel.
+// line returns the SVG path of a series, or "" if the series would leave the panel.
 func (p panel) line(flips []float64) (path string) {
 	if slices.Max(flips) > p.top {
 		return ""
@@ -83,17 +84,18 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: flips FILE.svg")
 	}
-	whole := panel{50, 700, 100}
-	closer := panel{490, 120, 20}
-	svg := `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 890 455" font-family="sans-serif" font-size="13">
+	fullPanel := panel{50, 700, 100}
+	zoomedPanel := panel{490, 120, 20}
+	svg := fmt.Sprintf(
+		`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 890 455" font-family="sans-serif" font-size="13">
 <rect width="890" height="455" fill="white"/>
-` + fmt.Sprintf(`<text x="50" y="28" font-weight="bold">Flips to draw %d of N items (mean of %d runs)</text>`, k, runs) + `
+<text x="50" y="28" font-weight="bold">Flips to draw %d of N items (mean of %d runs)</text>
 <text x="490" y="28" font-weight="bold">The lower three, enlarged</text>
-` + whole.axes() + closer.axes()
+`, k, runs) + fullPanel.axes() + zoomedPanel.axes()
 	for i, s := range []series{
-		{"coin", "#e69f00", "none", measured("coin", k)},
+		{"coin", "#e69f00", "none", meanFlips("coin", k)},
 		{"H, the entropy of its decisions", "#000", "6 5", func(n int) float64 { return statcheck.CoinEntropy(n, k) }},
-		{"coin-recycle", "#0072b2", "none", measured("coin-recycle", k)},
+		{"coin-recycle", "#0072b2", "none", meanFlips("coin-recycle", k)},
 		{"the lower bound for one pass", "#d55e00", "6 3", func(n int) float64 { return statcheck.OnePassFlips(n, k) }},
 		{"the floor, log2(N!/(N-k)!)", "#666", "2 4", func(n int) float64 { return statcheck.FloorFlips(n, k) }},
 	} {
@@ -102,12 +104,15 @@ func main() {
 			flips = append(flips, s.flips(int(math.Pow10(decade))))
 		}
 		fmt.Printf("%-32s%7.1f\n", s.name, flips)
-		svg += fmt.Sprintf(`<path d="M60,%dh36%s" fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"/><text x="104" y="%[1]d" dy="4">%[5]s</text>`+"\n",
-			64+22*i, whole.line(flips)+closer.line(flips), s.colour, s.dashes, s.name)
+		legendY := 64 + 22*i
+		svg += fmt.Sprintf(`<path d="M60,%dh36%s" fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"/>`,
+			legendY, fullPanel.line(flips)+zoomedPanel.line(flips), s.colour, s.dashes)
+		svg += fmt.Sprintf(`<text x="104" y="%d" dy="4">%s</text>`+"\n", legendY, s.name)
 	}
 	for _, words := range []int{1, k} {
 		const dictionary = 104_334
-		fmt.Printf("%d of %d: coin-recycle %.1f, lower bound %.1f\n", words, dictionary, measured("coin-recycle", words)(dictionary), statcheck.OnePassFlips(dictionary, words))
+		fmt.Printf("%d of %d: coin-recycle %.1f, lower bound %.1f\n",
+			words, dictionary, meanFlips("coin-recycle", words)(dictionary), statcheck.OnePassFlips(dictionary, words))
 	}
 	if err := os.WriteFile(os.Args[1], []byte(svg+"</svg>\n"), 0o644); err != nil {
 		log.Fatal(err)

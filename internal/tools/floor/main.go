@@ -1,4 +1,5 @@
-// Command floor is an empty cobra program. The benchmark times it, to show what starting one costs at least.
+// Command floor is an empty cobra program.
+// The benchmark times it, to show the least that starting one costs.
 package main
 
 import (

@@ -12,7 +12,7 @@ import (
 	"xkpass/internal/cli"
 )
 
-const closing = `.SH ENVIRONMENT
+const footer = `.SH ENVIRONMENT
 .TP
 .B XKPASS_CONFIG
 The config file to use instead of the usual one.
@@ -23,7 +23,7 @@ Where lists with a name are looked for.
 .B TMPDIR
 Where a piped list is kept when it has to be read twice.
 .SH EXIT STATUS
-0 on success, 2 for a wrong call, 1 for any other failure, and 130 after Ctrl-C.
+0 on success, 2 for a usage error, 1 for any other failure, and 130 after Ctrl-C.
 After an error there is nothing on stdout.
 .SH SEE ALSO
 .BR shuf (1)
@@ -32,7 +32,9 @@ After an error there is nothing on stdout.
 func main() { fmt.Print(page(cli.Commands())) }
 
 func page(root *cobra.Command) string {
-	text := fmt.Sprintf(".TH XKPASS 1 \"%s\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n.SH NAME\nxkpass \\- %s\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n", cli.VersionDate, root.Version, root.Short)
+	text := fmt.Sprintf(".TH XKPASS 1 \"%s\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n",
+		cli.VersionDate, root.Version)
+	text += ".SH NAME\nxkpass \\- " + root.Short + "\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n"
 	text += ".SH DESCRIPTION\n" + description(root) + ".SH OPTIONS\n"
 	for _, group := range cli.FlagGroups(root) {
 		text += ".SS " + group.Title + "\n"
@@ -49,7 +51,7 @@ func page(root *cobra.Command) string {
 	for _, topic := range docs.Topics() {
 		text += section(topic.Markdown)
 	}
-	return text + closing
+	return text + footer
 }
 
 func description(command *cobra.Command) string {
@@ -75,11 +77,13 @@ func item(synopsis, text string) string {
 	return ".TP\n.B " + escape(synopsis) + "\n" + escape(text) + "\n"
 }
 
-// escape keeps characters as a shell needs them, and lines from being taken for requests.
+// escape quotes text for roff.
+// Otherwise hyphens and quotes would become typographic ones, which a shell does not accept,
+// and a line that starts with a dot would be taken for a request.
 func escape(text string) string {
-	text = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "~", `\(ti`, "\n.", "\n\\&.").Replace(text)
+	roff := strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "~", `\(ti`, "\n.", "\n\\&.")
 	var ascii strings.Builder
-	for _, r := range text {
+	for _, r := range roff.Replace(text) {
 		if r < utf8.RuneSelf {
 			ascii.WriteRune(r)
 		} else {

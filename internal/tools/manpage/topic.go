@@ -32,7 +32,7 @@ func section(markdown string) string {
 	return text.String()
 }
 
-// prose takes a heading, a paragraph or a list.
+// prose converts a Markdown heading, paragraph or list to roff.
 func prose(paragraph string) (text string) {
 	marks, title, _ := strings.Cut(paragraph, " ")
 	switch marks {
