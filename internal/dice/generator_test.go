@@ -28,7 +28,8 @@ func wordList(n int) string {
 
 func newGenerator(t *testing.T, text string, options phrase.Options, sides int) *Game {
 	t.Helper()
-	gen, err := NewGame(wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}}), options, sides, false)
+	list := wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}})
+	gen, err := NewGame(list, options, sides, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -89,7 +90,9 @@ func TestRollsStayCloseToTheFewestPossible(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	if mean, floor := float64(rolls)/runs, float64(gen.Strength().Bits)/float64(strength.Bit)/math.Log2(6); mean < floor || mean > floor+1.5 {
+	mean := float64(rolls) / runs
+	floor := float64(gen.Strength().Bits) / float64(strength.Bit) / math.Log2(6)
+	if mean < floor || mean > floor+1.5 {
 		t.Errorf("%.2f rolls on average, where the floor is %.2f", mean, floor)
 	}
 }
@@ -134,11 +137,13 @@ func TestTheRollerIsToldHowManyAreStillNeeded(t *testing.T) {
 		{100, []int{7, 6, 5, 4, 3, 2, 1}},
 	} {
 		var told []int
-		got, err := newGenerator(t, wordList(test.words), phrase.Options{Words: 3, Digits: 1}, 10).Roll(func(needed int) (int, error) {
+		gen := newGenerator(t, wordList(test.words), phrase.Options{Words: 3, Digits: 1}, 10)
+		got, err := gen.Roll(func(needed int) (int, error) {
 			told = append(told, needed)
 			return len(told) % 10, nil
 		}, ignore)
-		if wantBits := uint64(float64(len(test.want)) * math.Log2(10)); err != nil || !slices.Equal(told, test.want) || got.RandomBits != wantBits {
+		wantBits := uint64(float64(len(test.want)) * math.Log2(10))
+		if err != nil || !slices.Equal(told, test.want) || got.RandomBits != wantBits {
 			t.Errorf("%d words: told %v, and got %+v, %v", test.words, told, got, err)
 		}
 	}
@@ -167,8 +172,10 @@ func TestAPublishedTableThatIsLeftIsNoted(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if (gen.table != nil) != test.hasTable || !strings.Contains(gen.Note, test.note) || (gen.Note == "") != (test.note == "") {
-			t.Errorf("%+v, published %v: the note is %q, and the table %v", test.options, test.published, gen.Note, gen.table != nil)
+		hasTable := gen.table != nil
+		if hasTable != test.hasTable || !strings.Contains(gen.Note, test.note) || (gen.Note == "") != (test.note == "") {
+			t.Errorf("%+v, published %v: the note is %q, and the table %v",
+				test.options, test.published, gen.Note, hasTable)
 		}
 	}
 }

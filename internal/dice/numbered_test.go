@@ -19,11 +19,12 @@ func numberedList(pattern, entries string) (text string) {
 	return text
 }
 
-// lookUp returns what each pair of rolls gives: a word, or the kind of miss.
+// lookUp returns what each pair of rolls gives: a word, or the reason for rolling again.
 func lookUp(gen *Game) (results []string) {
 	for rolls := range 9 {
 		result := "?"
-		if got, err := gen.Roll(replay([]int{rolls / 3, rolls % 3}), func(reroll Miss) { result = fmt.Sprint(reroll) }); err == nil {
+		onReroll := func(reason Miss) { result = fmt.Sprint(reason) }
+		if got, err := gen.Roll(replay([]int{rolls / 3, rolls % 3}), onReroll); err == nil {
 			result = string(got.Text)
 		}
 		results = append(results, result)
@@ -41,13 +42,18 @@ func TestRollsGiveTheWordBesideThem(t *testing.T) {
 		lines := strings.SplitAfter(numberedList("%d%d\t%s", entries), "\n")
 		slices.Reverse(lines)
 		for _, text := range []string{
-			"A title\n" + numberedList("%d%d %s", entries), numberedList("%d-%d,%s", entries), numberedList("%d %d %s", entries), strings.Join(lines, ""),
+			"A title\n" + numberedList("%d%d %s", entries),
+			numberedList("%d-%d,%s", entries),
+			numberedList("%d %d %s", entries),
+			strings.Join(lines, ""),
 			"{" + numberedList(`"%d%d": "%s",`, entries) + "}",
 		} {
 			gen := newGenerator(t, text, phrase.Options{Words: 1}, 3)
 			distinct := slices.Compact(slices.Sorted(slices.Values(want)))
-			size := len(slices.DeleteFunc(distinct, func(result string) bool { return result == dropped || result == extra }))
-			if got := lookUp(gen); !slices.Equal(got, want) || gen.Note != "" || gen.Strength().ListSize != uint64(size) {
+			isReroll := func(result string) bool { return result == dropped || result == extra }
+			size := len(slices.DeleteFunc(distinct, isReroll))
+			got := lookUp(gen)
+			if !slices.Equal(got, want) || gen.Note != "" || gen.Strength().ListSize != uint64(size) {
 				t.Errorf("%q: got %v, %+v, note %q", text, got, gen.Strength(), gen.Note)
 			}
 		}
@@ -69,6 +75,7 @@ func TestEverySequenceOfRollsFavoursNoRowOfATable(t *testing.T) {
 
 func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 	const entries = "ant bee cat dog elk fox gnu hen yo-yo"
+	oneWord := phrase.Options{Words: 1}
 	table, ranks := numberedList("%d%d %s", entries), ""
 	for rank := range 40 {
 		ranks += fmt.Sprintf("%d w%dx\n", rank+1, rank)
@@ -80,13 +87,13 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		sides   int
 		want    string
 	}{
-		{table, wordlist.Options{}, phrase.Options{Words: 1}, 4, "die with 4 sides"},
-		{strings.Replace(table, "22 elk\n", "", 1), wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
-		{ranks, wordlist.Options{}, phrase.Options{Words: 1}, 3, "die with 3 sides"},
-		{strings.Repeat(strings.ReplaceAll(table, "\n", ". "), 3), wordlist.Options{}, phrase.Options{Words: 1}, 3, "one row a line"},
-		{table + "11 ape\n", wordlist.Options{}, phrase.Options{Words: 1}, 3, "the same rolls to different words"},
-		{table, wordlist.Options{Word: word.Options{Separator: "-"}}, phrase.Options{Words: 1}, 3, "separator"},
-		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, phrase.Options{Words: 1}, 3, "filters"},
+		{table, wordlist.Options{}, oneWord, 4, "die with 4 sides"},
+		{strings.Replace(table, "22 elk\n", "", 1), wordlist.Options{}, oneWord, 3, "die with 3 sides"},
+		{ranks, wordlist.Options{}, oneWord, 3, "die with 3 sides"},
+		{strings.Repeat(strings.ReplaceAll(table, "\n", ". "), 3), wordlist.Options{}, oneWord, 3, "one row a line"},
+		{table + "11 ape\n", wordlist.Options{}, oneWord, 3, "the same rolls to different words"},
+		{table, wordlist.Options{Word: word.Options{Separator: "-"}}, oneWord, 3, "separator"},
+		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, oneWord, 3, "filters"},
 		{table, wordlist.Options{}, phrase.Options{Acrostic: []rune("a")}, 3, "acrostic"},
 	} {
 		gen, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
@@ -94,7 +101,8 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 			t.Errorf("%s: got %+v, %v", test.want, gen, err)
 		}
 	}
-	if gen := newGenerator(t, table+"ibis\n", phrase.Options{Words: 1}, 3); !strings.Contains(gen.Note, "leaves out 1") || gen.Strength().ListSize != 9 {
+	gen := newGenerator(t, table+"ibis\n", oneWord, 3)
+	if !strings.Contains(gen.Note, "leaves out 1") || gen.Strength().ListSize != 9 {
 		t.Errorf("with a word beside the table: got %+v", gen)
 	}
 }
@@ -105,7 +113,8 @@ func TestWhichNumbersMakeATable(t *testing.T) {
 			rows = append(rows, wordlist.Row{Number: number, Word: "stray"})
 		}
 		for i := range sides * sides {
-			rows = append(rows, wordlist.Row{Number: fmt.Sprintf(pattern, i/sides+1, i%sides+1), Word: fmt.Sprint("w", i)})
+			number := fmt.Sprintf(pattern, i/sides+1, i%sides+1)
+			rows = append(rows, wordlist.Row{Number: number, Word: fmt.Sprint("w", i)})
 		}
 		return rows
 	}
@@ -132,7 +141,8 @@ func TestWhichNumbersMakeATable(t *testing.T) {
 
 func TestAPhraseInATableIsRolledAgainButAFilterEndsTheTable(t *testing.T) {
 	table := numberedList("%d%d\t%s", "ant bee cat dog elk fox gnu hen") + "33\t"
-	if gen := newGenerator(t, table+"ice  cream\n", phrase.Options{Words: 1}, 3); gen.table == nil || gen.Strength().ListSize != 8 {
+	gen := newGenerator(t, table+"ice  cream\n", phrase.Options{Words: 1}, 3)
+	if gen.table == nil || gen.Strength().ListSize != 8 {
 		t.Errorf("with a phrase: got %+v", gen)
 	}
 	short := wordlist.New(strings.NewReader(table+"(Ibis)\n"), wordlist.Options{Word: word.Options{MaxLen: 3}})

@@ -50,9 +50,11 @@ func apply(t *testing.T, rules, flags string) (list word.Options, options phrase
 	return list, options, err
 }
 
-// describe gives the case, the separator, the fewest words, the bounds, and each slot with how many choices it leaves out.
+// describe gives the case, the separator, the fewest words, the bounds, and the slots.
+// A slot is followed by a hyphen for each choice that it leaves out.
 func describe(list word.Options, options phrase.Options) string {
-	text := fmt.Sprintf("%s %q %d %d-%d", word.CaseNames()[list.Case], list.Separator, options.Words, options.MinChars, options.MaxChars)
+	text := fmt.Sprintf("%s %q %d %d-%d",
+		word.CaseNames()[list.Case], list.Separator, options.Words, options.MinChars, options.MaxChars)
 	for _, slot := range options.Ending {
 		text += " [" + string(slot.Choices) + "]" + strings.Repeat("-", slot.Avoided)
 	}
@@ -128,11 +130,17 @@ func TestWhatIsChosen(t *testing.T) {
 		{low + strings.Repeat("required: upper;", 3), "case=upper", `upper "" 2 0-0`},
 		{low + strings.Repeat("required: upper;", 3), "words=3", `title "" 3 0-0`},
 		{low + strings.Repeat("required: upper;", 3), "acrostic=ab", `--acrostic breaks --rules: "required: upper"`},
-		{"required: [ ]; required: upper; required: upper; allowed: lower", "words=1", `--words breaks --rules: "required: [ ]"`},
+		{
+			"required: [ ]; required: upper; required: upper; allowed: lower", "words=1",
+			`--words breaks --rules: "required: [ ]"`,
+		},
 		{strings.Repeat("required: lower;", 4), "", `lower "" 2 0-0`},
 		{strings.Repeat("required: lower;", 5), "", `lower "" 3 0-0`},
 		{strings.Repeat("required: lower;", 2000), "", `lower "" 1000 0-0`},
-		{strings.Repeat("required: lower;", 2001), "", `--rules: words with an ending cannot meet "required: lower" so many times: that takes over 1000 words`},
+		{
+			strings.Repeat("required: lower;", 2001), "",
+			`--rules: words with an ending cannot meet "required: lower" so many times: that takes over 1000 words`,
+		},
 
 		// Room
 		{"maxlength: 7", "words=3 sep=--", `title "--" 3 0-7`},

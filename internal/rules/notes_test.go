@@ -24,7 +24,8 @@ func TestLikelyMistakesAreNoted(t *testing.T) {
 			t.Fatal(err)
 		}
 		notes := strings.Join(r.Notes, "\n")
-		if string(r.required[0].set) != test.means || len(r.Notes) != min(len(test.note), 1) || !strings.Contains(notes, test.note) {
+		isNoted := len(r.Notes) == min(len(test.note), 1) && strings.Contains(notes, test.note)
+		if string(r.required[0].set) != test.means || !isNoted {
 			t.Errorf("%s means %q, with the notes %q", test.class, r.required[0].set, r.Notes)
 		}
 	}

@@ -20,13 +20,16 @@ import (
 )
 
 func TestParse(t *testing.T) {
-	r, err := Parse(" minlength: 8;MinLength:10; maxlength: 30; maxlength: 20 ; max-consecutive: 3; max-repeating: 2;\n" +
+	r, err := Parse(" minlength: 8;MinLength:10; maxlength: 30; maxlength: 20 ; " +
+		"max-consecutive: 3; max-repeating: 2;\n" +
 		"required: Upper, [-a-c]]; required: digit; required: digit; allowed: [;,é ];")
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := fmt.Sprintln(r.minLength.value, r.maxLength.value, r.maxRepeating.value, r.maxSequential.value, r.required, r.allowed)
-	want := fmt.Sprintf("10 20 2 3 [{-]%[1]sac required: Upper, [-a-c]]} {%[2]s required: digit} {%[2]s required: digit}]  ,-;]%[2]s%[1]sac\n", upper, digits)
+	got := fmt.Sprintln(r.minLength.value, r.maxLength.value, r.maxRepeating.value, r.maxSequential.value,
+		r.required, r.allowed)
+	want := fmt.Sprintf("10 20 2 3 [{-]%[1]sac required: Upper, [-a-c]]} {%[2]s required: digit} {%[2]s required: digit}]"+
+		"  ,-;]%[2]s%[1]sac\n", upper, digits)
 	if got != want {
 		t.Errorf(" got %swant %s", got, want)
 	}
@@ -115,10 +118,16 @@ func (s site) violation(text string) string {
 }
 
 func randomSite(random *rand.Rand) site {
-	sets := []string{string(lower), string(upper), string(digits), string(lower + upper), "!", "-_", "#$% ", string(digits) + "!@", "123", "xyz"}
+	sets := []string{
+		string(lower), string(upper), string(digits), string(lower + upper),
+		"!", "-_", "#$% ", string(digits) + "!@", "123", "xyz",
+	}
+	allowed := []charSet{lower, upper, lower + upper + digits, lower + "-. "}
 	s := site{
-		allowed:   []string{string(lower), string(upper), string(lower + upper + digits), string(lower) + "-. "}[random.IntN(4)],
-		minLength: random.IntN(2) * random.IntN(14), repeating: random.IntN(2) * random.IntN(4), sequential: random.IntN(2) * random.IntN(4),
+		allowed:    string(allowed[random.IntN(4)]),
+		minLength:  random.IntN(2) * random.IntN(14),
+		repeating:  random.IntN(2) * random.IntN(4),
+		sequential: random.IntN(2) * random.IntN(4),
 	}
 	s.maxLength = random.IntN(2) * (s.minLength + 10 + random.IntN(20))
 	for range random.IntN(6) {
@@ -150,7 +159,9 @@ func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options)
 	return given
 }
 
-func hold(t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string) (*phrase.LoadedList, error) {
+func load(
+	t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string,
+) (*phrase.LoadedList, error) {
 	t.Helper()
 	r, err := Parse(rules)
 	if err != nil {
@@ -192,8 +203,9 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 		var list word.Options
 		var options phrase.Options
 		given := randomFlags(generator, &list, &options)
-		held, err := hold(t, text, s.String(), list, options, given...)
-		if conflict, ok := errors.AsType[*Conflict](err); ok && conflict.Flag != "" && !slices.Contains(given, conflict.Flag) {
+		loaded, err := load(t, text, s.String(), list, options, given...)
+		conflict, ok := errors.AsType[*Conflict](err)
+		if ok && conflict.Flag != "" && !slices.Contains(given, conflict.Flag) {
 			t.Errorf("%v with %v: %v blames a flag that was not given", s, given, err)
 		}
 		if err != nil {
@@ -206,8 +218,9 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 		served++
 		source := random.From(statcheck.Seeded(seed))
 		for range 60 {
-			if got, _ := held.Draw(source); s.violation(string(got.Text)) != "" {
-				t.Fatalf("%v with %v, %+v, %+v: %q fails on %s", s, given, list, options, got.Text, s.violation(string(got.Text)))
+			if got, _ := loaded.Draw(source); s.violation(string(got.Text)) != "" {
+				t.Fatalf("%v with %v, %+v, %+v: %q fails on %s",
+					s, given, list, options, got.Text, s.violation(string(got.Text)))
 			}
 		}
 	}
@@ -225,19 +238,21 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 		s := randomSite(generator)
 		list, options := word.Options{}, phrase.Options{Words: 2}
 		given := append(randomFlags(generator, &list, &options), "words")
-		held, err := hold(t, text, s.String(), list, options, given...)
-		if err != nil || held.Choices().Cmp(big.NewInt(3000)) > 0 {
+		loaded, err := load(t, text, s.String(), list, options, given...)
+		if err != nil || loaded.Choices().Cmp(big.NewInt(3000)) > 0 {
 			continue
 		}
 		texts := map[string]bool{}
-		for number := range held.Choices().Int64() {
-			got := string(held.Choice(big.NewInt(number)).Text)
+		for number := range loaded.Choices().Int64() {
+			got := string(loaded.Choice(big.NewInt(number)).Text)
 			if texts[got] = true; s.violation(got) != "" {
 				t.Fatalf("%v with %v: %q fails on %s", s, given, got, s.violation(got))
 			}
 		}
-		if checked++; held.Bits > strength.Log2(big.NewInt(int64(len(texts)))) || !held.Ambiguous && int64(len(texts)) != held.Choices().Int64() {
-			t.Errorf("%v with %v: %+v from %d different passphrases", s, given, held.Strength, len(texts))
+		checked++
+		distinct := big.NewInt(int64(len(texts)))
+		if loaded.Bits > strength.Log2(distinct) || !loaded.Ambiguous && distinct.Cmp(loaded.Choices()) != 0 {
+			t.Errorf("%v with %v: %+v from %d different passphrases", s, given, loaded.Strength, len(texts))
 		}
 	}
 	if checked < 150 {
@@ -246,18 +261,19 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 }
 
 func TestAnEndingUnderRunLimitsIsUniform(t *testing.T) {
-	held, err := hold(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", word.Options{Separator: ""},
+	loaded, err := load(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", word.Options{Separator: ""},
 		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, "words", "digits", "max-chars", "sep")
 	if !errors.As(err, new(*phrase.TooFewError)) {
-		t.Fatalf("neither word ends in the other half of the alphabet than it starts in, but got %v, %v", held, err)
+		t.Fatalf("neither word ends in the other half of the alphabet than it starts in, but got %v, %v", loaded, err)
 	}
-	held, err = hold(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", word.Options{}, phrase.Options{Words: 1, Digits: 3}, "words", "digits")
+	loaded, err = load(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", word.Options{},
+		phrase.Options{Words: 1, Digits: 3}, "words", "digits")
 	if err != nil {
 		t.Fatal(err)
 	}
 	source, seen := random.From(statcheck.Seeded(1)), map[string]int{}
 	for range 4000 {
-		got, _ := held.Draw(source)
+		got, _ := loaded.Draw(source)
 		seen[string(got.Text)]++
 	}
 	if err := statcheck.Uniform(seen, 2*5*2*2); err != nil {
@@ -267,9 +283,11 @@ func TestAnEndingUnderRunLimitsIsUniform(t *testing.T) {
 
 func TestTheUsualRulesAreMetAsStronglyAsWordsCan(t *testing.T) {
 	for maxLength, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
-		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; required: digit; required: [!#$%%&*?@]", maxLength)
-		if held, err := hold(t, builtIn(t, "eff-long"), rules, word.Options{}, phrase.Options{}); err != nil || held.Bits != want {
-			t.Errorf("%d characters: got %+v, %v; want %d", maxLength, held, err, want)
+		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; "+
+			"required: digit; required: [!#$%%&*?@]", maxLength)
+		loaded, err := load(t, builtIn(t, "eff-long"), rules, word.Options{}, phrase.Options{})
+		if err != nil || loaded.Bits != want {
+			t.Errorf("%d characters: got %+v, %v; want %d", maxLength, loaded, err, want)
 		}
 	}
 }

@@ -44,9 +44,10 @@ func TestNoSequenceOfFlipsFavoursAnOutcome(t *testing.T) {
 		k, n           int
 		shallow, depth uint64
 	}{
-		{"coin", 1, 3, 10, 40}, {"coin", 1, 7, 10, 30}, {"coin", 2, 5, 12, 24}, {"coin", 3, 3, 10, 40}, {"coin", 3, 4, 12, 30},
-		{"coin-recycle", 1, 3, 10, 40}, {"coin-recycle", 1, 7, 10, 30}, {"coin-recycle", 2, 5, 12, 24}, {"coin-recycle", 2, 7, 12, 24},
-		{"coin-recycle", 3, 3, 10, 40}, {"coin-recycle", 3, 6, 14, 24},
+		{"coin", 1, 3, 10, 40}, {"coin", 1, 7, 10, 30}, {"coin", 2, 5, 12, 24},
+		{"coin", 3, 3, 10, 40}, {"coin", 3, 4, 12, 30},
+		{"coin-recycle", 1, 3, 10, 40}, {"coin-recycle", 1, 7, 10, 30}, {"coin-recycle", 2, 5, 12, 24},
+		{"coin-recycle", 2, 7, 12, 24}, {"coin-recycle", 3, 3, 10, 40}, {"coin-recycle", 3, 6, 14, 24},
 	} {
 		t.Run(fmt.Sprint(test), func(t *testing.T) {
 			t.Parallel()
@@ -106,8 +107,10 @@ func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
 		k, n := 1+int(seed%5), 20+10*int(seed)
 		fast, plain := seeded(seed), seeded(seed)
 		got, err := draw(named("coin"), fast, k, n, 64)
-		if want := plainCoin(plain, k, n); err != nil || fmt.Sprint(got) != fmt.Sprint(want) || fast.Used() != plain.Used() {
-			t.Errorf("%d of %d: got %v in %d flips (%v), want %v in %d", k, n, got, fast.Used(), err, want, plain.Used())
+		want := plainCoin(plain, k, n)
+		if err != nil || fmt.Sprint(got) != fmt.Sprint(want) || fast.Used() != plain.Used() {
+			t.Errorf("%d of %d: got %v in %d flips (%v), want %v in %d",
+				k, n, got, fast.Used(), err, want, plain.Used())
 		}
 	}
 }
@@ -116,7 +119,9 @@ func TestCoinFlipsAndChoosesAsThePlainMethodDoes(t *testing.T) {
 // x or on earlier choices, some outcome would get more than its share.
 func TestTheCoinSelectorsStayExactWhenTheyRound(t *testing.T) {
 	for _, recycles := range []bool{false, true} {
-		for _, test := range []struct{ k, n, first, placements int }{{1, 5, 1, 0}, {1, 6, 2, 1}, {1, 5, 3, 9}, {2, 5, 2, 1}, {2, 5, 3, 9}} {
+		for _, test := range []struct{ k, n, first, placements int }{
+			{1, 5, 1, 0}, {1, 6, 2, 1}, {1, 5, 3, 9}, {2, 5, 2, 1}, {2, 5, 3, 9},
+		} {
 			rounding := Selector{New: func(source *random.Source, k int, n uint64) Sampler {
 				c := coinSelector(recycles)(source, k, n).(*coin)
 				c.nextRounding, c.placementsPerRounding = int64(test.first), int64(test.placements)

@@ -133,7 +133,8 @@ func TestSamplesDoNotDependOnHowTheStreamIsCut(t *testing.T) {
 	forEverySelector(t, func(t *testing.T, selector Selector) {
 		whole, _ := draw(selector, seeded(3), 6, 5000, 5000)
 		for _, batch := range []int{1, 7, 4999} {
-			if cut, err := draw(selector, seeded(3), 6, 5000, batch); err != nil || len(cut) != 6 || !slices.Equal(cut, whole) {
+			cut, err := draw(selector, seeded(3), 6, 5000, batch)
+			if err != nil || len(cut) != 6 || !slices.Equal(cut, whole) {
 				t.Errorf("in batches of %d: got %v, %v; want %v", batch, cut, err, whole)
 			}
 		}
@@ -200,6 +201,9 @@ func (r *textbookReservoir) Sample() ([][]byte, error) {
 }
 
 func TestTheSuiteRejectsBiasedSamplers(t *testing.T) {
+	offBy := func(excess int) func(*random.Source, int) int {
+		return func(s *random.Source, t int) int { return s.Below(t + excess) }
+	}
 	modulo := func(width uint) func(*random.Source, int) int {
 		return func(s *random.Source, t int) int { return int(s.Bits(width)) % t }
 	}
@@ -209,12 +213,12 @@ func TestTheSuiteRejectsBiasedSamplers(t *testing.T) {
 		check  func(Selector) error
 		fair   bool
 	}{
-		{"no bug, outcomes", textbookReservoir{below: (*random.Source).Below}, checkOrderedOutcomes, true},
-		{"no bug, inclusion", textbookReservoir{below: (*random.Source).Below}, checkInclusion, true},
-		{"one too few", textbookReservoir{below: func(s *random.Source, t int) int { return s.Below(t - 1) }}, checkOrderedOutcomes, false},
-		{"one too many", textbookReservoir{below: func(s *random.Source, t int) int { return s.Below(t + 1) }}, checkOrderedOutcomes, false},
-		{"sorted, outcomes", textbookReservoir{below: (*random.Source).Below, sorted: true}, checkOrderedOutcomes, false},
-		{"sorted, inclusion", textbookReservoir{below: (*random.Source).Below, sorted: true}, checkInclusion, false},
+		{"no bug, outcomes", textbookReservoir{below: offBy(0)}, checkOrderedOutcomes, true},
+		{"no bug, inclusion", textbookReservoir{below: offBy(0)}, checkInclusion, true},
+		{"one too few", textbookReservoir{below: offBy(-1)}, checkOrderedOutcomes, false},
+		{"one too many", textbookReservoir{below: offBy(1)}, checkOrderedOutcomes, false},
+		{"sorted, outcomes", textbookReservoir{below: offBy(0), sorted: true}, checkOrderedOutcomes, false},
+		{"sorted, inclusion", textbookReservoir{below: offBy(0), sorted: true}, checkInclusion, false},
 		{"modulo, outcomes", textbookReservoir{below: modulo(5)}, checkOrderedOutcomes, false},
 		{"modulo, inclusion", textbookReservoir{below: modulo(11)}, checkInclusion, false},
 	} {

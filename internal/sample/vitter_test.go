@@ -29,8 +29,11 @@ func checkSkips(skip skipFunc, k, n uint64) error {
 }
 
 func TestSkipsFollowTheExactDistribution(t *testing.T) {
-	for _, size := range [][2]uint64{{2, 5}, {2, 27}, {2, 28}, {3, 42}, {5, 70}, {50, 700}, {4, 1000}, {1 << 20, 15 << 20}} {
-		if err := errors.Join(checkSkips(skipByMethodA, size[0], size[1]), checkSkips(skipByMethodD, size[0], size[1])); err != nil {
+	for _, size := range [][2]uint64{
+		{2, 5}, {2, 27}, {2, 28}, {3, 42}, {5, 70}, {50, 700}, {4, 1000}, {1 << 20, 15 << 20},
+	} {
+		err := errors.Join(checkSkips(skipByMethodA, size[0], size[1]), checkSkips(skipByMethodD, size[0], size[1]))
+		if err != nil {
 			t.Errorf("%d of %d: %v", size[0], size[1], err)
 		}
 	}
@@ -76,7 +79,8 @@ func TestAProposalLiesCloseToItsCurve(t *testing.T) {
 		k, unchosen, e := 2+source.UpTo(60), 1<<40+source.UpTo(1<<62), source.Exponential()
 		n := float64(unchosen + k)
 		curve := n * (1 - math.Exp(-e/float64(k)))
-		if p := new(proposal); p.draw(source, e, k, unchosen) && math.Abs(float64(p.skip)-curve) > 0x1p-24*n/float64(k) {
+		p := new(proposal)
+		if p.draw(source, e, k, unchosen) && math.Abs(float64(p.skip)-curve) > 0x1p-24*n/float64(k) {
 			t.Fatalf("%d of %g: the skip is %d, where the curve has %f", k, n, p.skip, curve)
 		}
 	}

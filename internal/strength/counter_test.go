@@ -11,7 +11,10 @@ import (
 
 // randomCounts returns small pools in groups, with bounds that often cut through their lengths.
 func randomCounts(random *rand.Rand, pools int) Counts {
-	c := Counts{Separators: random.IntN(3), SeparatorLength: random.IntN(3), Ending: []int{2}[:random.IntN(2)], Branches: 1, Limit: NoLimit}
+	c := Counts{
+		Separators: random.IntN(3), SeparatorLength: random.IntN(3), Ending: []int{2}[:random.IntN(2)],
+		Branches: 1, Limit: NoLimit,
+	}
 	for range pools {
 		var pool Pool
 		length := 1 + random.IntN(2)
@@ -91,7 +94,8 @@ func TestFitCountsThePassphrasesWithinTheBounds(t *testing.T) {
 	}
 }
 
-// There are as many numbers as passphrases. So if each gives one that fits, and no two the same, each passphrase has one.
+// There are as many numbers as passphrases.
+// So if each gives one that fits, and no two the same, each passphrase has one.
 func TestArrangeGivesEachNumberItsOwnPassphrase(t *testing.T) {
 	for seed := range uint64(200) {
 		c := randomCounts(rand.New(rand.NewPCG(seed, 4)), 1+int(seed%2))
@@ -130,14 +134,16 @@ func TestSubsetsAreNumberedBeyond64Bits(t *testing.T) {
 	items := indexes(80)
 	last := new(big.Int).Binomial(80, 40)
 	last.Sub(last, big.NewInt(1))
-	if chosen, others := unrankSubset(items, 40, last); !slices.Equal(chosen, items[40:]) || !slices.Equal(others, items[:40]) {
+	chosen, others := unrankSubset(items, 40, last)
+	if !slices.Equal(chosen, items[40:]) || !slices.Equal(others, items[:40]) {
 		t.Errorf("the last subset is %v", chosen)
 	}
 }
 
 func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
 	groups := []Group{{Size: 500, Length: 3, Forms: 1}, {Size: 500, Length: 5, Forms: 1}}
-	fit := NewFit(Counts{Pools: []Pool{{Size: 1000, Draws: 80, Groups: groups}}, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
+	pools := []Pool{{Size: 1000, Draws: 80, Groups: groups}}
+	fit := NewFit(Counts{Pools: pools, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
 	draws, _ := fit.Arrange(new(big.Int).Sub(fit.Choices(), big.NewInt(1)))
 	if !slices.Equal(draws[0], indexes(80)[40:]) {
 		t.Errorf("the short words fill %v", draws[0])
@@ -147,7 +153,8 @@ func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
 func TestDigitsComeLowestFirst(t *testing.T) {
 	number := big.NewInt(3 + 10*(1+2*4))
 	digits := DigitsOf(number)
-	if got := []int{digits.Next(10), digits.Next(2), digits.Next(7), digits.Next(7)}; !slices.Equal(got, []int{3, 1, 4, 0}) || number.Int64() != 93 {
+	got := []int{digits.Next(10), digits.Next(2), digits.Next(7), digits.Next(7)}
+	if !slices.Equal(got, []int{3, 1, 4, 0}) || number.Int64() != 93 {
 		t.Errorf("got %v, and the number is now %v", got, number)
 	}
 }
@@ -237,6 +244,7 @@ func TestWidenMovesOneBoundJustFarEnough(t *testing.T) {
 
 func TestACountIsRefusedOnlyOverTheStatedSize(t *testing.T) {
 	groups := []Group{{Size: 500, Length: 5, Forms: 1}, {Size: 500, Length: 15, Forms: 1}}
+	pools := []Pool{{Size: 1000, Draws: 100, Groups: groups}}
 	// 2 lengths · 100² words · 1000 characters are just 20 million.
 	for bounds, want := range map[Bounds]bool{
 		{MaxChars: 1000}: false,
@@ -245,7 +253,7 @@ func TestACountIsRefusedOnlyOverTheStatedSize(t *testing.T) {
 		{MaxChars: 1500}: false, // every passphrase fits
 		{MinChars: 1501}: false, // none does
 	} {
-		c := Counts{Pools: []Pool{{Size: 1000, Draws: 100, Groups: groups}}, Bounds: bounds, Branches: 1, Limit: NoLimit}
+		c := Counts{Pools: pools, Bounds: bounds, Branches: 1, Limit: NoLimit}
 		if _, err := Of(c, Goal{}); errors.Is(err, ErrTooMany) != want {
 			t.Errorf("%+v: got %v", bounds, err)
 		}

@@ -61,7 +61,8 @@ func TestStrengthAgainstEveryPassphrase(t *testing.T) {
 	for seed := range uint64(2000) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		pools, slots := randomPools(random)
-		counts := Counts{Branches: longestChain(slices.Concat(pools...)), Ending: []int{3, 10}[:random.IntN(3)], Limit: NoLimit}
+		ending := []int{3, 10}[:random.IntN(3)]
+		counts := Counts{Branches: longestChain(slices.Concat(pools...)), Ending: ending, Limit: NoLimit}
 		for i, words := range pools {
 			draws := len(slots) - len(slices.DeleteFunc(slices.Clone(slots), func(pool int) bool { return pool == i }))
 			counts.Pools = append(counts.Pools, Pool{Size: uint64(len(words)), Draws: draws})
@@ -80,7 +81,8 @@ func TestStrengthAgainstEveryPassphrase(t *testing.T) {
 		got, _ := Of(counts, Goal{})
 		result := float64(got.Bits) / float64(Bit)
 		if NewFit(counts).Choices().Int64() != total || result > truth+1e-9 || !got.Ambiguous && result < truth-0.01 {
-			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f", pools, counts, NewFit(counts).Choices(), got, total, truth)
+			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f",
+				pools, counts, NewFit(counts).Choices(), got, total, truth)
 		}
 		if likeliest > 1 {
 			collisions++
@@ -101,10 +103,14 @@ func TestWordsAreAddedUntilTheGoalIsReached(t *testing.T) {
 		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 7755, MaxWords: 1000}, Figure{Bits: 9046, Words: 7}},
 		{Pool{Size: 7776, Draws: 7}, Goal{MinBits: 100, MaxWords: 1000}, Figure{Bits: 9046, Words: 7}},
 		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 9000, MaxWords: 6}, Figure{Bits: 7754, Words: 6}},
-		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 30000, MaxWords: 1000}, Figure{Bits: GeneratorLimit, Words: 20, Capped: true}},
+		{
+			Pool{Size: 7776, Draws: 1}, Goal{MinBits: 30000, MaxWords: 1000},
+			Figure{Bits: GeneratorLimit, Words: 20, Capped: true},
+		},
 		{Pool{Size: 5, Draws: 1}, Goal{MinBits: 700, MaxWords: 1000}, Figure{Bits: 690, Words: 5}},
 	} {
-		if got, err := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal); err != nil || got != test.want {
+		got, err := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal)
+		if err != nil || got != test.want {
 			t.Errorf("%+v: got %+v", test, got)
 		}
 	}
@@ -120,15 +126,18 @@ func TestLog2RoundsDown(t *testing.T) {
 
 // With one long word, six words can be long enough in only a few ways.
 func TestWordsAreAddedRatherThanLeaveALongPassphraseWeak(t *testing.T) {
-	pool := Pool{Size: 10_006, Draws: 1, Groups: []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}}
-	got, err := Of(Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, Branches: 1, Limit: NoLimit}, Goal{BestUpTo: 6, MaxWords: 1000})
+	groups := []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}
+	pool := Pool{Size: 10_006, Draws: 1, Groups: groups}
+	c := Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, Branches: 1, Limit: NoLimit}
+	got, err := Of(c, Goal{BestUpTo: 6, MaxWords: 1000})
 	if err != nil || got.Words != 7 || got.Bits < Weak {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }
 
 func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
-	// Any one of the four words, with the ending, has exactly 40 bits. Under either bound only some fit, and two give more.
+	// Any one of the four words, with the ending, has exactly 40 bits.
+	// Under either bound only some fit, and two give more.
 	pool := Pool{Size: 4, Draws: 1, Groups: []Group{{Size: 3, Length: 1, Forms: 1}, {Size: 1, Length: 5, Forms: 1}}}
 	for _, test := range []struct {
 		bounds Bounds
@@ -142,7 +151,8 @@ func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
 		{Bounds{MinChars: 8}, 1, Goal{BestUpTo: 1, MaxWords: 4}, 2},         // one word is too short
 		{Bounds{MaxChars: 4}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 1},
 	} {
-		c := Counts{Pools: []Pool{pool}, Ending: []int{1 << 19, test.ending}, Bounds: test.bounds, Branches: 1, Limit: NoLimit}
+		ending := []int{1 << 19, test.ending}
+		c := Counts{Pools: []Pool{pool}, Ending: ending, Bounds: test.bounds, Branches: 1, Limit: NoLimit}
 		if got, err := Of(c, test.goal); err != nil || got.Words != test.want {
 			t.Errorf("%+v: got %+v, %v", test, got, err)
 		}
@@ -150,14 +160,19 @@ func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
 }
 
 func TestAResultSaysWhyItMayBeLow(t *testing.T) {
+	one := []Pool{{Size: 4, Draws: 1}}
+	two := []Pool{{Size: 4, Draws: 2}}
 	for _, test := range []struct {
 		counts Counts
 		want   Figure
 	}{
-		{Counts{Pools: []Pool{{Size: 4, Draws: 1}}, Branches: 3, Limit: 200}, Figure{Bits: 200, Words: 1}},
-		{Counts{Pools: []Pool{{Size: 4, Draws: 1}}, Branches: 3, Limit: 199}, Figure{Bits: 199, Words: 1, Capped: true}},
-		{Counts{Pools: []Pool{{Size: 4, Draws: 2}}, Branches: 3, Limit: NoLimit}, Figure{Bits: 200, Words: 2, Ambiguous: true}},
-		{Counts{Pools: []Pool{{Size: 4, Draws: 2}}, Branches: 99, Ending: []int{8}, Limit: NoLimit}, Figure{Bits: 300, Words: 2, Ambiguous: true}},
+		{Counts{Pools: one, Branches: 3, Limit: 200}, Figure{Bits: 200, Words: 1}},
+		{Counts{Pools: one, Branches: 3, Limit: 199}, Figure{Bits: 199, Words: 1, Capped: true}},
+		{Counts{Pools: two, Branches: 3, Limit: NoLimit}, Figure{Bits: 200, Words: 2, Ambiguous: true}},
+		{
+			Counts{Pools: two, Branches: 99, Ending: []int{8}, Limit: NoLimit},
+			Figure{Bits: 300, Words: 2, Ambiguous: true},
+		},
 	} {
 		if got, err := Of(test.counts, Goal{}); err != nil || got != test.want {
 			t.Errorf("%+v: got %+v, %v", test, got, err)
@@ -166,7 +181,8 @@ func TestAResultSaysWhyItMayBeLow(t *testing.T) {
 }
 
 func TestBitsInJSON(t *testing.T) {
-	if got, err := json.Marshal([]Bits{7759, 5, Weak, GeneratorLimit}); err != nil || string(got) != "[77.59,0.05,40.00,256.00]" {
+	got, err := json.Marshal([]Bits{7759, 5, Weak, GeneratorLimit})
+	if err != nil || string(got) != "[77.59,0.05,40.00,256.00]" {
 		t.Errorf("got %s, %v", got, err)
 	}
 }

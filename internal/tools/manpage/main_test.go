@@ -30,7 +30,9 @@ func TestThePageHasADateAndTheTopics(t *testing.T) {
 	if _, err := time.Parse(`.TH XKPASS 1 "2006-01-02"`, text[:25]); err != nil {
 		t.Error(err)
 	}
-	for _, want := range []string{"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n", `\fB\-\-no\-config\fR`} {
+	for _, want := range []string{
+		"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n", `\fB\-\-no\-config\fR`,
+	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("it lacks %q", want)
 		}
