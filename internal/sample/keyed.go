@@ -11,11 +11,13 @@ import (
 	"xkpass/internal/random"
 )
 
-// keyedHeap keeps the k items whose keyed hashes are smallest: a bottom-k
-// sketch. A repeated item gets the same key, so it counts once.
+// keyedHeap keeps the k items whose keyed hashes are smallest: a bottom-k sketch.
+// A repeated item gets the same key, so it counts once.
 //
-// Guarantee: uniform over distinct items, as long as AES-256 cannot be told
-// from a random permutation. Memory: k items. Randomness: 256 bits.
+// Guarantee, if AES-256 is taken for a random permutation: exactly uniform over distinct items of up to 15 bytes.
+// With longer items it is uniform up to the error that macBatch.sum states.
+// Memory: k items.
+// Randomness: 256 bits.
 type keyedHeap struct {
 	source  *random.Source
 	cipher  cipher.Block

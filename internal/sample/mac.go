@@ -30,9 +30,16 @@ type longItem struct {
 	rest []byte
 }
 
-// sum returns the MACs of up to macBatchSize items. A message is the item's length
-// as a varint, the item, and zeros to fill the last block. The length in front makes
-// no message a prefix of another, which CBC-MAC needs to be a pseudorandom function.
+// sum returns the MACs of up to macBatchSize items.
+// A message is the item's length as a varint, the item, and zeros to fill the last block.
+// The length makes the messages of different items differ, and none a prefix of another.
+//
+// Take the cipher for a random permutation, and let the distinct messages have s blocks, m of which are not a first one.
+// If m is 0, the MACs are distinct and their order is exactly uniform.
+// Otherwise two calls of the cipher can get the same input by chance, which ties or relates their MACs.
+// The order is then within m·s/2^128 of uniform, in total variation.
+// That error is added to the chance of an outcome, so it can exceed the chance of one strong passphrase.
+// docs/selectors.md has the proof.
 func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	macs := b.macs[:len(spans)]
 	long := b.long[:0]
