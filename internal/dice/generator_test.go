@@ -173,7 +173,8 @@ func TestAPublishedTableThatIsLeftIsNoted(t *testing.T) {
 			t.Fatal(err)
 		}
 		hasTable := gen.table != nil
-		if hasTable != test.hasTable || !strings.Contains(gen.Note, test.note) || (gen.Note == "") != (test.note == "") {
+		isNoted := strings.Contains(gen.Note, test.note) && (gen.Note == "") == (test.note == "")
+		if hasTable != test.hasTable || !isNoted {
 			t.Errorf("%+v, published %v: the note is %q, and the table %v",
 				test.options, test.published, gen.Note, hasTable)
 		}

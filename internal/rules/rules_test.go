@@ -28,8 +28,8 @@ func TestParse(t *testing.T) {
 	}
 	got := fmt.Sprintln(r.minLength.value, r.maxLength.value, r.maxRepeating.value, r.maxSequential.value,
 		r.required, r.allowed)
-	want := fmt.Sprintf("10 20 2 3 [{-]%[1]sac required: Upper, [-a-c]]} {%[2]s required: digit} {%[2]s required: digit}]"+
-		"  ,-;]%[2]s%[1]sac\n", upper, digits)
+	want := fmt.Sprintf("10 20 2 3 [{-]%[1]sac required: Upper, [-a-c]]} {%[2]s required: digit} "+
+		"{%[2]s required: digit}]  ,-;]%[2]s%[1]sac\n", upper, digits)
 	if got != want {
 		t.Errorf(" got %swant %s", got, want)
 	}

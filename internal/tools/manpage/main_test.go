@@ -31,7 +31,8 @@ func TestThePageHasADateAndTheTopics(t *testing.T) {
 		t.Error(err)
 	}
 	for _, want := range []string{
-		"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n", `\fB\-\-no\-config\fR`,
+		"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n",
+		`\fB\-\-no\-config\fR`,
 	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("it lacks %q", want)
