@@ -71,19 +71,25 @@ func (p *parser) readRule() error {
 	p.skipSpace()
 	start := p.pos
 	name := p.readName()
-	switch name {
-	case "required", "allowed", "minlength", "maxlength", "max-repeating", "max-sequential", "max-consecutive":
-	default:
+	r := p.rules
+	limits, isLimit := map[string][]*limit{
+		"minlength":       {&r.minLength},
+		"maxlength":       {&r.maxLength},
+		"max-repeating":   {&r.maxRepeating},
+		"max-sequential":  {&r.maxSequential},
+		"max-consecutive": {&r.maxRepeating, &r.maxSequential},
+	}[name]
+	if !isLimit && name != "required" && name != "allowed" {
 		p.pos = start
 		return p.expected("required, allowed, minlength, maxlength, max-repeating, max-sequential or max-consecutive")
 	}
 	if !p.accept(':') {
 		return p.expected("a colon")
 	}
-	if name == "required" || name == "allowed" {
-		return p.readClassRule(name, start)
+	if isLimit {
+		return p.readLimitRule(limits, name == "minlength", start)
 	}
-	return p.readLimitRule(name, start)
+	return p.readClassRule(name, start)
 }
 
 // readClassRule reads the character classes of the rule that began at start.
@@ -105,12 +111,11 @@ func (p *parser) readClassRule(name string, start int) error {
 	return nil
 }
 
-// readLimitRule reads the number of the rule that began at start.
-func (p *parser) readLimitRule(name string, start int) error {
+// readLimitRule reads the number of the rule that began at start, and tightens limits to it.
+func (p *parser) readLimitRule(limits []*limit, isMinimum bool, start int) error {
 	p.understood = true
 	p.skipSpace()
 	numberPos := p.pos
-	isMinimum := name == "minlength"
 	value, err := strconv.ParseUint(p.readName(), 10, 64)
 	if errors.Is(err, strconv.ErrSyntax) || value == 0 && !isMinimum {
 		p.pos = numberPos
@@ -124,20 +129,14 @@ func (p *parser) readLimitRule(name string, start int) error {
 		return nil
 	}
 
-	r := p.rules
-	found := limit{int(value), p.text[start:p.pos]}
-	switch name {
-	case "minlength":
-		r.minLength.raiseTo(found)
-	case "maxlength":
-		r.maxLength.lowerTo(found)
-	case "max-repeating":
-		r.maxRepeating.lowerTo(found)
-	case "max-sequential":
-		r.maxSequential.lowerTo(found)
-	case "max-consecutive":
-		r.maxRepeating.lowerTo(found)
-		r.maxSequential.lowerTo(found)
+	for _, l := range limits {
+		isStricter := int(value) < l.value
+		if isMinimum {
+			isStricter = int(value) > l.value
+		}
+		if isStricter || !l.isSet() {
+			*l = limit{int(value), p.text[start:p.pos]}
+		}
 	}
 	return nil
 }

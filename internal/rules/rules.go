@@ -34,18 +34,6 @@ func (l limit) isSet() bool { return l.value > 0 }
 // isExceededBy reports whether l, as a maximum, rules out n.
 func (l limit) isExceededBy(n int) bool { return l.isSet() && n > l.value }
 
-func (l *limit) lowerTo(other limit) {
-	if !l.isSet() || other.value < l.value {
-		*l = other
-	}
-}
-
-func (l *limit) raiseTo(other limit) {
-	if other.value > l.value {
-		*l = other
-	}
-}
-
 func (r *Rules) allows(c rune) bool { return r.allowed.contains(c) || r.beyondASCII && !isASCII(c) }
 
 // LengthRule returns the rule that a passphrase of the given length would break, if any.
