@@ -14,7 +14,7 @@ import (
 // install makes empty files under a new folder, in which home, shared and spelling are then searched.
 func install(t *testing.T, files string) (root string) {
 	t.Helper()
-	root = scratch.Folder(t)
+	root = scratch.TempDir(t)
 	t.Setenv("XDG_DATA_HOME", filepath.Join(root, "home"))
 	t.Setenv("XDG_DATA_DIRS", "relative"+string(filepath.ListSeparator)+filepath.Join(root, "shared"))
 	t.Setenv("DICPATH", filepath.Join(root, "spelling"))

@@ -29,7 +29,7 @@ func (a *app) rollDice([]string) error {
 	if err != nil {
 		return err
 	}
-	game, err := dice.NewGame(list.List, p.Phrase, die.Sides, p.IsBuiltIn())
+	game, err := dice.NewGenerator(list.List, p.Phrase, die.Sides, p.IsBuiltIn())
 	if err := list.finish(err); err != nil {
 		return err
 	}
@@ -53,12 +53,12 @@ func (a *app) rollDice([]string) error {
 }
 
 // rollFromStream reads rolls from stdin.
-func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phrase.Phrase, leftOver bool, _ error) {
+func rollFromStream(c *console.Console, die dice.Die, game *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
 	stdin := c.Watch(c.Stdin, die.Noun()+"s on stdin")
 	defer stdin.Stop()
 	input := bufio.NewReader(stdin)
 	rolled := 0
-	told := map[dice.Miss]bool{}
+	told := map[dice.RerollReason]bool{}
 	passphrase, err := game.Roll(func(needed int) (int, error) {
 		face, err := die.ReadRoll(input)
 		if errors.Is(err, io.EOF) {
@@ -69,7 +69,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 			return 0, fmt.Errorf("%s %d: %w", die.Noun(), rolled, err)
 		}
 		return face, nil
-	}, func(miss dice.Miss) {
+	}, func(miss dice.RerollReason) {
 		// Whoever reads the log of a script should not learn that two groups of rolls were the same.
 		if miss != dice.AlreadyDrawn && !told[miss] {
 			c.Say(message.RollsSkipped(die, miss))
@@ -82,7 +82,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 }
 
 // rollAtTerminal asks for rolls, a line at a time, until there are enough.
-func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phrase.Phrase, leftOver bool, _ error) {
+func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
 	c.Say(message.AskForRolls(die))
 	restore, err := console.HideTyping(c.Stdin)
 	if err != nil {
@@ -110,7 +110,7 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Game) (_ *phras
 		pending = pending[1:]
 		rolled++
 		return face, nil
-	}, func(miss dice.Miss) {
+	}, func(miss dice.RerollReason) {
 		c.Show("xkpass: " + message.RollAgain(die, miss) + "\r\n")
 	})
 	return passphrase, len(pending) > 0, err

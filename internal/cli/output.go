@@ -82,7 +82,7 @@ func (a *app) copy(secret []byte) error {
 		if err := board.ClearLater(secret, delay); err != nil {
 			return fmt.Errorf("cannot arrange to clear the clipboard: %w", err)
 		}
-		report += message.ClipboardCleared(delay, board.Blind())
+		report += message.ClipboardCleared(delay, board.IsWriteOnly())
 	}
 	a.console.Say(report)
 	return nil

@@ -14,7 +14,7 @@ type bench struct {
 	folder string
 }
 
-func newBench(t *testing.T) bench { return bench{t, scratch.Folder(t)} }
+func newBench(t *testing.T) bench { return bench{t, scratch.TempDir(t)} }
 
 // write makes a file, and returns its path.
 func (b bench) write(name, text string) string {

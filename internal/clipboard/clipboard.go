@@ -64,8 +64,8 @@ func Copy(secret []byte) (Clipboard, error) {
 	return Clipboard{fallback}, fallback.copy(secret)
 }
 
-// Blind reports whether the clipboard cannot be read back, so that ClearLater clears whatever it holds by then.
-func (c Clipboard) Blind() bool { return !c.backend.canRead() }
+// IsWriteOnly reports whether the clipboard cannot be read back, so that ClearLater clears whatever it holds by then.
+func (c Clipboard) IsWriteOnly() bool { return !c.backend.canRead() }
 
 // Report tells the user where the secret went.
 func (c Clipboard) Report() string {

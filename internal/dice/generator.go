@@ -11,8 +11,8 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A Game makes passphrases from one list with one kind of die.
-type Game struct {
+// A Generator makes passphrases from one list with one kind of die.
+type Generator struct {
 	// Note, if not empty, tells the user why the rolls will not match a printed copy of the list.
 	Note string
 
@@ -21,15 +21,15 @@ type Game struct {
 	sides int
 }
 
-// NewGame reads list, and decides whether to look its words up in a Diceware table.
+// NewGenerator reads list, and decides whether to look its words up in a Diceware table.
 // published is set for a list that has no dice numbers itself, but is printed with them elsewhere.
-func NewGame(list *wordlist.List, options phrase.Options, sides int, published bool) (*Game, error) {
+func NewGenerator(list *wordlist.List, options phrase.Options, sides int, published bool) (*Generator, error) {
 	list.KeepRows()
 	words, err := list.Distinct()
 	if err != nil {
 		return nil, err
 	}
-	g := &Game{sides: sides}
+	g := &Generator{sides: sides}
 	g.chooseTable(list, words, options, published)
 	if g.table != nil {
 		words = g.table.words
@@ -40,7 +40,7 @@ func NewGame(list *wordlist.List, options phrase.Options, sides int, published b
 
 const tableNotUsed = "its printed table is not used, because "
 
-func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options phrase.Options, published bool) {
+func (g *Generator) chooseTable(list *wordlist.List, words *wordset.Store, options phrase.Options, published bool) {
 	numbered := len(list.Rows()) > 0
 	dropped := int(list.Summary().Dropped.Total())
 	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
@@ -65,7 +65,7 @@ func (g *Game) chooseTable(list *wordlist.List, words *wordset.Store, options ph
 }
 
 // useNumberedTable uses the list's own dice numbers as the table, or notes why it cannot.
-func (g *Game) useNumberedTable(rows []wordlist.Row, words *wordset.Store) {
+func (g *Generator) useNumberedTable(rows []wordlist.Row, words *wordset.Store) {
 	printed, err := parseNumberedTable(rows, g.sides)
 	if err != nil {
 		g.Note = tableNotUsed + err.Error()
@@ -78,12 +78,12 @@ func (g *Game) useNumberedTable(rows []wordlist.Row, words *wordset.Store) {
 }
 
 // Strength returns the strength of the passphrases that Roll makes.
-func (g *Game) Strength() phrase.Strength { return g.list.Strength }
+func (g *Generator) Strength() phrase.Strength { return g.list.Strength }
 
 // Roll makes a passphrase from rolls alone.
 // With a table, each word has rolls of its own, and onReroll is called whenever they have to be repeated.
 // Without one, all the rolls form one index into the possible passphrases, which takes the fewest rolls.
-func (g *Game) Roll(roll Roller, onReroll func(Miss)) (*phrase.Phrase, error) {
+func (g *Generator) Roll(roll RollFunc, onReroll func(RerollReason)) (*phrase.Phrase, error) {
 	source := &rollSource{sides: g.sides, roll: roll}
 	choices := g.list.Choices()
 	choice := g.list.Choice

@@ -26,20 +26,20 @@ func wordList(n int) string {
 	return string(text)
 }
 
-func newGenerator(t *testing.T, text string, options phrase.Options, sides int) *Game {
+func newGenerator(t *testing.T, text string, options phrase.Options, sides int) *Generator {
 	t.Helper()
 	list := wordlist.New(strings.NewReader(text), wordlist.Options{Word: word.Options{Separator: " "}})
-	gen, err := NewGame(list, options, sides, false)
+	gen, err := NewGenerator(list, options, sides, false)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return gen
 }
 
-func ignore(Miss) {}
+func ignore(RerollReason) {}
 
 // countOutcomes counts the sequences of depth rolls by the passphrase that they decide, if any.
-func countOutcomes(gen *Game, sides, depth int) map[string]int {
+func countOutcomes(gen *Generator, sides, depth int) map[string]int {
 	counts := map[string]int{}
 	for sequence := range int(math.Pow(float64(sides), float64(depth))) {
 		faces := make([]int, depth)
@@ -54,7 +54,7 @@ func countOutcomes(gen *Game, sides, depth int) map[string]int {
 }
 
 // replay rolls the given faces, and then runs out.
-func replay(faces []int) Roller {
+func replay(faces []int) RollFunc {
 	return func(int) (int, error) {
 		if len(faces) == 0 {
 			return 0, io.EOF
@@ -86,7 +86,7 @@ func TestRollsStayCloseToTheFewestPossible(t *testing.T) {
 	gen := newGenerator(t, wordList(5000), phrase.Options{Words: 6, Digits: 2}, 6)
 	source, rolls := random.From(statcheck.Seeded(1)), 0
 	for range runs {
-		if _, err := gen.Roll(func(int) (int, error) { rolls++; return source.Below(6), nil }, ignore); err != nil {
+		if _, err := gen.Roll(func(int) (int, error) { rolls++; return source.IntN(6), nil }, ignore); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -128,7 +128,7 @@ func TestALongWaitForTheLastWordIsFair(t *testing.T) {
 	}
 }
 
-func TestTheRollerIsToldHowManyAreStillNeeded(t *testing.T) {
+func TestTheRollFuncIsToldHowManyAreStillNeeded(t *testing.T) {
 	for _, test := range []struct {
 		words int
 		want  []int
@@ -168,7 +168,7 @@ func TestAPublishedTableThatIsLeftIsNoted(t *testing.T) {
 		{wordList(216), plain, true, false, ""},
 	} {
 		list := wordlist.New(strings.NewReader(test.text), wordlist.Options{Word: word.Options{Separator: " "}})
-		gen, err := NewGame(list, test.options, 6, test.published)
+		gen, err := NewGenerator(list, test.options, 6, test.published)
 		if err != nil {
 			t.Fatal(err)
 		}

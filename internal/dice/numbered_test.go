@@ -20,10 +20,10 @@ func numberedList(pattern, entries string) (text string) {
 }
 
 // lookUp returns what each pair of rolls gives: a word, or the reason for rolling again.
-func lookUp(gen *Game) (results []string) {
+func lookUp(gen *Generator) (results []string) {
 	for rolls := range 9 {
 		result := "?"
-		onReroll := func(reason Miss) { result = fmt.Sprint(reason) }
+		onReroll := func(reason RerollReason) { result = fmt.Sprint(reason) }
 		if got, err := gen.Roll(replay([]int{rolls / 3, rolls % 3}), onReroll); err == nil {
 			result = string(got.Text)
 		}
@@ -96,7 +96,7 @@ func TestATableThatIsNotUsedIsNoted(t *testing.T) {
 		{table, wordlist.Options{Word: word.Options{MaxLen: 3}}, oneWord, 3, "filters"},
 		{table, wordlist.Options{}, phrase.Options{Acrostic: []rune("a")}, 3, "acrostic"},
 	} {
-		gen, err := NewGame(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
+		gen, err := NewGenerator(wordlist.New(strings.NewReader(test.text), test.list), test.options, test.sides, false)
 		if err != nil || gen.table != nil || !strings.Contains(gen.Note, test.want) {
 			t.Errorf("%s: got %+v, %v", test.want, gen, err)
 		}
@@ -146,7 +146,7 @@ func TestAPhraseInATableIsRolledAgainButAFilterEndsTheTable(t *testing.T) {
 		t.Errorf("with a phrase: got %+v", gen)
 	}
 	short := wordlist.New(strings.NewReader(table+"(Ibis)\n"), wordlist.Options{Word: word.Options{MaxLen: 3}})
-	if gen, err := NewGame(short, phrase.Options{Words: 1}, 3, false); err != nil || gen.table != nil {
+	if gen, err := NewGenerator(short, phrase.Options{Words: 1}, 3, false); err != nil || gen.table != nil {
 		t.Errorf("with a filter: got %+v, %v", gen, err)
 	}
 }

@@ -12,14 +12,14 @@ const retryFactor = 89
 
 var errStuck = errors.New("the rolls keep giving the same result: they are not random")
 
-// A Roller returns the next roll, from 0 to one less than the sides of the die.
-// It is told how many are still needed, this one included; bad luck can add more.
-type Roller func(needed int) (int, error)
+// A RollFunc returns the next roll, from 0 to one less than the sides of the die.
+// needed is how many rolls are still to come, this one included, although bad luck can add more.
+type RollFunc func(needed int) (int, error)
 
 // A rollSource turns the rolls of one die into uniform numbers, and counts the rolls.
 type rollSource struct {
 	sides  int
-	roll   Roller
+	roll   RollFunc
 	rolled int
 }
 

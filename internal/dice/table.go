@@ -21,18 +21,18 @@ type dicewareTable struct {
 
 type row struct {
 	word   int
-	reroll Miss
+	reroll RerollReason
 }
 
-// A Miss is why the rolls for a word have to be repeated.
-type Miss int
+// A RerollReason is why the rolls for a word have to be repeated.
+type RerollReason int
 
-// The kinds of Miss.
+// The reasons to roll again.
 const (
-	noReroll     Miss = iota
-	DroppedEntry      // the entry is no usable word
-	ExtraCopy         // the word has enough rows without this one
-	AlreadyDrawn      // the word is in the passphrase already
+	noReroll     RerollReason = iota
+	DroppedEntry              // the entry is no usable word
+	ExtraCopy                 // the word has enough rows without this one
+	AlreadyDrawn              // the word is in the passphrase already
 )
 
 // isTableSize reports whether a list of this many words can be used as a table in its own order.
@@ -49,7 +49,9 @@ func isTableSize(words, sides int) bool {
 
 // rollWords rolls for count different words.
 // rollsAfter is how many rolls the caller needs afterwards.
-func (t *dicewareTable) rollWords(source *rollSource, count, rollsAfter int, onReroll func(Miss)) ([][]byte, error) {
+func (t *dicewareTable) rollWords(
+	source *rollSource, count, rollsAfter int, onReroll func(RerollReason),
+) ([][]byte, error) {
 	rollsPerWord := source.rollsFor(big.NewInt(int64(t.size)))
 	var words [][]byte
 	var chosen []int
@@ -65,7 +67,9 @@ func (t *dicewareTable) rollWords(source *rollSource, count, rollsAfter int, onR
 }
 
 // rollWord rolls until it lands on a word that is not among chosen.
-func (t *dicewareTable) rollWord(source *rollSource, chosen []int, rollsAfter int, onReroll func(Miss)) (int, error) {
+func (t *dicewareTable) rollWord(
+	source *rollSource, chosen []int, rollsAfter int, onReroll func(RerollReason),
+) (int, error) {
 	size := big.NewInt(int64(t.size))
 	usable := t.words.Len() - len(chosen) // each of these has at least one row
 	for range retryFactor * int64(t.size) / int64(usable) {

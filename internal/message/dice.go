@@ -19,18 +19,18 @@ func AskForRolls(die dice.Die) string {
 }
 
 // RollAgain tells someone at a terminal that the rolls for a word have to be repeated.
-func RollAgain(die dice.Die, miss dice.Miss) string {
+func RollAgain(die dice.Die, miss dice.RerollReason) string {
 	return fmt.Sprintf("those %ss land on %s; roll that word again", die.Noun(), describeMiss(miss))
 }
 
 // RollsSkipped is RollAgain for rolls that are read from a pipe or a file.
-func RollsSkipped(die dice.Die, miss dice.Miss) string {
+func RollsSkipped(die dice.Die, miss dice.RerollReason) string {
 	return note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place",
 		die.Noun(), describeMiss(miss)))
 }
 
 // describeMiss completes "the rolls land on ...". It does not tell which entry that is, since the rolls are secret.
-func describeMiss(miss dice.Miss) string {
+func describeMiss(miss dice.RerollReason) string {
 	switch miss {
 	case dice.DroppedEntry:
 		return "an entry that is no usable word"

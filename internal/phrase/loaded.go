@@ -16,7 +16,7 @@ type LoadedList struct {
 	Strength
 
 	spec    *spec
-	fit     *strength.Fit
+	fit     *strength.Counter
 	choices *big.Int
 	// Each group fills some places of the passphrase. Usually the groups are the pools, whose places are fixed.
 	// If arranged is set, the pools are split by length and case, and fit gives the parts new places for each draw.
@@ -66,14 +66,14 @@ func NewLoadedList(
 		return nil, err
 	}
 
-	fit := strength.NewFit(s.counts(counted, overlap.branches, limit))
+	fit := strength.NewCounter(s.counts(counted, overlap.branches, limit))
 	l := &LoadedList{
 		Strength:   result,
 		spec:       s,
 		fit:        fit,
 		choices:    fit.Choices(),
 		groups:     pools,
-		arranged:   fit.Matters(),
+		arranged:   fit.NeedsGroups(),
 		poolPlaces: make([][]int, len(pools)),
 		words:      make([][]byte, result.Words),
 		swaps:      make([]int, result.Words),
@@ -91,9 +91,9 @@ func NewLoadedList(
 // Draw makes a passphrase by picking each word's index.
 func (l *LoadedList) Draw(source *random.Source) (*Phrase, error) {
 	before := source.Used()
-	pick := source.Below
+	pick := source.IntN
 	if l.arranged {
-		pick = l.arrange(source.BelowBig(l.choices)).Next
+		pick = l.arrange(source.BigIntN(l.choices)).Next
 	}
 	l.pickWords(pick)
 	l.spec.join(&l.phrase, l.words, pick)
@@ -108,7 +108,7 @@ func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (
 	}
 	before := source.Used()
 	if l.arranged {
-		l.arrange(source.BelowBig(l.choices))
+		l.arrange(source.BigIntN(l.choices))
 	}
 	for i := range l.groups {
 		g := &l.groups[i]
@@ -117,10 +117,10 @@ func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (
 			return nil, err
 		}
 		for step, place := range g.places {
-			l.words[place] = g.pickCase(chosen[step], source.Below)
+			l.words[place] = g.pickCase(chosen[step], source.IntN)
 		}
 	}
-	l.spec.join(&l.phrase, l.words, source.Below)
+	l.spec.join(&l.phrase, l.words, source.IntN)
 	l.phrase.RandomBits = source.Used() - before
 	return &l.phrase, source.Err()
 }
@@ -130,7 +130,7 @@ func (l *LoadedList) Choices() *big.Int { return new(big.Int).Set(l.choices) }
 
 // Choice returns the passphrase with the given number, which is below Choices.
 func (l *LoadedList) Choice(number *big.Int) *Phrase {
-	digits := strength.DigitsOf(number)
+	digits := strength.NewMixedRadix(number)
 	if l.arranged {
 		digits = l.arrange(number)
 	}
@@ -144,14 +144,14 @@ func (l *LoadedList) Joinings() *big.Int { return l.fit.Joinings() }
 
 // Joining returns the passphrase of words with the given number, which is below Joinings.
 func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
-	l.spec.join(&l.phrase, words, strength.DigitsOf(number).Next)
+	l.spec.join(&l.phrase, words, strength.NewMixedRadix(number).Next)
 	return &l.phrase
 }
 
 // arrange gives the groups their places in the passphrase with the given number, and returns
 // its other choices. An arrangement is as likely as its share of all passphrases.
-func (l *LoadedList) arrange(number *big.Int) strength.Digits {
-	draws, rest := l.fit.Arrange(number)
+func (l *LoadedList) arrange(number *big.Int) strength.MixedRadix {
+	draws, rest := l.fit.Unrank(number)
 	for i := range l.groups {
 		g := &l.groups[i]
 		g.places = g.places[:0]

@@ -6,7 +6,7 @@ import (
 
 // Strength is a lower bound on the bits of a passphrase, with the counts behind it.
 type Strength struct {
-	strength.Figure
+	strength.Result
 	ListSize       uint64 // distinct words in the list
 	CountTruncated bool   // ListSize is only a lower bound, because counting stopped early
 	MayRepeat      bool   // the lines are raw, so nothing checked that they are distinct
@@ -47,7 +47,7 @@ func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Bits) (
 		return s.measure(list, overlap, limit)
 	}
 
-	result := Strength{Figure: bound, ListSize: list.listSize, CountTruncated: list.truncated, MayRepeat: s.raw}
+	result := Strength{Result: bound, ListSize: list.listSize, CountTruncated: list.truncated, MayRepeat: s.raw}
 	if bound.Bits < s.MinEntropy {
 		result.Wider, result.CanWiden = strength.Widen(counts, goal, s.MinEntropy)
 		return Strength{}, &UnreachableError{Want: s.MinEntropy, Best: result}

@@ -93,7 +93,7 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 			source, loaded := seeded(1), load(t, test.text, test.list, test.options)
 			checkUniform(t, "index", test.outcomes, func() (*Phrase, error) { return loaded.Draw(source) })
 			checkUniform(t, "numbered", test.outcomes, func() (*Phrase, error) {
-				return loaded.Choice(big.NewInt(int64(source.Below(int(loaded.Choices().Int64()))))), nil
+				return loaded.Choice(big.NewInt(int64(source.IntN(int(loaded.Choices().Int64()))))), nil
 			})
 			for _, selector := range sample.Selectors() {
 				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return loaded.DrawWith(selector, source) })
@@ -137,7 +137,7 @@ func TestEveryPlaceOfALongPassphraseIsAlike(t *testing.T) {
 			longByPlace[place] += strings.Count(word, "long")
 		}
 	}
-	if err := statcheck.Flat(longByPlace); err != nil {
+	if err := statcheck.ChiSquaredUniform(longByPlace); err != nil {
 		t.Errorf("%v: %v", longByPlace, err)
 	}
 }
@@ -164,7 +164,7 @@ func TestASelectorReachesAllOfALargeLoadedList(t *testing.T) {
 			byPart[number*parts/size]++
 		}
 	}
-	if err := statcheck.Flat(byPart); err != nil {
+	if err := statcheck.ChiSquaredUniform(byPart); err != nil {
 		t.Errorf("%v: %v", byPart, err)
 	}
 }

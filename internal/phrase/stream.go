@@ -69,7 +69,7 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 		}
 	}
 	phrase := new(Phrase)
-	s.spec.join(phrase, words, s.source.Below)
+	s.spec.join(phrase, words, s.source.IntN)
 	phrase.RandomBits = s.source.Used()
 	return phrase, result, s.source.Err()
 }

@@ -47,7 +47,7 @@ func mustPlan(t *testing.T, request Request) *Plan {
 // install writes files below a data folder, which is then the first place where lists are looked for.
 func install(t *testing.T, files map[string]string) (folder string) {
 	t.Helper()
-	folder = scratch.Folder(t)
+	folder = scratch.TempDir(t)
 	t.Setenv("XDG_DATA_HOME", folder)
 	for name, text := range files {
 		path := filepath.Join(folder, name)

@@ -14,23 +14,23 @@ func (s *Source) UpTo(last uint64) uint64 {
 		if value := s.Bits(width); value <= last {
 			return value
 		}
-		if !s.Allows(attempt) {
+		if !s.CanRetry(attempt) {
 			return 0
 		}
 	}
 }
 
-// Below returns an exactly uniform integer in [0, n), for n > 0.
-func (s *Source) Below(n int) int {
+// IntN returns an exactly uniform integer in [0, n), for n > 0.
+func (s *Source) IntN(n int) int {
 	return int(s.UpTo(uint64(n) - 1))
 }
 
-// BelowBig is Below for a number of any size.
-func (s *Source) BelowBig(n *big.Int) *big.Int {
+// BigIntN is IntN for a number of any size.
+func (s *Source) BigIntN(n *big.Int) *big.Int {
 	width := new(big.Int).Sub(n, big.NewInt(1)).BitLen()
 	value := new(big.Int)
 	part := new(big.Int)
-	for attempt := 0; s.Allows(attempt); attempt++ {
+	for attempt := 0; s.CanRetry(attempt); attempt++ {
 		value.SetInt64(0)
 		for left := width; left > 0; left -= 64 {
 			step := uint(min(left, 64))
@@ -46,7 +46,7 @@ func (s *Source) BelowBig(n *big.Int) *big.Int {
 // Shuffle puts items into an exactly uniform order (Fisher and Yates).
 func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
 	for i := len(items) - 1; i > 0; i-- {
-		j := s.Below(i + 1)
+		j := s.IntN(i + 1)
 		items[i], items[j] = items[j], items[i]
 	}
 }
@@ -59,7 +59,7 @@ func Shuffle[Item ~uint64 | ~[]byte](s *Source, items []Item) {
 func (s *Source) Exponential() float64 {
 	const step = 8
 	mantissa := s.Bits(64)
-	for steps := 0; s.Allows(steps); steps++ {
+	for steps := 0; s.CanRetry(steps); steps++ {
 		if mantissa >= 1<<(64-step) {
 			return float64(steps*step)*math.Ln2 - math.Log(float64(int64(mantissa>>1))*0x1p-63)
 		}

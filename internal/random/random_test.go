@@ -53,28 +53,28 @@ func TestTheFirstErrorIsKept(t *testing.T) {
 	}{
 		{"empty", bytes.NewReader(nil), func(s *Source) { s.Bits(1) }, ErrExhausted},
 		{"short", bytes.NewReader([]byte{1}), func(s *Source) { s.Bits(9) }, ErrExhausted},
-		{"broken", iotest.ErrReader(broken), func(s *Source) { s.Below(5) }, broken},
-		{"ones", statcheck.Stuck(0xff), func(s *Source) { s.Below(5) }, ErrStuck},
+		{"broken", iotest.ErrReader(broken), func(s *Source) { s.IntN(5) }, broken},
+		{"ones", statcheck.Stuck(0xff), func(s *Source) { s.IntN(5) }, ErrStuck},
 		{"zeros", statcheck.Stuck(0), func(s *Source) { s.Exponential() }, ErrStuck},
 	} {
 		source := From(test.stream)
 		test.draw(source)
-		source.Below(3)
+		source.IntN(3)
 		if !errors.Is(source.Err(), test.want) {
 			t.Errorf("%s: got %v, want %v", test.name, source.Err(), test.want)
 		}
 	}
 }
 
-func TestBelowIsUniform(t *testing.T) {
+func TestIntNIsUniform(t *testing.T) {
 	source := From(statcheck.Seeded(2))
 	for _, n := range []int{1, 2, 3, 5, 17, 129} {
 		counts := make([]int, n)
 		for range 200 * n {
-			counts[source.Below(n)]++
+			counts[source.IntN(n)]++
 		}
-		if err := statcheck.Flat(counts); err != nil {
-			t.Errorf("Below(%d): %v", n, err)
+		if err := statcheck.ChiSquaredUniform(counts); err != nil {
+			t.Errorf("IntN(%d): %v", n, err)
 		}
 	}
 }
@@ -85,7 +85,7 @@ func TestExponentialHasItsDistribution(t *testing.T) {
 	for range 100_000 {
 		counts[int(math.Exp(-source.Exponential())*1000)]++
 	}
-	if err := statcheck.Flat(counts); err != nil {
+	if err := statcheck.ChiSquaredUniform(counts); err != nil {
 		t.Error(err)
 	}
 }
@@ -105,14 +105,14 @@ func TestSystemSourcesDiffer(t *testing.T) {
 	}
 }
 
-func TestBelowBigIsUniformAtBothEnds(t *testing.T) {
+func TestBigIntNIsUniformAtBothEnds(t *testing.T) {
 	source, n := From(statcheck.Seeded(4)), new(big.Int).Lsh(big.NewInt(5), 130)
 	counts := make([]int, 5*4)
 	for range 4000 {
-		value := source.BelowBig(n)
+		value := source.BigIntN(n)
 		counts[4*new(big.Int).Rsh(value, 130).Int64()+int64(value.Bit(0)+2*value.Bit(64))]++
 	}
-	if err := statcheck.Flat(counts); err != nil {
+	if err := statcheck.ChiSquaredUniform(counts); err != nil {
 		t.Error(err)
 	}
 }

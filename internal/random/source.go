@@ -94,9 +94,9 @@ func (s *Source) MarkStuck() {
 	}
 }
 
-// Allows reports whether a rejection loop may make the given attempt, counted from 0.
+// CanRetry reports whether a rejection loop may make the given attempt, counted from 0.
 // If not, the source has failed, and Err says how.
-func (s *Source) Allows(attempt int) bool {
+func (s *Source) CanRetry(attempt int) bool {
 	if attempt >= maxAttempts {
 		s.MarkStuck()
 	}

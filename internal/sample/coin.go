@@ -103,7 +103,7 @@ func (c *coin) decide(t int64, item []byte) *interval {
 // flipUntil halves v until it is settled, or the source fails.
 // flips says for each flip whether it kept the upper half.
 func (c *coin) flipUntil(v *interval, isSettled func(*interval) bool) (_ *interval, flips []bool) {
-	for c.source.Allows(len(flips)) && !isSettled(v) {
+	for c.source.CanRetry(len(flips)) && !isSettled(v) {
 		upper := c.source.Bits(1) == 0
 		flips = append(flips, upper)
 		v = v.half(upper)

@@ -51,7 +51,7 @@ func TestNoSequenceOfFlipsFavoursAnOutcome(t *testing.T) {
 	} {
 		t.Run(fmt.Sprint(test), func(t *testing.T) {
 			t.Parallel()
-			outcomes := statcheck.Arrangements(test.n, test.k)
+			outcomes := statcheck.Permutations(test.n, test.k)
 			_, before := enumerate(named(test.selector), test.k, test.n, test.shallow)
 			shares, undecided := enumerate(named(test.selector), test.k, test.n, test.depth)
 			if len(shares) != outcomes {
@@ -132,7 +132,7 @@ func TestTheCoinSelectorsStayExactWhenTheyRound(t *testing.T) {
 				t.Errorf("%v, %+v: it never rounded", recycles, test)
 			}
 			shares, undecided := enumerate(rounding, test.k, test.n, 22)
-			outcomes := statcheck.Arrangements(test.n, test.k)
+			outcomes := statcheck.Permutations(test.n, test.k)
 			if len(shares) != outcomes || undecided.Cmp(big.NewRat(1, 100)) > 0 {
 				t.Errorf("%v, %+v: %d outcomes, with %v undecided", recycles, test, len(shares), undecided)
 			}
@@ -158,7 +158,7 @@ func TestALargeSampleRoundsAndStaysFair(t *testing.T) {
 				byPart[place*10/k*10+item*10/n]++
 			}
 		}
-		if err := statcheck.Flat(byPart); err != nil {
+		if err := statcheck.ChiSquaredUniform(byPart); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}

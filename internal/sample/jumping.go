@@ -43,7 +43,7 @@ func (h *jumpingHeap) visit(position uint64, item []byte) uint64 {
 
 // keyBelow returns a uniform key below threshold.
 func (h *jumpingHeap) keyBelow(threshold key) key {
-	for attempt := 0; h.source.Allows(attempt); attempt++ {
+	for attempt := 0; h.source.CanRetry(attempt); attempt++ {
 		if k := (key{h.source.UpTo(threshold.high), h.source.Bits(64)}); k.compare(threshold) < 0 {
 			return k
 		}

@@ -33,7 +33,7 @@ func TestHeapIgnoresHeavyRepeats(t *testing.T) {
 			chosen, _ := sampler.Sample()
 			seen[string(bytes.Join(chosen, []byte(" ")))]++
 		}
-		if err := statcheck.Uniform(seen, statcheck.Arrangements(5, k)); err != nil {
+		if err := statcheck.Uniform(seen, statcheck.Permutations(5, k)); err != nil {
 			t.Errorf("%d of 5: %v", k, err)
 		}
 	}

@@ -34,7 +34,8 @@ type longItem struct {
 // A message is the item's length as a varint, the item, and zeros to fill the last block.
 // The length makes the messages of different items differ, and none a prefix of another.
 //
-// Take the cipher for a random permutation, and let the distinct messages have s blocks, m of which are not a first one.
+// Take the cipher for a random permutation.
+// Let the distinct messages have s blocks, m of which are not a first one.
 // If m is 0, the MACs are distinct and their order is exactly uniform.
 // Otherwise two calls of the cipher can get the same input by chance, which ties or relates their MACs.
 // The order is then within m·s/2^128 of uniform, in total variation.

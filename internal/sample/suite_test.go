@@ -86,7 +86,7 @@ func checkOrderedOutcomes(selector Selector) error {
 	source := seeded(1)
 	for _, size := range [][2]int{{1, 1}, {1, 2}, {2, 2}, {1, 7}, {3, 3}, {3, 4}, {4, 4}, {4, 5}, {3, 6}, {2, 29}} {
 		k, n := size[0], size[1]
-		outcomes := statcheck.Arrangements(n, k)
+		outcomes := statcheck.Permutations(n, k)
 		seen := map[string]int{}
 		for range max(20*outcomes, 4000) {
 			chosen, err := draw(selector, source, k, n, 4)
@@ -118,7 +118,7 @@ func checkInclusion(selector Selector) error {
 			byItem[item]++
 		}
 	}
-	return errors.Join(statcheck.Flat(byPart), statcheck.Flat(byItem))
+	return errors.Join(statcheck.ChiSquaredUniform(byPart), statcheck.ChiSquaredUniform(byItem))
 }
 
 func TestSelectorsAreFair(t *testing.T) {
@@ -186,7 +186,7 @@ type textbookReservoir struct {
 func (r *textbookReservoir) Add(items Items) {
 	for i := range items.Len() {
 		if r.t++; r.t <= r.k {
-			r.reservoir = slices.Insert(r.reservoir, r.source.Below(r.t), bytes.Clone(itemAt(items, i)))
+			r.reservoir = slices.Insert(r.reservoir, r.source.IntN(r.t), bytes.Clone(itemAt(items, i)))
 		} else if slot := r.below(r.source, r.t); slot < r.k {
 			r.reservoir[slot] = bytes.Clone(itemAt(items, i))
 		}
@@ -202,7 +202,7 @@ func (r *textbookReservoir) Sample() ([][]byte, error) {
 
 func TestTheSuiteRejectsBiasedSamplers(t *testing.T) {
 	offBy := func(excess int) func(*random.Source, int) int {
-		return func(s *random.Source, t int) int { return s.Below(t + excess) }
+		return func(s *random.Source, t int) int { return s.IntN(t + excess) }
 	}
 	modulo := func(width uint) func(*random.Source, int) int {
 		return func(s *random.Source, t int) int { return int(s.Bits(width)) % t }

@@ -22,7 +22,7 @@ func skipByMethodD(source *random.Source, e float64, k, unchosen uint64) uint64 
 	if (unchosen-1)/(methodARatio-1) < k { // N <= handover*k, without overflow
 		return skipByMethodA(source, e, k, unchosen)
 	}
-	for attempt := 0; source.Allows(attempt); attempt++ {
+	for attempt := 0; source.CanRetry(attempt); attempt++ {
 		var p proposal
 		if p.draw(source, e, k, unchosen) && p.accepted(source) {
 			return p.skip

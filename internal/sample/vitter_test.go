@@ -25,7 +25,7 @@ func checkSkips(skip skipFunc, k, n uint64) error {
 	for range draws {
 		counts[min(skip(source, source.Exponential(), k, n-k), uint64(len(shares)-1))]++
 	}
-	return statcheck.Fit(counts, shares)
+	return statcheck.ChiSquared(counts, shares)
 }
 
 func TestSkipsFollowTheExactDistribution(t *testing.T) {
@@ -62,7 +62,7 @@ func TestTheSqueezeIsALowerBoundOnAProbability(t *testing.T) {
 	source := seeded(1)
 	for range 20_000 {
 		k := 2 + source.UpTo(60)
-		unchosen := methodARatio*k + source.UpTo(1<<source.Below(30))
+		unchosen := methodARatio*k + source.UpTo(1<<source.IntN(30))
 		if p := new(proposal); p.draw(source, source.Exponential(), k, unchosen) {
 			if chance := math.Exp(p.logChance()); p.squeeze() > chance+1e-12 || chance > 1+1e-12 ||
 				p.nearlyCertain() && p.squeeze() < 255.0/256 {
@@ -118,7 +118,7 @@ func TestDealIsUniformWhereTheMethodsSwitch(t *testing.T) {
 			counts[card]++
 		}
 	}
-	if err := statcheck.Flat(counts); err != nil {
+	if err := statcheck.ChiSquaredUniform(counts); err != nil {
 		t.Error(err)
 	}
 }
@@ -138,7 +138,7 @@ func TestEveryByteOfACardAndOfAGapIsUniformInAHugeDeck(t *testing.T) {
 			}
 		}
 		for i := range counts {
-			if err := statcheck.Flat(counts[i][:]); err != nil {
+			if err := statcheck.ChiSquaredUniform(counts[i][:]); err != nil {
 				t.Errorf("%d cards, byte %d: %v", k, i, err)
 			}
 		}

@@ -10,9 +10,9 @@ import (
 	"testing"
 )
 
-// Folder is t.TempDir for tests that also run under Wine 8.
+// TempDir is t.TempDir for tests that also run under Wine 8.
 // Wine 8 lacks the system call that os.RemoveAll uses, so the contents are first deleted with os.Remove.
-func Folder(t *testing.T) string {
+func TempDir(t *testing.T) string {
 	t.Helper()
 	dir := t.TempDir()
 	t.Cleanup(func() {

@@ -29,9 +29,9 @@ func (s Stuck) Read(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Fit is Pearson's chi-squared test of counts against the given probabilities.
+// ChiSquared is Pearson's chi-squared test of counts against the given probabilities.
 // It rejects about one fair sample in 30,000.
-func Fit(counts []int, probabilities []float64) error {
+func ChiSquared(counts []int, probabilities []float64) error {
 	total := 0
 	for _, count := range counts {
 		total += count
@@ -53,9 +53,9 @@ func Fit(counts []int, probabilities []float64) error {
 	return nil
 }
 
-// Flat is Fit against equal probabilities.
-func Flat(counts []int) error {
-	return Fit(counts, slices.Repeat([]float64{1 / float64(len(counts))}, len(counts)))
+// ChiSquaredUniform is ChiSquared against equal probabilities.
+func ChiSquaredUniform(counts []int) error {
+	return ChiSquared(counts, slices.Repeat([]float64{1 / float64(len(counts))}, len(counts)))
 }
 
 // Uniform checks that exactly the given number of outcomes occur, equally often.
@@ -63,11 +63,11 @@ func Uniform(seen map[string]int, outcomes int) error {
 	if len(seen) != outcomes {
 		return fmt.Errorf("saw %d different outcomes, want %d", len(seen), outcomes)
 	}
-	return Flat(slices.Collect(maps.Values(seen)))
+	return ChiSquaredUniform(slices.Collect(maps.Values(seen)))
 }
 
-// Arrangements returns n!/(n-k)!, the number of ordered choices of k out of n.
-func Arrangements(n, k int) int {
+// Permutations returns n!/(n-k)!, the number of ordered choices of k out of n.
+func Permutations(n, k int) int {
 	product := 1
 	for i := range k {
 		product *= n - i
@@ -102,11 +102,11 @@ func OnePassFlips(n, k int) (bits float64) {
 		}
 		bits += chance * surprise
 	}
-	return max(bits, FloorFlips(n, k))
+	return max(bits, MinFlips(n, k))
 }
 
-// FloorFlips returns log2(n!/(n-k)!), the fewest flips on average with which any method can draw k of n items.
-func FloorFlips(n, k int) (bits float64) {
+// MinFlips returns log2(n!/(n-k)!), the fewest flips on average with which any method can draw k of n items.
+func MinFlips(n, k int) (bits float64) {
 	for i := range k {
 		bits += math.Log2(float64(n - i))
 	}

@@ -14,7 +14,7 @@ const maxWork = 20_000_000
 var ErrTooMany = errors.New("too large to count: the number of word lengths, times the words squared, " +
 	"times the limit in characters, is over 20 million")
 
-// A Fit counts the choices of words whose total length is within bounds, by dynamic programming.
+// A Counter counts the choices of words whose total length is within bounds, by dynamic programming.
 //
 // A slot is the position of one word in the passphrase, and the groups take their slots in order.
 // With k slots of its pool still free, a group of c words with f forms each can fill j of them
@@ -22,7 +22,7 @@ var ErrTooMany = errors.New("too large to count: the number of word lengths, tim
 // That uses j times the group's length in characters, and leaves k-j slots to the later groups.
 // Summing over j gives the number of choices within a budget of characters.
 // The number between two bounds is the difference of two such sums.
-type Fit struct {
+type Counter struct {
 	Counts
 	groups []poolGroup // of all pools, one pool after the other
 	memo   map[memoKey]*big.Int
@@ -40,10 +40,10 @@ type poolGroup struct {
 // A memoKey is a group, the free slots of its pool, and the characters left for this and all later groups.
 type memoKey struct{ group, slots, budget int }
 
-// NewFit returns a Fit for c.
-// Counting is only sure to be quick if Of has accepted c.
-func NewFit(c Counts) *Fit {
-	f := &Fit{Counts: c, memo: map[memoKey]*big.Int{}}
+// NewCounter returns a Counter for counts.
+// Counting is only sure to be quick if Of has accepted them.
+func NewCounter(counts Counts) *Counter {
+	c := &Counter{Counts: counts, memo: map[memoKey]*big.Int{}}
 	var later lengthRange
 	nextDraws := 0
 	for _, pool := range slices.Backward(c.Pools) {
@@ -53,7 +53,7 @@ func NewFit(c Counts) *Fit {
 		last := len(pool.Groups) - 1
 		longest := pool.Groups[last].Length
 		for i, group := range slices.Backward(pool.Groups) {
-			f.groups = append(f.groups, poolGroup{
+			c.groups = append(c.groups, poolGroup{
 				Group: group, lastInPool: i == last, longestInPool: longest, nextDraws: nextDraws, later: later,
 			})
 		}
@@ -61,33 +61,33 @@ func NewFit(c Counts) *Fit {
 		later.hi += pool.Draws * longest
 		nextDraws = pool.Draws
 	}
-	slices.Reverse(f.groups)
-	return f
+	slices.Reverse(c.groups)
+	return c
 }
 
-// Matters reports whether some choices of words do not fit, or have more forms than others.
+// NeedsGroups reports whether some choices of words do not fit, or have more forms than others.
 // If not, the words can be drawn straight from their pools, ignoring the groups.
-func (f *Fit) Matters() bool {
-	if len(f.groups) == 0 {
+func (c *Counter) NeedsGroups() bool {
+	if len(c.groups) == 0 {
 		return false
 	}
-	hasForms := slices.ContainsFunc(f.groups, func(g poolGroup) bool { return g.Forms > 1 })
-	return hasForms || !f.allowed().contains(f.possible())
+	hasForms := slices.ContainsFunc(c.groups, func(g poolGroup) bool { return g.Forms > 1 })
+	return hasForms || !c.allowed().contains(c.possible())
 }
 
 // Choices returns the number of ways to make the passphrase.
-func (f *Fit) Choices() *big.Int { return mul(f.count(), f.Joinings()) }
+func (c *Counter) Choices() *big.Int { return mul(c.count(), c.Joinings()) }
 
 // count returns the number of ways to choose the words.
-func (f *Fit) count() *big.Int {
-	if !f.allowed().overlaps(f.possible()) {
+func (c *Counter) count() *big.Int {
+	if !c.allowed().overlaps(c.possible()) {
 		return new(big.Int)
 	}
-	if f.Matters() {
-		return f.countWithin(0, f.Pools[0].Draws, f.allowed())
+	if c.NeedsGroups() {
+		return c.countWithin(0, c.Pools[0].Draws, c.allowed())
 	}
 	product := big.NewInt(1)
-	for _, pool := range f.Pools {
+	for _, pool := range c.Pools {
 		// If counting the list stopped early, Size can be below the number of words that were in fact drawn.
 		size := max(pool.Size, uint64(pool.Draws))
 		product.Mul(product, fallingFactorial(size, pool.Draws))
@@ -96,36 +96,36 @@ func (f *Fit) count() *big.Int {
 }
 
 // countWithin counts the choices, from group on, whose total length is in lengths.
-func (f *Fit) countWithin(group, slots int, lengths lengthRange) *big.Int {
-	return new(big.Int).Sub(f.countAtMost(group, slots, lengths.hi), f.countAtMost(group, slots, lengths.lo-1))
+func (c *Counter) countWithin(group, slots int, lengths lengthRange) *big.Int {
+	return new(big.Int).Sub(c.countAtMost(group, slots, lengths.hi), c.countAtMost(group, slots, lengths.lo-1))
 }
 
 // countAtMost counts the choices, from group on, that take at most budget characters.
 // The caller must not modify the result.
-func (f *Fit) countAtMost(group, slots, budget int) *big.Int {
+func (c *Counter) countAtMost(group, slots, budget int) *big.Int {
 	if budget < 0 {
 		return new(big.Int)
 	}
-	if group == len(f.groups) {
+	if group == len(c.groups) {
 		return big.NewInt(1)
 	}
-	g := f.groups[group]
+	g := c.groups[group]
 	if budget < slots*g.Length+g.later.lo {
 		return new(big.Int)
 	}
 	// All budgets beyond the longest choice give the same count, so they share one entry in the memo.
 	budget = min(budget, slots*g.longestInPool+g.later.hi)
 	key := memoKey{group, slots, budget}
-	if sum, found := f.memo[key]; found {
+	if sum, found := c.memo[key]; found {
 		return sum
 	}
 	sum := new(big.Int)
 	product := new(big.Int)
 	for taken, ways := range g.placements(slots) {
-		rest := f.countAtMost(group+1, g.slotsAfter(slots-taken), budget-taken*g.Length)
+		rest := c.countAtMost(group+1, g.slotsAfter(slots-taken), budget-taken*g.Length)
 		sum.Add(sum, product.Mul(ways, rest))
 	}
-	f.memo[key] = sum
+	c.memo[key] = sum
 	return sum
 }
 
@@ -165,25 +165,25 @@ func (g poolGroup) slotsAfter(left int) int {
 }
 
 // hasRoomForWord reports whether the list has another word, and one more could still fit.
-func (f *Fit) hasRoomForWord(goal Goal) bool {
-	words := f.words()
-	isTooLong := f.possible().lo > f.allowed().hi
-	return words < goal.MaxWords && uint64(words) < f.Pools[0].Size && !isTooLong
+func (c *Counter) hasRoomForWord(goal Goal) bool {
+	words := c.words()
+	isTooLong := c.possible().lo > c.allowed().hi
+	return words < goal.MaxWords && uint64(words) < c.Pools[0].Size && !isTooLong
 }
 
 // addWord adds a slot to the only pool.
 // The memo stays valid, because its entries do not depend on the number of words in the first pool.
-func (f *Fit) addWord() { f.Counts = f.withWords(f.words() + 1) }
+func (c *Counter) addWord() { c.Counts = c.withWords(c.words() + 1) }
 
 // takesTooLong reports whether count would have more work than maxWork allows.
-func (f *Fit) takesTooLong() bool {
-	if !f.Matters() || !f.allowed().overlaps(f.possible()) {
+func (c *Counter) takesTooLong() bool {
+	if !c.NeedsGroups() || !c.allowed().overlaps(c.possible()) {
 		return false
 	}
 	draws := 0
-	for _, pool := range f.Pools {
+	for _, pool := range c.Pools {
 		draws = max(draws, pool.Draws)
 	}
-	characters := min(max(f.MinChars, f.MaxChars), f.possible().hi)
-	return int64(len(f.groups))*int64(draws*draws)*int64(characters) > maxWork
+	characters := min(max(c.MinChars, c.MaxChars), c.possible().hi)
+	return int64(len(c.groups))*int64(draws*draws)*int64(characters) > maxWork
 }

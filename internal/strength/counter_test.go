@@ -82,30 +82,31 @@ func unbounded(c Counts) Counts {
 	return c
 }
 
-func TestFitCountsThePassphrasesWithinTheBounds(t *testing.T) {
+func TestCounterCountsThePassphrasesWithinTheBounds(t *testing.T) {
 	for seed := range uint64(3000) {
 		c := randomCounts(rand.New(rand.NewPCG(seed, 3)), 1+int(seed%3))
-		fit := NewFit(c)
+		counter := NewCounter(c)
 		want := fitting(c)
-		hasForms := slices.ContainsFunc(fit.groups, func(g poolGroup) bool { return g.Forms == 2 })
-		if got := fit.Choices(); got.Int64() != want || fit.Matters() != (hasForms || want < fitting(unbounded(c))) {
-			t.Fatalf("%+v: got %v, and Matters is %v; want %d", c, got, fit.Matters(), want)
+		hasForms := slices.ContainsFunc(counter.groups, func(g poolGroup) bool { return g.Forms == 2 })
+		got := counter.Choices()
+		if got.Int64() != want || counter.NeedsGroups() != (hasForms || want < fitting(unbounded(c))) {
+			t.Fatalf("%+v: got %v, and NeedsGroups is %v; want %d", c, got, counter.NeedsGroups(), want)
 		}
 	}
 }
 
 // There are as many numbers as passphrases.
 // So if each gives one that fits, and no two the same, each passphrase has one.
-func TestArrangeGivesEachNumberItsOwnPassphrase(t *testing.T) {
+func TestUnrankGivesEachNumberItsOwnPassphrase(t *testing.T) {
 	for seed := range uint64(200) {
 		c := randomCounts(rand.New(rand.NewPCG(seed, 4)), 1+int(seed%2))
-		fit := NewFit(c)
+		counter := NewCounter(c)
 		seen := map[string]bool{}
-		for number := range fit.Choices().Int64() {
-			draws, rest := fit.Arrange(big.NewInt(number))
+		for number := range counter.Choices().Int64() {
+			draws, rest := counter.Unrank(big.NewInt(number))
 			length := c.fixedLength()
 			choices := c.Joinings()
-			for i, g := range fit.groups {
+			for i, g := range counter.groups {
 				length += len(draws[i]) * g.Length
 				choices = mul(choices, g.permutations(len(draws[i])))
 			}
@@ -140,11 +141,11 @@ func TestSubsetsAreNumberedBeyond64Bits(t *testing.T) {
 	}
 }
 
-func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
+func TestUnrankReachesTheLastOfVeryManyPassphrases(t *testing.T) {
 	groups := []Group{{Size: 500, Length: 3, Forms: 1}, {Size: 500, Length: 5, Forms: 1}}
 	pools := []Pool{{Size: 1000, Draws: 80, Groups: groups}}
-	fit := NewFit(Counts{Pools: pools, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
-	draws, _ := fit.Arrange(new(big.Int).Sub(fit.Choices(), big.NewInt(1)))
+	counter := NewCounter(Counts{Pools: pools, Bounds: Bounds{MinChars: 320, MaxChars: 320}})
+	draws, _ := counter.Unrank(new(big.Int).Sub(counter.Choices(), big.NewInt(1)))
 	if !slices.Equal(draws[0], indexes(80)[40:]) {
 		t.Errorf("the short words fill %v", draws[0])
 	}
@@ -152,7 +153,7 @@ func TestArrangeReachesTheLastOfVeryManyPassphrases(t *testing.T) {
 
 func TestDigitsComeLowestFirst(t *testing.T) {
 	number := big.NewInt(3 + 10*(1+2*4))
-	digits := DigitsOf(number)
+	digits := NewMixedRadix(number)
 	got := []int{digits.Next(10), digits.Next(2), digits.Next(7), digits.Next(7)}
 	if !slices.Equal(got, []int{3, 1, 4, 0}) || number.Int64() != 93 {
 		t.Errorf("got %v, and the number is now %v", got, number)
@@ -174,7 +175,7 @@ func TestTheBestNumberOfWordsIsTakenOrTheNearestNamed(t *testing.T) {
 	for seed := range uint64(3000) {
 		c := randomCounts(rand.New(rand.NewPCG(seed, 5)), 1).withWords(1)
 		most := min(3, int(c.Pools[0].Size))
-		var want Figure
+		var want Result
 		var nearest *NoFitError
 		missesBy := func(e *NoFitError) int {
 			if e.Length < c.MinChars {
@@ -185,7 +186,7 @@ func TestTheBestNumberOfWordsIsTakenOrTheNearestNamed(t *testing.T) {
 		for words := 1; words <= most; words++ {
 			count := fitting(c.withWords(words))
 			if count > 0 && Log2(big.NewInt(count)) >= want.Bits {
-				want = Figure{Bits: Log2(big.NewInt(count)), Words: words}
+				want = Result{Bits: Log2(big.NewInt(count)), Words: words}
 			}
 			if miss := nearestOf(c.withWords(words)); nearest == nil || missesBy(miss) < missesBy(nearest) {
 				nearest = miss

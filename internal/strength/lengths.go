@@ -78,9 +78,9 @@ func nearer(earlier, later *NoFitError) *NoFitError {
 
 // nearestMiss returns the error for a number of words that cannot fit.
 // It names their shortest length above the bounds or, if all are too short, their longest.
-func (f *Fit) nearestMiss() *NoFitError {
-	possible := f.possible()
-	allowed := f.allowed()
+func (c *Counter) nearestMiss() *NoFitError {
+	possible := c.possible()
+	allowed := c.allowed()
 	var length int
 	switch {
 	case possible.hi < allowed.lo:
@@ -89,11 +89,11 @@ func (f *Fit) nearestMiss() *NoFitError {
 		length = possible.lo
 	default: // the bounds fall into a gap between the lengths
 		length = allowed.hi + 1
-		for f.countWithin(0, f.Pools[0].Draws, lengthRange{length, length}).Sign() == 0 {
+		for c.countWithin(0, c.Pools[0].Draws, lengthRange{length, length}).Sign() == 0 {
 			length++
 		}
 	}
-	return &NoFitError{Bounds: f.Bounds, Words: f.words(), Length: length + f.fixedLength()}
+	return &NoFitError{Bounds: c.Bounds, Words: c.words(), Length: length + c.fixedLength()}
 }
 
 // Widen returns the bounds of c, with one of them moved just far enough for the strength to reach target.

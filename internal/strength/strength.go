@@ -12,8 +12,8 @@ type Goal struct {
 	MaxWords int  // but not beyond this number
 }
 
-// A Figure is a lower bound on -log2 of the chance of the likeliest passphrase.
-type Figure struct {
+// A Result is a lower bound on -log2 of the chance of the likeliest passphrase.
+type Result struct {
 	Bits  Bits
 	Words int // in the passphrase
 	// Each of these says why Bits may lie below the truth.
@@ -27,7 +27,7 @@ type Figure struct {
 // If no number of words reaches goal.MinBits, it returns the strongest result, which the caller has to check.
 //
 // Only bounds on length cause an error, which is a *NoFitError or ErrTooMany.
-func Of(c Counts, goal Goal) (Figure, error) {
+func Of(c Counts, goal Goal) (Result, error) {
 	var unbounded Bits
 	if c.IsBounded() {
 		unbounded = c.bitsWithoutBounds(goal)
@@ -37,9 +37,9 @@ func Of(c Counts, goal Goal) (Figure, error) {
 	if c.MinChars > 0 && goal.BestUpTo > 0 && unbounded >= Weak {
 		goal.MinBits = max(goal.MinBits, Weak)
 	}
-	best, err := bestResult(NewFit(c), goal)
+	best, err := bestResult(NewCounter(c), goal)
 	if err != nil {
-		return Figure{}, err
+		return Result{}, err
 	}
 	if unbounded > best.Bits {
 		best.Unbounded = unbounded
@@ -47,33 +47,33 @@ func Of(c Counts, goal Goal) (Figure, error) {
 	return best, nil
 }
 
-// bestResult adds words to fit until goal is met, or no more can be added.
-func bestResult(fit *Fit, goal Goal) (Figure, error) {
-	var best Figure
+// bestResult adds words to counter until goal is met, or no more can be added.
+func bestResult(counter *Counter, goal Goal) (Result, error) {
+	var best Result
 	var nearest *NoFitError
 	for {
-		if fit.takesTooLong() {
-			return Figure{}, ErrTooMany
+		if counter.takesTooLong() {
+			return Result{}, ErrTooMany
 		}
-		choices := fit.count()
+		choices := counter.count()
 		if choices.Sign() == 0 {
-			nearest = nearer(nearest, fit.nearestMiss())
-		} else if next := fit.result(choices); next.Bits >= best.Bits { // more words can give fewer bits
+			nearest = nearer(nearest, counter.nearestMiss())
+		} else if next := counter.result(choices); next.Bits >= best.Bits { // more words can give fewer bits
 			best = next
 		}
-		if goal.isMet(best, fit.words()) || !fit.hasRoomForWord(goal) {
+		if goal.isMet(best, counter.words()) || !counter.hasRoomForWord(goal) {
 			break
 		}
-		fit.addWord()
+		counter.addWord()
 	}
 	if best.Words == 0 {
-		return Figure{}, nearest
+		return Result{}, nearest
 	}
 	return best, nil
 }
 
 // isMet reports whether best meets the goal, given that every number of words up to tried has been tried.
-func (g Goal) isMet(best Figure, tried int) bool {
+func (g Goal) isMet(best Result, tried int) bool {
 	fits := best.Words > 0
 	isStrongEnough := best.Bits >= g.MinBits || best.Capped
 	return fits && isStrongEnough && tried >= g.BestUpTo
@@ -82,7 +82,7 @@ func (g Goal) isMet(best Figure, tried int) bool {
 // bitsWithoutBounds returns the strength with no bounds on length, for the most words that goal always tries.
 func (c Counts) bitsWithoutBounds(goal Goal) Bits {
 	words := min(uint64(max(c.words(), goal.BestUpTo)), c.Pools[0].Size)
-	free := NewFit(c.withWords(int(words)).withoutBounds())
+	free := NewCounter(c.withWords(int(words)).withoutBounds())
 	return free.result(free.count()).Bits
 }
 
@@ -94,14 +94,14 @@ func (c Counts) bitsWithoutBounds(goal Goal) Bits {
 // Each word but the last can be read in at most Branches ways, and the last is whatever remains.
 // So at most Branches^(words-1) choices print any one text.
 // The result is never below the strength of the ending, which has as many choices after any words.
-func (c Counts) result(wordChoices *big.Int) Figure {
+func (c Counts) result(wordChoices *big.Int) Result {
 	const fractionBits = 64 // kept through the division
 	readings := Power(c.Branches, c.words()-1)
 	odds := mul(wordChoices, c.Joinings())
 	odds.Lsh(odds, fractionBits)
 	odds.Quo(odds, readings)
 	bits := max(Log2(odds)-fractionBits*Bit, Log2(c.Endings()))
-	return Figure{
+	return Result{
 		Bits:      min(bits, c.Limit),
 		Words:     c.words(),
 		Ambiguous: readings.Cmp(big.NewInt(1)) > 0,

@@ -80,9 +80,10 @@ func TestStrengthAgainstEveryPassphrase(t *testing.T) {
 		truth := math.Log2(float64(total) / float64(likeliest))
 		got, _ := Of(counts, Goal{})
 		result := float64(got.Bits) / float64(Bit)
-		if NewFit(counts).Choices().Int64() != total || result > truth+1e-9 || !got.Ambiguous && result < truth-0.01 {
+		counted := NewCounter(counts).Choices()
+		if counted.Int64() != total || result > truth+1e-9 || !got.Ambiguous && result < truth-0.01 {
 			t.Errorf("%v, %+v: %v choices and %+v, but the truth is %d and %.3f",
-				pools, counts, NewFit(counts).Choices(), got, total, truth)
+				pools, counts, counted, got, total, truth)
 		}
 		if likeliest > 1 {
 			collisions++
@@ -97,17 +98,17 @@ func TestWordsAreAddedUntilTheGoalIsReached(t *testing.T) {
 	for _, test := range []struct {
 		pool Pool
 		goal Goal
-		want Figure
+		want Result
 	}{
-		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 7754, MaxWords: 1000}, Figure{Bits: 7754, Words: 6}},
-		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 7755, MaxWords: 1000}, Figure{Bits: 9046, Words: 7}},
-		{Pool{Size: 7776, Draws: 7}, Goal{MinBits: 100, MaxWords: 1000}, Figure{Bits: 9046, Words: 7}},
-		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 9000, MaxWords: 6}, Figure{Bits: 7754, Words: 6}},
+		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 7754, MaxWords: 1000}, Result{Bits: 7754, Words: 6}},
+		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 7755, MaxWords: 1000}, Result{Bits: 9046, Words: 7}},
+		{Pool{Size: 7776, Draws: 7}, Goal{MinBits: 100, MaxWords: 1000}, Result{Bits: 9046, Words: 7}},
+		{Pool{Size: 7776, Draws: 1}, Goal{MinBits: 9000, MaxWords: 6}, Result{Bits: 7754, Words: 6}},
 		{
 			Pool{Size: 7776, Draws: 1}, Goal{MinBits: 30000, MaxWords: 1000},
-			Figure{Bits: GeneratorLimit, Words: 20, Capped: true},
+			Result{Bits: GeneratorLimit, Words: 20, Capped: true},
 		},
-		{Pool{Size: 5, Draws: 1}, Goal{MinBits: 700, MaxWords: 1000}, Figure{Bits: 690, Words: 5}},
+		{Pool{Size: 5, Draws: 1}, Goal{MinBits: 700, MaxWords: 1000}, Result{Bits: 690, Words: 5}},
 	} {
 		got, err := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal)
 		if err != nil || got != test.want {
@@ -164,14 +165,14 @@ func TestAResultSaysWhyItMayBeLow(t *testing.T) {
 	two := []Pool{{Size: 4, Draws: 2}}
 	for _, test := range []struct {
 		counts Counts
-		want   Figure
+		want   Result
 	}{
-		{Counts{Pools: one, Branches: 3, Limit: 200}, Figure{Bits: 200, Words: 1}},
-		{Counts{Pools: one, Branches: 3, Limit: 199}, Figure{Bits: 199, Words: 1, Capped: true}},
-		{Counts{Pools: two, Branches: 3, Limit: NoLimit}, Figure{Bits: 200, Words: 2, Ambiguous: true}},
+		{Counts{Pools: one, Branches: 3, Limit: 200}, Result{Bits: 200, Words: 1}},
+		{Counts{Pools: one, Branches: 3, Limit: 199}, Result{Bits: 199, Words: 1, Capped: true}},
+		{Counts{Pools: two, Branches: 3, Limit: NoLimit}, Result{Bits: 200, Words: 2, Ambiguous: true}},
 		{
 			Counts{Pools: two, Branches: 99, Ending: []int{8}, Limit: NoLimit},
-			Figure{Bits: 300, Words: 2, Ambiguous: true},
+			Result{Bits: 300, Words: 2, Ambiguous: true},
 		},
 	} {
 		if got, err := Of(test.counts, Goal{}); err != nil || got != test.want {

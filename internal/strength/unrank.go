@@ -2,42 +2,42 @@ package strength
 
 import "math/big"
 
-// Digits reads a number in a mixed radix, as a sequence of choices.
+// A MixedRadix is a number whose digits, each in a base of its own, are a sequence of choices.
 // If the number is uniform below the product of the bases, the choices are uniform and independent,
 // in whatever order they are taken.
-type Digits struct{ rest *big.Int }
+type MixedRadix struct{ rest *big.Int }
 
-// DigitsOf returns the digits of a copy of number.
-func DigitsOf(number *big.Int) Digits { return Digits{new(big.Int).Set(number)} }
+// NewMixedRadix returns the digits of a copy of number.
+func NewMixedRadix(number *big.Int) MixedRadix { return MixedRadix{new(big.Int).Set(number)} }
 
 // Next takes the lowest digit, in the given base: a choice from 0 to base-1.
-func (d Digits) Next(base int) int {
+func (m MixedRadix) Next(base int) int {
 	digit := new(big.Int)
-	d.rest.QuoRem(d.rest, big.NewInt(int64(base)), digit)
+	m.rest.QuoRem(m.rest, big.NewInt(int64(base)), digit)
 	return int(digit.Int64())
 }
 
 // push adds a choice, from 0 to base-1, as the new lowest digit.
-func (d Digits) push(choice, base *big.Int) {
-	d.rest.Mul(d.rest, base)
-	d.rest.Add(d.rest, choice)
+func (m MixedRadix) push(choice, base *big.Int) {
+	m.rest.Mul(m.rest, base)
+	m.rest.Add(m.rest, choice)
 }
 
-// Arrange maps a number from 0 to Choices()-1 to a passphrase, one to one.
+// Unrank maps a number from 0 to Choices()-1 to a passphrase, one to one.
 //
 // draws lists, for each group in order, the slots of its pool that the group fills.
 // rest holds exactly what is left to choose: the words of each group in order, their forms,
 // the separators and the ending.
-func (f *Fit) Arrange(number *big.Int) (draws [][]int, rest Digits) {
+func (c *Counter) Unrank(number *big.Int) (draws [][]int, rest MixedRadix) {
 	// The number splits into joining < Joinings() and index < count().
-	joining, index := quoRem(number, f.count())
-	rest = Digits{joining}
+	joining, index := quoRem(number, c.count())
+	rest = MixedRadix{joining}
 
-	lengths := f.allowed()
-	free := indexes(f.Pools[0].Draws)
-	for i, g := range f.groups {
+	lengths := c.allowed()
+	free := indexes(c.Pools[0].Draws)
+	for i, g := range c.groups {
 		// Invariant: index < countWithin(at, len(free), lengths).
-		choice := f.unrankGroup(i, len(free), lengths, index)
+		choice := c.unrankGroup(i, len(free), lengths, index)
 		index = choice.later
 
 		// choice.own < C(len(free), taken) · permutations, so it splits into which slots, and which words in them.
@@ -65,10 +65,10 @@ type groupChoice struct {
 
 // unrankGroup splits an index into the choices that countWithin counts.
 // Those are ordered by how many slots the group fills, fewest first.
-func (f *Fit) unrankGroup(group, slots int, lengths lengthRange, index *big.Int) groupChoice {
-	g := f.groups[group]
+func (c *Counter) unrankGroup(group, slots int, lengths lengthRange, index *big.Int) groupChoice {
+	g := c.groups[group]
 	for taken, ways := range g.placements(slots) {
-		laterChoices := f.countWithin(group+1, g.slotsAfter(slots-taken), lengths.minus(taken*g.Length))
+		laterChoices := c.countWithin(group+1, g.slotsAfter(slots-taken), lengths.minus(taken*g.Length))
 		choices := mul(ways, laterChoices)
 		if index.Cmp(choices) < 0 {
 			own, later := quoRem(index, laterChoices)

@@ -97,7 +97,7 @@ func main() {
 		{"H, the entropy of its decisions", "#000", "6 5", func(n int) float64 { return statcheck.CoinEntropy(n, k) }},
 		{"coin-recycle", "#0072b2", "none", meanFlips("coin-recycle", k)},
 		{"the lower bound for one pass", "#d55e00", "6 3", func(n int) float64 { return statcheck.OnePassFlips(n, k) }},
-		{"the floor, log2(N!/(N-k)!)", "#666", "2 4", func(n int) float64 { return statcheck.FloorFlips(n, k) }},
+		{"the floor, log2(N!/(N-k)!)", "#666", "2 4", func(n int) float64 { return statcheck.MinFlips(n, k) }},
 	} {
 		var flips []float64
 		for decade := 1; decade <= decades; decade++ {
