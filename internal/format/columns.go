@@ -18,10 +18,18 @@ func recogniseTable(h *head, forced bool) (*Layout, error) {
 	if h.guess == Markup && !forced {
 		return nil, nil
 	}
+	commas := newGrid(h, ',')
+	isCSV := commas != nil && commas.full == commas.lines
 	var fallback *grid
 	for _, delimiter := range []byte{'\t', ';', '|', ',', ':', '=', anySpace} {
-		g := newGrid(h, delimiter)
+		g := commas
+		if delimiter != ',' {
+			g = newGrid(h, delimiter)
+		}
 		if g == nil || !g.coversMostLines(g.split) {
+			continue
+		}
+		if isCSV && g.split < g.lines { // it is a character in some of the cells
 			continue
 		}
 		t := g.newTable()
@@ -127,6 +135,7 @@ func (g *grid) layout(h *head, t *table) (*Layout, error) {
 	if top.exists() {
 		t.heading = string(top.fields[t.column])
 	}
+	t.columnIsNamed = h.options.Column != ""
 	t.arrangement = g.arrangement(t)
 	t.othersAreNumbers = g.areNumbersBut(t.column, len(g.columns))
 

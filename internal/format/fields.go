@@ -6,7 +6,6 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"unicode"
 
 	"xkpass/internal/charset"
 )
@@ -126,7 +125,7 @@ func (j *joiner) join(text []byte, limit int) (next int) {
 	lines := LinesOf(text)
 	for next < limit {
 		row := lines.At(next)
-		if endsInsideQuotes := bytes.Count(row, []byte(`"`))%2 == 1; endsInsideQuotes && !isLoneQuote(row) {
+		if endsInsideQuotes := bytes.Count(row, []byte(`"`))%2 == 1; endsInsideQuotes && !j.isDicewareQuote(text[next:]) {
 			row = j.joinRow(text[next:], len(row))
 		}
 		next += len(row) + 1
@@ -149,10 +148,14 @@ func (j *joiner) joinRow(text []byte, firstLine int) []byte {
 	return row
 }
 
-// isLoneQuote reports whether line is a number and punctuation. A Diceware list has a quote
-// as one entry, and a few lines later two or three. Those open no field.
-func isLoneQuote(line []byte) bool {
-	return !hasLetter(line) && bytes.ContainsFunc(line, unicode.IsDigit)
+// isDicewareQuote reports whether text starts with two rows of a dice table, the first of which is only quotes.
+// Diceware lists have the entries " and """ a few lines apart, and mean no quoting by them.
+// A file with commas is always read as the CSV standard says.
+func (j *joiner) isDicewareQuote(text []byte) bool {
+	first, rest, _ := bytes.Cut(text, []byte{j.delimiter})
+	entry := LinesOf(rest[:min(len(rest), maxQuotedRow)]).At(0)
+	second, _, _ := bytes.Cut(bytes.TrimSpace(rest[len(entry):]), []byte{j.delimiter})
+	return j.delimiter != ',' && isRolls(first) && isRolls(second) && len(bytes.Trim(entry, `"`)) == 0
 }
 
 func replace(text []byte, old, with byte) {

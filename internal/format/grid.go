@@ -34,7 +34,11 @@ func newGrid(h *head, delimiter byte) *grid {
 	sample := h.sample
 	if delimiter != anySpace && h.has('"') {
 		g.content = bytes.Clone(h.content)
-		(&joiner{delimiter: delimiter}).join(g.content, len(g.content))
+		limit := len(g.content)
+		if !h.whole && limit > 2*maxQuotedRow { // the head may end inside the quotes of a row
+			limit -= maxQuotedRow
+		}
+		g.content = g.content[:(&joiner{delimiter: delimiter}).join(g.content, limit)]
 		sample = sampleOf(g.content)
 	}
 	g.measureWidth(sample)

@@ -18,6 +18,7 @@ type table struct {
 	// rollsSize is the size of the numbers in key if they are the rolls of dice, all of one size; or 0.
 	rollsSize        int
 	othersAreNumbers bool // all columns but that of the words
+	columnIsNamed    bool // by the user, who then gets every cell of it
 }
 
 // An arrangement is where a table has the numbers that dice could look up.
@@ -44,7 +45,7 @@ func (t *table) decode(d *Decoder, line []byte) {
 		}
 	case t.arrangement == rollsInColumns:
 		d.Sink.Row(bytes.Join(fields[:t.column], []byte("-")), entry)
-	case t.arrangement == numbered:
+	case t.arrangement == numbered && (!t.columnIsNamed || t.isNumbered(fields)):
 		d.Sink.Row(fields[t.key], entry)
 	default:
 		d.Sink.Entry(entry)
@@ -78,10 +79,12 @@ func (t *table) isDelimitedRow(fields [][]byte) bool {
 	entry := fields[t.column]
 	hasHeader := t.heading != ""
 	switch {
-	case hasHeader && isTotal(entry):
+	case hasHeader && isTotal(entry) && !t.columnIsNamed:
 		return false
 	case t.key == none || t.isNumbered(fields):
 		return true
+	case t.columnIsNamed && len(fields) == t.width:
+		return !hasHeader || string(entry) != t.heading
 	case len(fields[t.key]) == 0: // a count after the word may be missing, but the number in front of it may not
 		return t.key > t.column
 	}
