@@ -103,11 +103,21 @@ func (g *grid) isHeader(t *table, line header) bool {
 	if g.areAlike(len(g.columns)) {
 		return words != none && g.standsOutByCapital(line, words)
 	}
-	isSentence := func(field []byte) bool { return entryWords(field) == 0 }
 	if words != none {
-		return !slices.ContainsFunc(line.fields, isSentence)
+		return !g.hasSentenceLikeRows(line)
 	}
-	return g.standsOutByCells(line)
+	return g.standsOutByCapital(line, max(t.column, 0)) && g.hasWordAboveSentences(line)
+}
+
+// hasSentenceLikeRows reports whether line has a sentence in a column where other lines have sentences too.
+func (g *grid) hasSentenceLikeRows(line header) bool {
+	for i, c := range g.columns {
+		unnumbered := bytes.TrimRight(line.fields[i], "0123456789") // "Example 1" is a heading
+		if entryWords(unnumbered) == 0 && c.lettered-c.entries > 1 {
+			return true
+		}
+	}
+	return false
 }
 
 func isMostlyHeadings(fields [][]byte) bool {
@@ -129,23 +139,14 @@ func (g *grid) standsOutByCapital(line header, i int) bool {
 	return others*10 < g.rows
 }
 
-// standsOutByCells reports whether line is single words, although
-// one of them stands where the rows have sentences, or a few labels of which it is none.
-func (g *grid) standsOutByCells(line header) bool {
-	const fewestRows = 10
-	isOther := func(field []byte) bool { return entryWords(field) != 1 }
-	isTitle := !g.isFilledLikeRow(line.fields)
-	if g.rows < fewestRows || isTitle || slices.ContainsFunc(line.fields, isOther) {
+// hasWordAboveSentences reports whether line is all single words, one of them in a column that has no other.
+func (g *grid) hasWordAboveSentences(line header) bool {
+	const minRows = 10
+	isNotOneWord := func(field []byte) bool { return entryWords(field) != 1 }
+	if !g.isFilledLikeRow(line.fields) || slices.ContainsFunc(line.fields, isNotOneWord) {
 		return false
 	}
-	for i, c := range g.columns {
-		isOnlyWord := c.single == 1 && c.lettered >= fewestRows
-		isNoLabel := g.kind(i) == ofLabels && c.cells[string(line.fields[i])] == 1 && len(c.cells)*fewestRows <= c.lettered
-		if isOnlyWord || isNoLabel {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(g.columns, func(c column) bool { return c.single == 1 && c.lettered >= minRows })
 }
 
 // mayHaveHeader is for a grid that is taken as all words. With few columns, "word" in its first row may well head one.
