@@ -86,6 +86,8 @@ type Layout struct {
 	// skipped counts what was taken out before a Decoder saw it.
 	skipped Skips
 	armour  armour
+	// expectedLines is the count on the first line, if nothing else showed the list to be a Hunspell dictionary.
+	expectedLines uint64
 }
 
 // Open decides the format of the list that text holds, from its start. It returns the list as

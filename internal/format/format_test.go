@@ -108,6 +108,7 @@ func guessName(guess Guess) string {
 		Markup:           "markup",
 		NotProse:         "not prose",
 		PartlySigned:     "partly signed",
+		CountOrWord:      "count or word",
 	}[guess]
 }
 
@@ -157,6 +158,25 @@ func TestPhrasesBeyondTheHeadAreNoted(t *testing.T) {
 	r := mustRead(t, many(14_000, "%[1]s")+strings.Repeat("blue jay\n", 2000), Options{})
 	if r.Reading != (Reading{Format: Lines, Guess: PhrasesKeptWhole}) || r.words[14_000] != "blue jay" {
 		t.Errorf("got %+v", r.Reading)
+	}
+}
+
+func TestAFirstNumberIsACountOnlyIfItIsNearTheNumberOfLines(t *testing.T) {
+	for _, test := range []struct {
+		number, lines int
+		want          Reading
+	}{
+		{1984, 1950, Reading{Format: Hunspell}},
+		{1984, 1296, Reading{Format: Lines}},
+		{1984, 3000, Reading{Format: Lines}},
+		{1984, 17_000, Reading{Format: Lines}},
+		{17_200, 17_000, Reading{Format: Hunspell}},
+		{90_210, 17_000, Reading{Format: Hunspell, Guess: CountOrWord}}, // longer than the head
+	} {
+		r := mustRead(t, fmt.Sprintln(test.number)+many(test.lines, "%[1]s"), Options{})
+		if keepsNumber := r.words[0] != "qaaa"; r.Reading != test.want || keepsNumber != (r.Format == Lines) {
+			t.Errorf("%+v: got %+v, starting with %q", test, r.Reading, r.words[0])
+		}
 	}
 }
 

@@ -10,17 +10,19 @@ import (
 	"xkpass/internal/word"
 )
 
-// recogniseHunspell takes a list that has an affix file, or /FLAGS on a quarter of
-// its lines, or a count on its first line and one entry on each of the others.
+// recogniseHunspell accepts a list that has an affix file, or /FLAGS on a quarter of its lines,
+// or the number of its entries on the first line.
 func recogniseHunspell(h *head, forced bool) (*Layout, error) {
 	offset, first := h.firstLine()
 	startsWithNumber := word.IsDigits(word.TrimBlanks(first))
-	isKnown := forced || h.options.Affixes != nil
-	if !isKnown && !hasManyFlags(h) && !isCountOfEntries(h, first) {
-		return nil, nil
-	}
 	entries := &dictionary{affixes: cmp.Or(h.options.Affixes, new(Affixes)), onlySuggested: h.options.OnlySuggested}
 	found := &Layout{decode: entries.decode}
+	if !forced && h.options.Affixes == nil && !hasManyFlags(h, startsWithNumber) {
+		found.expectedLines = plausibleCount(h, first)
+		if found.expectedLines == 0 {
+			return nil, nil
+		}
+	}
 	if startsWithNumber {
 		h.skip(offset, first)
 		found.skipped[Heading]++
@@ -28,34 +30,42 @@ func recogniseHunspell(h *head, forced bool) (*Layout, error) {
 	return found, nil
 }
 
-func hasManyFlags(h *head) bool {
+// hasManyFlags reports whether a quarter of the lines have flags.
+// Below a number, which may be a count that is out of date, anything after a slash passes for flags.
+func hasManyFlags(h *head, startsWithNumber bool) bool {
 	if !h.has('/') {
 		return false
 	}
 	flagged := 0
 	for _, line := range h.sample {
 		entry := firstField(line)
-		if len(withoutLikelyFlags(entry)) < len(entry) {
+		if len(withoutLikelyFlags(entry)) < len(entry) || startsWithNumber && bytes.IndexByte(line, '/') > 0 {
 			flagged++
 		}
 	}
 	return flagged >= 2 && flagged*4 >= len(h.sample)
 }
 
-// isCountOfEntries reports whether the number on the first line can be that of the other lines.
-// Counts are often out of date, but a sorted list may start with "007" or "2".
-func isCountOfEntries(h *head, number []byte) bool {
-	number = word.TrimBlanks(number)
-	count, err := strconv.Atoi(string(number))
-	if err != nil || number[0] < '1' || !h.hasLetters() {
-		return false
+// plausibleCount returns the number on the first line if it can be the number of the other lines, and 0 otherwise.
+// The head of a long list only gives a lower bound, so Layout.Conclude checks the number again.
+func plausibleCount(h *head, first []byte) uint64 {
+	first = word.TrimBlanks(first)
+	count, err := strconv.ParseUint(string(first), 10, 63)
+	if err != nil || first[0] == '0' || !h.hasLetters() || !h.has('/') && !h.shape().isLines() {
+		return 0
 	}
-	entries := -1 // the count is none
+	var lines uint64
 	for range h.lines() {
-		entries++
+		lines++
 	}
-	return count >= entries/2 && (h.has('/') || h.shape().isLines())
+	if isNear(count, lines-1) || !h.whole && count >= lines {
+		return count
+	}
+	return 0
 }
+
+// isNear reports whether count is about the number of lines. The counts of real dictionaries are off by up to 2%.
+func isNear(count, lines uint64) bool { return max(count, lines)-min(count, lines) <= lines/10+1 }
 
 // A dictionary is a list in Hunspell's format.
 type dictionary struct {

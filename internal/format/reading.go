@@ -30,6 +30,7 @@ const (
 	Markup                 // it is HTML, source code or the like, whose names were taken as words
 	NotProse               // it was read as text because nothing else fits
 	PartlySigned           // it has words outside its signed message
+	CountOrWord            // its first line was taken as Hunspell's count, but is far from the number of lines
 )
 
 // Counts is what became of the lines of a list.
@@ -62,6 +63,8 @@ func (l *Layout) Conclude(counts *Counts) Reading {
 	case l.isSettled:
 		reading.Guess = NoGuess
 	case reading.Guess == Markup:
+	case l.expectedLines > 0 && !isNear(l.expectedLines, lines):
+		reading.Guess = CountOrWord
 	case isNoticeable(counts.Skipped[NoRow]):
 		reading.Guess = ManySkipped
 	case reading.Guess != NoGuess:
