@@ -29,14 +29,15 @@ func recogniseTable(h *head, forced bool) (*Layout, error) {
 		if g == nil || !g.coversMostLines(g.split) {
 			continue
 		}
-		if isCSV && g.split < g.lines { // it is a character in some of the cells
+		// The delimiter may be just a character in the cells of a CSV file, or of columns that are aligned with spaces.
+		if isCSV && g.split < g.lines || most(g.aligned, g.lines) {
 			continue
 		}
 		t := g.newTable()
 		if g.isTable(t) {
 			return g.layout(h, t)
 		}
-		if fallback == nil {
+		if fallback == nil || fallback.kindOfNamed(h) == ofSentences && g.kindOfNamed(h) == ofWords {
 			fallback = g
 		}
 	}
@@ -50,6 +51,15 @@ func recogniseTable(h *head, forced bool) (*Layout, error) {
 		fallback = &grid{delimiter: '\t', content: h.content, width: 1, columns: make([]column, 1)}
 	}
 	return fallback.layout(h, fallback.newTable())
+}
+
+// kindOfNamed returns the kind of the column whose number the user gave, or ofLittle if there is no such column.
+func (g *grid) kindOfNamed(h *head) columnKind {
+	number, err := strconv.Atoi(h.options.Column)
+	if err != nil || number < 1 || number > len(g.columns) {
+		return ofLittle
+	}
+	return g.kind(number - 1)
 }
 
 // newTable returns the table that the cells suggest, before any header or flag is heard.

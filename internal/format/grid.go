@@ -22,6 +22,7 @@ type grid struct {
 	loneWords int
 	split     int // that have the delimiter
 	full      int // that have exactly width fields
+	aligned   int // whose first field has a gap of several spaces
 	rows      int // that count towards the columns
 }
 
@@ -60,7 +61,8 @@ func (g *grid) measureWidth(sample [][]byte) {
 	linesByWidth := map[int]int{}
 	g.lines = len(sample)
 	for _, line := range sample {
-		width := len(s.split(line, g.delimiter))
+		fields := s.split(line, g.delimiter)
+		width := len(fields)
 		if width < 2 {
 			if isLoneWord(withoutMarkdown(line)) {
 				g.loneWords++
@@ -68,6 +70,9 @@ func (g *grid) measureWidth(sample [][]byte) {
 			continue
 		}
 		g.split++
+		if bytes.Contains(fields[0], []byte("  ")) {
+			g.aligned++
+		}
 		linesByWidth[width]++
 		if linesByWidth[width] > g.full {
 			g.width = width

@@ -33,17 +33,20 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 }
 
 // isProseOrWords reports whether splitting the list into words is what its author would expect. Prose has
-// punctuation, and is not sorted; a grid or a line of words has few repeats; and neither has many codes.
+// punctuation, and is not sorted or aligned; a grid or a line of words has few repeats; and neither has many codes.
 func (h *head) isProseOrWords(isSorted bool) bool {
 	const (
 		fewestTokens = 30 // to say anything
 		wordsToAMark = 50 // of punctuation, at most
-		fewestSorted = 10 // lines, for their order to speak against prose
+		fewestSorted = 10 // lines, for their order or alignment to speak against prose
 	)
 	var tokens [][]byte
-	var codes, marks int
+	var codes, marks, aligned int
 	for _, line := range h.sample {
 		marks += countSentenceMarks(line)
+		if bytes.Contains(bytes.TrimSpace(line), []byte("   ")) {
+			aligned++
+		}
 		for token := range Tokens(line) {
 			if !hasLetter(token) {
 				continue
@@ -54,13 +57,13 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 			}
 		}
 	}
-	isSortedList := isSorted && len(h.sample) >= fewestSorted
+	isList := len(h.sample) >= fewestSorted && (isSorted || most(aligned, len(h.sample)))
 	switch {
 	case len(tokens) < fewestTokens:
 		return true
 	case !nearlyAll(len(tokens)-codes, len(tokens)):
 		return false
-	case marks*wordsToAMark >= len(tokens) && !isSortedList:
+	case marks*wordsToAMark >= len(tokens) && !isList:
 		return true
 	}
 	distinct := map[string]struct{}{}
