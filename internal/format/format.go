@@ -169,6 +169,15 @@ type Decoder struct {
 // NewDecoder returns a Decoder that hands what it finds to sink.
 func (l *Layout) NewDecoder(sink Sink) *Decoder { return &Decoder{Sink: sink, layout: l} }
 
+// LongLine decodes a piece of a line that is too long to be read whole. That is text in every format.
+func (d *Decoder) LongLine(piece []byte) {
+	if d.layout.reading.Format == Text {
+		d.Sink.Text(piece)
+	} else {
+		d.strayText(piece)
+	}
+}
+
 // Line decodes one line, given without its line break.
 func (d *Decoder) Line(line []byte) {
 	visible := word.TrimBlanks(line)

@@ -19,7 +19,7 @@ type head struct {
 	options Options
 	// text will be read as part of the list, so what is blanked there is skipped.
 	text []byte
-	// content is text without PGP armour or a last line that is cut off. The two have the same offsets.
+	// content is text without PGP armour or a short last line that is cut off. The two have the same offsets.
 	content []byte
 	whole   bool // nothing follows text
 	// sample is the lines of content that formats are recognised by.
@@ -37,7 +37,8 @@ func readHead(list io.Reader, options Options) (*head, error) {
 		return nil, err
 	}
 	h := &head{options: options, text: text[:n], content: text[:n], whole: whole}
-	if end := bytes.LastIndexAny(h.text, "\n\r"); !whole && end > 0 {
+	// A last line that is cut off would mislead, unless it is the bulk of the head.
+	if end := bytes.LastIndexAny(h.text, "\n\r"); !whole && end > headSize/2 {
 		h.content = h.text[:end]
 	}
 	if bytes.Contains(h.text, []byte(armourStart)) {

@@ -20,7 +20,7 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 	isShortLines := nearlyAll(shape.single+shape.phrases, shape.total)
 	isSorted := shape.total >= fewestSorted && h.isSorted()
 	switch {
-	case h.hasMuchCode(), h.startsAsYAML():
+	case h.hasMuchCode(), h.hasAssignment(), h.startsAsYAML():
 		text.reading.Guess = Markup
 	case isShortLines && isSorted && overHalf(shape.single, shape.total):
 		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
@@ -95,6 +95,18 @@ func (h *head) hasMuchCode() bool {
 		}
 	}
 	return code >= fewest && !nearlyAll(pieces-code, pieces)
+}
+
+// hasAssignment reports whether an equals sign stands before a bracket or a quote, as where source code holds a list.
+// The few names around that list are too small a share for hasMuchCode.
+func (h *head) hasAssignment() bool {
+	for _, line := range h.sample {
+		_, value, _ := bytes.Cut(line, []byte("="))
+		if bytes.IndexAny(bytes.TrimSpace(value), "[{\"'`") == 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // startsAsYAML reports whether the first line with letters is a key such as "words:", with nothing or an array behind it.

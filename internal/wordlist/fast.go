@@ -50,7 +50,7 @@ func (f *fastPath) read(c chunk) {
 	f.letters.fill(f.text, c.text)
 
 	piece, rest := c.split()
-	f.Text(piece)
+	f.decoder.LongLine(piece)
 	lines := format.LinesOf(c.text)
 	for at := len(c.text) - len(rest); at < len(c.text); {
 		// A line that is one word is a word in every format, and nearly all that a dictionary has.

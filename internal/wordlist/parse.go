@@ -85,7 +85,7 @@ func (p *parser) parse(c chunk) error {
 
 func (p *parser) readPlainly(c chunk) {
 	piece, lines := c.split()
-	p.collector.Text(piece)
+	p.decoder.LongLine(piece)
 	for _, line := range format.LinesOf(lines).All() {
 		p.decoder.Line(line)
 	}

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/format"
 	"xkpass/internal/word"
 
 	"golang.org/x/text/encoding"
@@ -113,6 +116,42 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		got, summary, err := distinct(strings.NewReader(text), Options{})
 		if err != nil || got != want || summary.GuessedEncoding != strings.HasPrefix(name, "legacy") {
 			t.Errorf("%s: got %.80q, guessed %v, error %v", name, got, summary.GuessedEncoding, err)
+		}
+	}
+}
+
+func TestCodeInFrontOfALongLineIsSkippedOrNoted(t *testing.T) {
+	for _, count := range []int{36, 5000, 7776} { // within the head, within one chunk, and longer
+		var pairs, quoted, plain []string
+		for i := range count {
+			entry := fmt.Sprintf("quite%c%c%clong", 'a'+i/676, 'a'+i/26%26, 'a'+i%26)
+			rolls := []byte("11111")
+			for at, rest := 4, i; at >= 0; at, rest = at-1, rest/6 {
+				rolls[at] += byte(rest % 6)
+			}
+			pairs = append(pairs, fmt.Sprintf("%q: %q", rolls, entry))
+			quoted = append(quoted, "'"+entry+"'")
+			plain = append(plain, entry)
+		}
+		table := "var table = {" + strings.Join(pairs, ", ") + "};\n"
+		want := strings.Join(plain, " ")
+
+		list := New(strings.NewReader("/* mine */\n// for dice\n"+table), Options{})
+		list.KeepRows()
+		if got := read(list); !slices.Equal(got.words, plain) || len(list.Rows()) != count {
+			t.Errorf("%d words below comments: got %d, and %d rows", count, len(got.words), len(list.Rows()))
+		}
+		const code = "'use strict';\nvar util = require('util');\n"
+		for _, text := range []string{
+			code + table,
+			code + "var words = [" + strings.Join(quoted, ", ") + "];\n",
+			code + "var words = '" + want + "'.split(' ');\n",
+			strings.Repeat("prepare();\n", 20) + table,
+		} {
+			got, summary, err := distinct(strings.NewReader(text), Options{})
+			if err != nil || got != want && summary.Guess == format.NoGuess {
+				t.Errorf("%d words in %.70q: got %.50q as %+v, %v", count, text, got, summary.Reading, err)
+			}
 		}
 	}
 }
