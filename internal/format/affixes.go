@@ -67,13 +67,20 @@ func (a *Affixes) marksOf(flags []byte) (marks mark) {
 
 // hasIdleAffix reports whether stem is a form of itself. The French dictionary has "maison" only so.
 func (a *Affixes) hasIdleAffix(stem, flags []byte) bool {
-	applies := func(affix idleAffix) bool { return affix.appliesTo(stem) }
+	letters := bytes.Runes(stem)
+	applies := func(affix idleAffix) bool { return affix.appliesTo(stem, letters) }
+	tried := map[string]bool{} // a flag that is repeated must not multiply the work
 	for flags = a.resolve(flags); len(flags) > 0; {
 		var flag []byte
 		flag, flags = a.cutFlag(flags)
-		if slices.ContainsFunc(a.idleAffixes[string(flag)], applies) {
+		affixes := a.idleAffixes[string(flag)]
+		if len(affixes) == 0 || tried[string(flag)] {
+			continue
+		}
+		if slices.ContainsFunc(affixes, applies) {
 			return true
 		}
+		tried[string(flag)] = true
 	}
 	return false
 }
@@ -125,8 +132,7 @@ type characterClass struct {
 	negated    bool
 }
 
-func (affix idleAffix) appliesTo(stem []byte) bool {
-	letters := bytes.Runes(stem)
+func (affix idleAffix) appliesTo(stem []byte, letters []rune) bool {
 	spare := len(letters) - len(affix.condition)
 	if spare < 0 {
 		return false

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -30,6 +31,24 @@ func TestAnAffixFileNamesTheEncodingAndTheEntriesThatAreNoWords(t *testing.T) {
 		r := mustRead(t, "4\n"+test.dic, Options{Affixes: readAffixes(t, test.aff)})
 		if r.joined() != "żółw" || r.dropped[word.NoWord] != 3 {
 			t.Errorf("%s: got %q, %v", name, r.words, r.dropped)
+		}
+	}
+}
+
+func TestAnAffixFileBeyondTheLimitsIsRefused(t *testing.T) {
+	atLimit := "NEEDAFFIX n\n" + strings.Repeat("SFX A 0 0 x\n", 1999) + "SFX A 0 0 k\n"
+	others := strings.Repeat("SFX B 0 s .\n", 3000) + "SFX B 0 s " + strings.Repeat(".", 5000) + "\n"
+	r := mustRead(t, "2\noak/nAA\nfig/nAA\n", Options{Affixes: readAffixes(t, atLimit+others)})
+	if r.joined() != "oak" {
+		t.Errorf("at the limit: got %q", r.words)
+	}
+	for text, want := range map[string]error{
+		atLimit + "PFX C 0 0 .\n":                errTooManyAffixes,
+		"SFX A 0 0 " + strings.Repeat(".", 4096): errDirectiveTooLong,
+		"AF 1\nAF " + strings.Repeat("ab", 2048): errDirectiveTooLong,
+	} {
+		if _, err := ReadAffixes(strings.NewReader(text), nil); !errors.Is(err, want) {
+			t.Errorf("%.20q: got %v, want %v", text, err, want)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -14,10 +15,24 @@ import (
 	"xkpass/internal/charset"
 )
 
+// These limits bound the work that one entry of a dictionary can cause.
+// Among Debian's dictionaries, Basque has 262 such affixes, and Korean has a line of 530 bytes.
+const (
+	maxIdleAffixes   = 2000
+	maxDirectiveSize = 4 << 10
+)
+
+var (
+	errTooManyAffixes   = errors.New("it has more than 2,000 affixes that leave a word as it is")
+	errDirectiveTooLong = errors.New("it has a line of flags or conditions that is over 4 KiB")
+)
+
 // A directive is the fields of a line of a .aff file: its name, and one or more values.
 type directive [][]byte
 
 func (d directive) name() string { return string(d[0]) }
+
+func (d directive) isAffix() bool { return d.name() == "PFX" || d.name() == "SFX" }
 
 // ReadAffixes reads a .aff file. Named, if not nil, is the encoding whatever the file says.
 func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
@@ -44,12 +59,24 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 	var s splitter
 	lines := bufio.NewScanner(r)
 	lines.Buffer(nil, longestLine)
+	affixes := 0
 	for lines.Scan() {
 		// Only ASCII separates: flags are bytes that may look like other white space.
 		line := bytes.TrimPrefix(lines.Bytes(), []byte("\ufeff"))
-		if d := directive(s.split(line, anySpace)); len(d) > 1 && d.matters() {
-			kept = append(kept, slices.Clone(s.split(bytes.Clone(line), anySpace)))
+		d := directive(s.split(line, anySpace))
+		if len(d) < 2 || !d.matters() {
+			continue
 		}
+		if d.isAffix() {
+			affixes++
+		}
+		if affixes > maxIdleAffixes {
+			return nil, errTooManyAffixes
+		}
+		if len(line) > maxDirectiveSize {
+			return nil, errDirectiveTooLong
+		}
+		kept = append(kept, slices.Clone(s.split(bytes.Clone(line), anySpace)))
 	}
 	return kept, lines.Err()
 }
@@ -142,7 +169,7 @@ func (a *Affixes) takeMark(d directive) {
 }
 
 func (a *Affixes) takeAffix(d directive) {
-	if d.name() != "PFX" && d.name() != "SFX" {
+	if !d.isAffix() {
 		return
 	}
 	_, ownFlags, _ := bytes.Cut(d[3], []byte("/"))
