@@ -21,6 +21,8 @@ const (
 	Text     = "text"
 	// Raw is for lines that are taken as they stand, and so are not decoded at all.
 	Raw = "raw"
+	// Everything makes an entry of each line, each field and each word. It is for lists of words to exclude.
+	Everything = "everything"
 )
 
 // Names returns the values of Options.Name.
@@ -28,7 +30,7 @@ func Names() []string { return []string{Auto, Lines, Table, Hunspell, JSON, Text
 
 // Options say what the user knows of a list's format. The zero value knows nothing.
 type Options struct {
-	// Name is one of Names; empty means Auto.
+	// Name is Everything or one of Names; empty means Auto.
 	Name string
 	// Column, if not empty, is the number (from 1) or the heading of a table's words, or their key in JSON.
 	Column string
@@ -112,6 +114,9 @@ func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ e
 }
 
 func recognise(h *head) (*Layout, error) {
+	if h.options.Name == Everything {
+		return &Layout{NumbersAreWords: true, isSettled: true, decode: (*Decoder).everyEntry}, nil
+	}
 	hasRolls := h.options.LookForRolls && h.hasRolls()
 	if h.startsWithTag() {
 		h.guess = Markup

@@ -38,7 +38,7 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 	case plan.GuessedEncoding:
 		return s.Text + " is not UTF-8, and was read as Windows-1252"
 	case plan.GuessedFormat:
-		return s.Text + " was read as " + n.Detail + " on a guess; xkpass words --dict shows which words it excludes"
+		return s.Text + " is not a plain list, so every word in it is excluded"
 	case plan.FewImpoliteWords:
 		return fmt.Sprintf("--polite%s knows no words of the language %q, beyond those that its dictionary marks; "+
 			"--exclude drops others", origin(s), p.Language())

@@ -30,7 +30,7 @@ func (p *Plan) excludeWords() error {
 		p.note(GuessedEncoding, "exclude", "")
 	}
 	if summary.Guess != format.NoGuess {
-		p.Notes = append(p.Notes, Note{Kind: GuessedFormat, Setting: p.Settings.Get("exclude"), Detail: summary.Format})
+		p.note(GuessedFormat, "exclude", "")
 	}
 	p.List.Word.Exclude = excluded
 	return nil

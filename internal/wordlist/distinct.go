@@ -1,9 +1,11 @@
 package wordlist
 
 import (
+	"bytes"
 	"errors"
 	"io"
 
+	"xkpass/internal/format"
 	"xkpass/internal/word"
 	"xkpass/internal/wordset"
 )
@@ -56,10 +58,23 @@ func allPrintable(lines *wordset.Batch) bool {
 	return true
 }
 
-// ReadSet reads words to recognise in any case, by the rules of any other list.
+// ReadSet reads words to exclude, and returns the summary of reading them like any other list.
+// A wrong guess at the format must not let a word through, so the set also has every line, field and word of r.
 func ReadSet(r io.Reader) (*word.Set, Summary, error) {
 	set := new(word.Set)
-	list := New(r, Options{Word: word.Options{Case: word.Keep, KeepApostrophes: true}})
+	var text bytes.Buffer
+	summary, err := addWords(set, io.TeeReader(r, &text), format.Auto)
+	if err == nil {
+		_, err = addWords(set, &text, format.Everything)
+	}
+	return set, summary, err
+}
+
+func addWords(set *word.Set, r io.Reader, formatName string) (Summary, error) {
+	list := New(r, Options{
+		Format: format.Options{Name: formatName},
+		Word:   word.Options{Case: word.Keep, KeepApostrophes: true},
+	})
 	scan := list.Scan(nil)
 	defer scan.Close()
 	for scan.Next() {
@@ -67,5 +82,5 @@ func ReadSet(r io.Reader) (*word.Set, Summary, error) {
 			set.Add(entry)
 		}
 	}
-	return set, list.Summary(), scan.Err()
+	return list.Summary(), scan.Err()
 }

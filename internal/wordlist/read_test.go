@@ -224,6 +224,33 @@ func TestOptions(t *testing.T) {
 	}
 }
 
+func TestAnExclusionFileLosesNoEntry(t *testing.T) {
+	fruit := strings.Repeat("apple\npear\n", 10)
+	for text, entries := range map[string]string{
+		"4\n1984\n2001\noak\nfig\n":                   "4|1984|2001|oak|fig",
+		"1984\nup/down\noak/SM\nfig/S\nanti-\n":       "1984|up/down|up|down|oak|fig|anti",
+		"word,note\noak,elm\nfig,sea lion\nTotal,2\n": "word|note|oak|elm|fig|sea lion|total|2",
+		"Banned here\n1984 oak\n2001 fig\n":           "banned|here|1984|oak|2001|fig",
+		"# not yew\nblue jay\nsea lion\n":             "blue jay|blue|jay|sea lion",
+		fruit + "oak elm\n007, e.g., ice cream\n":     "apple|oak|elm|007|e.g|ice cream",
+		"Trees to avoid\n- oak\n- red fir\n- fig\n":   "trees|oak|red fir|fig",
+		`{"caf\u00e9": ["oak"], "a, b": "\u00e9lan"}`: "café|oak|a, b|élan",
+		"<ul><li>oak</li><li>red fir</li></ul>":       "oak|red fir",
+		strings.Repeat("oak 1984 ", 20_000):           "oak|1984",
+		gzipped(t, "2\noak\nfig\n"):                   "2|oak|fig",
+	} {
+		excluded, _, err := ReadSet(strings.NewReader(text))
+		if err != nil {
+			t.Fatalf("%.50q: %v", text, err)
+		}
+		list := strings.ReplaceAll(entries, "|", "\n") + "\nyew\n"
+		options := Options{Format: format.Options{Name: format.Lines}, Word: word.Options{Exclude: excluded}}
+		if got, _, err := distinct(strings.NewReader(list), options); err != nil || got != "yew" {
+			t.Errorf("%.50q leaves %q, %v", text, got, err)
+		}
+	}
+}
+
 func TestNamedEncodings(t *testing.T) {
 	for name, text := range map[string]string{
 		"windows-1251": encode(t, charmap.Windows1251, "ветер"),
