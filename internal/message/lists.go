@@ -23,37 +23,47 @@ func ListNotes(p *plan.Plan, list wordlist.Summary) (lines []string) {
 }
 
 func describeGuess(list wordlist.Summary) string {
-	const phrases = "has many lines of two or three words; "
+	const (
+		phrases     = "has many lines of two or three words; "
+		oneOfPhrase = ", and --column N takes one word of each"
+		everyWord   = "--format text takes every word"
+	)
 	switch list.Guess {
 	case format.SeveralColumns:
-		return fmt.Sprintf("has several columns that could be the words; column %d was taken, and --column chooses", list.Column)
+		return fmt.Sprintf("has several columns that could be the words; column %d was taken, "+
+			"and --column chooses one by its number or its heading", list.Column)
 	case format.HeaderOrWords:
-		return "was read as a grid that is all words (--format text); if its first row is a header, --column NAME takes one column"
+		return "was read as a grid that is all words (--format text); " +
+			"if its first row is a header, --column NAME takes one column"
 	case format.SeveralKeys:
 		return "has records with several strings; all were taken as words, and --column NAME chooses one key"
 	case format.KeysTaken:
 		return "has words as keys and as values; the keys were taken (--column 1), and --column 2 takes the values"
 	case format.ValuesTaken:
-		return "has words as keys and in their arrays; the arrays were taken (--column 2), and --column 1 takes the keys"
+		return "has words as keys and in their arrays; the arrays were taken (--column 2), " +
+			"and --column 1 takes the keys"
 	case format.PhrasesKeptWhole:
-		return phrases + "each was taken as one entry (--format lines); --format text splits them, and --column N takes one word of each"
+		return phrases + "each was taken as one entry (--format lines); --format text splits them" + oneOfPhrase
 	case format.PhrasesSplit:
-		return phrases + "they were split (--format text); --format lines keeps each as one entry, and --column N takes one word of each"
+		return phrases + "they were split (--format text); --format lines keeps each as one entry" + oneOfPhrase
 	case format.BrokenJSON:
-		return "starts as JSON but is not valid, and was read as " + list.Format + "; --format settles it"
+		return "starts as JSON but is not valid, and was read as " + list.Format + "; " + everyWord
 	case format.ManySkipped:
-		return describeSkipped(list)
+		return describeSkipped(list) + "; " + everyWord
 	case format.ManyStrays:
 		return describeStrays(list)
 	case format.Markup:
 		return "holds markup or code, whose tags and names were taken as words too; pipe it in as plain text, " +
-			"as from pandoc -t plain, or keep this reading with --format " + list.Format
+			"as from pandoc -t plain, or accept them with --format text"
 	case format.NotProse:
 		return "looks like neither prose nor a plain list, and all its words were taken (--format text); " +
 			"--column 1 takes the first of each line, and --format lines each line whole"
 	case format.PartlySigned:
 		return "has words outside its signed message, which gpg --verify does not cover, and they were taken too; " +
 			"gpg --decrypt prints only what is signed"
+	case format.CountOrWord:
+		return "was read as a Hunspell dictionary (--format hunspell), but the number on its first line " +
+			"is not its size; --format lines takes that number as a word"
 	}
 	return ""
 }
@@ -63,13 +73,14 @@ func describeSkipped(list wordlist.Summary) string {
 	if list.Format == format.Table {
 		reading = fmt.Sprintf("as a table with the words in column %d (--format table)", list.Column)
 	}
-	return fmt.Sprintf("was read %s, and %s skipped; --format text takes every word", reading, plural(list.Skipped[format.NoRow], "other line"))
+	return fmt.Sprintf("was read %s, and %s skipped", reading, plural(list.Skipped[format.NoRow], "other line"))
 }
 
 func describeStrays(list wordlist.Summary) string {
-	taken := fmt.Sprintf("was read as %s, with %s from text among its entries; ", list.Format, plural(list.Strays, "word"))
+	taken := fmt.Sprintf("was read as %s, with %s from text among its entries; ",
+		list.Format, plural(list.Strays, "word"))
 	if list.Format == format.Lines {
-		return taken + "--format lines takes each line as one entry, and --format text keeps this reading"
+		return taken + "--format lines takes each line as one entry, and --format text splits every line"
 	}
 	return taken + "xkpass words shows them, --exclude drops them, and --format " + list.Format + " keeps this reading"
 }
