@@ -20,7 +20,7 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 	isShortLines := nearlyAll(shape.single+shape.phrases, shape.total)
 	isSorted := shape.total >= fewestSorted && h.isSorted()
 	switch {
-	case h.hasMuchCode(), h.hasAssignment(), h.startsAsYAML():
+	case h.hasMuchCode(), h.startsAsYAML():
 		text.reading.Guess = Markup
 	case isShortLines && isSorted && overHalf(shape.single, shape.total):
 		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
@@ -28,6 +28,8 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 		text.reading.Guess = PhrasesSplit
 	case !h.isProseOrWords(isSorted):
 		text.reading.Guess = NotProse
+	case h.hasAssignment():
+		text.reading.Guess = Markup
 	}
 	return text, nil
 }
