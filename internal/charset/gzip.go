@@ -58,14 +58,12 @@ func (g *gzipReader) nextMember() error {
 	}
 }
 
+// describeGzipError replaces the errors that mean damaged data with errBadGzip.
 func describeGzipError(err error) error {
-	if _, corrupt := errors.AsType[flate.CorruptInputError](err); corrupt {
+	_, isCorrupt := errors.AsType[flate.CorruptInputError](err)
+	isCutShort := errors.Is(err, io.ErrUnexpectedEOF)
+	if isCorrupt || isCutShort || errors.Is(err, gzip.ErrChecksum) || errors.Is(err, gzip.ErrHeader) {
 		return errBadGzip
-	}
-	for _, damage := range []error{io.ErrUnexpectedEOF, gzip.ErrChecksum, gzip.ErrHeader} {
-		if errors.Is(err, damage) {
-			return errBadGzip
-		}
 	}
 	return err
 }

@@ -42,9 +42,7 @@ const (
 // judge returns why the flags make stem no word, or word.Kept.
 func (a *Affixes) judge(stem, flags []byte, onlySuggested bool) word.Reason {
 	switch marks := a.marksOf(flags); {
-	case marks&noWord != 0:
-		return word.NoWord
-	case marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags):
+	case marks&noWord != 0, marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags):
 		return word.NoWord
 	case marks&notSuggested != 0 && onlySuggested:
 		return word.NotSuggested

@@ -81,14 +81,9 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 	return kept, lines.Err()
 }
 
+// matters reports whether d has a bearing on which entries are words.
 func (d directive) matters() bool {
-	switch d.name() {
-	case "SET", "FLAG", "AF":
-		return true
-	case "PFX", "SFX":
-		return d.isIdleAffix()
-	}
-	return d.mark() != 0
+	return slices.Contains([]string{"SET", "FLAG", "AF"}, d.name()) || d.isIdleAffix() || d.mark() != 0
 }
 
 func (d directive) mark() mark {
@@ -107,7 +102,7 @@ func (d directive) mark() mark {
 
 // isIdleAffix takes a line of the form "SFX flag strip add/flags condition".
 func (d directive) isIdleAffix() bool {
-	if len(d) < 4 {
+	if !d.isAffix() || len(d) < 4 {
 		return false
 	}
 	added, _, _ := bytes.Cut(d[3], []byte("/"))

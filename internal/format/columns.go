@@ -154,9 +154,8 @@ func (g *grid) layout(h *head, t *table) (*Layout, error) {
 		found.reading.Guess = SeveralColumns
 	}
 	found.skipped = g.skipPreamble(h, t, top)
-	isCSV := t.delimiter == ',' || t.delimiter == ';'
-	showsQuotes := t.delimiter != anySpace && h.has('"')
-	if isCSV || showsQuotes { // then a row may go on over a line break
+	// A quoted field may span lines. In CSV the first one may come after the head.
+	if t.delimiter == ',' || t.delimiter == ';' || t.delimiter != anySpace && h.has('"') {
 		found.rewrite = func(text io.Reader) io.Reader { return withRowsJoined(text, t.delimiter) }
 	}
 	return found, nil
@@ -283,7 +282,8 @@ func (g *grid) preamble(t *table, top header) (lines []preambleLine) {
 			break
 		}
 		isLone := len(fields) == 1 && isLoneWord(withoutMarkdown(line))
-		lines = append(lines, preambleLine{offset: offset, text: line, isFull: len(fields) == g.width, isLoneWord: isLone})
+		isFull := len(fields) == g.width
+		lines = append(lines, preambleLine{offset: offset, text: line, isFull: isFull, isLoneWord: isLone})
 	}
 	return lines
 }

@@ -8,8 +8,6 @@ import (
 	"xkpass/internal/word"
 )
 
-// This file says what one entry looks like, for all the formats that have to tell it from other things.
-
 // maxEntryWords is the most words in an entry such as "ice cream". A line with more is text.
 const maxEntryWords = 3
 
@@ -66,8 +64,7 @@ func isRecord(entry []byte) bool {
 	if at < 0 {
 		return false
 	}
-	before := entry[:at]
-	after := entry[at+1:]
+	before, after := entry[:at], entry[at+1:]
 	return word.IsNumber(before) || word.IsNumber(after) || bytes.ContainsAny(after, ":=")
 }
 

@@ -125,7 +125,8 @@ func (j *joiner) join(text []byte, limit int) (next int) {
 	lines := LinesOf(text)
 	for next < limit {
 		row := lines.At(next)
-		if endsInsideQuotes := bytes.Count(row, []byte(`"`))%2 == 1; endsInsideQuotes && !j.isDicewareQuote(text[next:]) {
+		endsInsideQuotes := bytes.Count(row, []byte(`"`))%2 == 1
+		if endsInsideQuotes && !j.isDicewareQuote(text[next:]) {
 			row = j.joinRow(text[next:], len(row))
 		}
 		next += len(row) + 1

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 
 	"xkpass/internal/word"
 )
@@ -42,35 +43,31 @@ type Options struct {
 	LookForRolls bool
 }
 
-func (o Options) isNamed() bool { return o.Name != "" && o.Name != Auto }
+func (o Options) namesFormat() bool { return o.Name != "" && o.Name != Auto }
 
-// A format is one way in which words are written down.
-type format struct {
+// A detector recognises one format.
+type detector struct {
 	name string
-	// recognise returns the layout of a list, or nil if it is not in this format.
-	// If forced, no other format is left to try, and it returns a layout or an error.
-	recognise func(h *head, forced bool) (*Layout, error)
+	// detect returns the layout of a list, or nil if the list is in another format.
+	// If forced is set, no other format is left to try, and it returns a layout or an error.
+	detect func(h *head, forced bool) (*Layout, error)
 }
 
-// formats returns those that options leave, in the order in which they are tried.
-func formats(options Options) []format {
-	var left []format
-	for _, f := range []format{
+// detectors returns the formats that options allow, in the order in which they are tried.
+func detectors(options Options) []detector {
+	all := []detector{
 		{JSON, recogniseJSON},
 		{Hunspell, recogniseHunspell},
 		{Lines, recogniseLines},
 		{Table, recogniseTable},
 		{Text, recogniseText},
-	} {
-		hasColumns := f.name == JSON || f.name == Table
-		if options.isNamed() && f.name == options.Name {
-			return []format{f}
-		}
-		if !options.isNamed() && (options.Column == "" || hasColumns) {
-			left = append(left, f)
-		}
 	}
-	return left
+	return slices.DeleteFunc(all, func(d detector) bool {
+		if options.namesFormat() {
+			return d.name != options.Name
+		}
+		return options.Column != "" && d.name != JSON && d.name != Table
+	})
 }
 
 // A Layout is how one list is read.
@@ -121,11 +118,10 @@ func recognise(h *head) (*Layout, error) {
 	if h.startsWithTag() {
 		h.guess = Markup
 	}
-	isSettled := h.options.isNamed() || h.options.Column != ""
-	candidates := formats(h.options)
+	isSettled := h.options.namesFormat() || h.options.Column != ""
+	candidates := detectors(h.options)
 	for i, f := range candidates {
-		isLast := i == len(candidates)-1
-		found, err := f.recognise(h, isSettled && isLast)
+		found, err := f.detect(h, isSettled && i == len(candidates)-1)
 		if err != nil {
 			return nil, err
 		}

@@ -51,9 +51,9 @@ type jsonSurvey struct {
 	strings   int
 	inArrays  int
 	values    int
-	loneWords map[string]struct{} // the values that are one word
-	valuesOf  map[string]int      // how many strings stand under each key
-	fields    map[string]struct{} // the keys that have strings within arrays
+	loneWords map[string]bool // the values that are one word
+	valuesOf  map[string]int  // how many strings stand under each key
+	fields    map[string]bool // the keys that have strings within arrays
 
 	mostKeys  int  // in one object
 	depth     int  // of that object
@@ -64,7 +64,7 @@ type jsonSurvey struct {
 
 // surveyJSON goes as far as it can. The error says why it has stopped.
 func surveyJSON(text []byte, areRecords bool) (*jsonSurvey, error) {
-	survey := &jsonSurvey{valuesOf: map[string]int{}, fields: map[string]struct{}{}, loneWords: map[string]struct{}{}}
+	survey := &jsonSurvey{valuesOf: map[string]int{}, fields: map[string]bool{}, loneWords: map[string]bool{}}
 	strings := newJSONStrings(bufio.NewReader(bytes.NewReader(text)), areRecords)
 	for {
 		s, err := strings.next()
@@ -95,7 +95,7 @@ func (v *jsonSurvey) addKey(s jsonString) {
 func (v *jsonSurvey) addValue(s jsonString) {
 	v.values++
 	if isLoneWord([]byte(s.text)) {
-		v.loneWords[s.text] = struct{}{}
+		v.loneWords[s.text] = true
 	}
 	if s.isObject {
 		v.valuesOf[s.key]++
@@ -104,7 +104,7 @@ func (v *jsonSurvey) addValue(s jsonString) {
 		v.inArrays++
 	}
 	if s.inArray && s.isObject {
-		v.fields[s.key] = struct{}{}
+		v.fields[s.key] = true
 	}
 }
 

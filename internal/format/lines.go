@@ -41,7 +41,7 @@ func (d *Decoder) entryLine(line []byte) {
 	}
 }
 
-// entryOrText reads a string of JSON or of source code.
+// entryOrText reads a string from JSON or from source code.
 func (d *Decoder) entryOrText(text []byte) {
 	if entryWords(text) > 0 {
 		d.Sink.Entry(text)

@@ -8,9 +8,6 @@ import (
 	"xkpass/internal/word"
 )
 
-// Some lists mark each entry, with a bullet as in Markdown and YAML, or with quotes as in an array
-// of source code. Where most of a list is marked in one way, the other lines are what stands around it.
-
 // recogniseMarked returns nil if the list is not one of those.
 func recogniseMarked(h *head) *Layout {
 	var bulleted, quoted, size int

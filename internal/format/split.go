@@ -9,8 +9,6 @@ import (
 	"xkpass/internal/word"
 )
 
-// This file cuts text into lines and into tokens, in the same way for every format.
-
 // EndsLine reports whether b is an LF or a CR. So CRLF leaves an empty line between.
 func EndsLine(b byte) bool { return b == '\n' || b == '\r' }
 

@@ -62,14 +62,13 @@ func (t *table) entry(fields [][]byte) (entry []byte, isRow bool) {
 	if len(fields) <= max(t.column, t.key) {
 		return nil, false
 	}
+	entry = fields[t.column]
 	switch {
 	case t.delimiter != anySpace:
-		entry = fields[t.column]
 		isRow = t.isDelimitedRow(fields)
 	case t.key != none && len(fields) > t.width:
 		entry, isRow = t.entryAmongExtraFields(fields)
 	default:
-		entry = fields[t.column]
 		isRow = t.key == none || t.isNumbered(fields)
 	}
 	return withoutRemark(withoutMarkdown(entry)), isRow

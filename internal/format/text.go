@@ -42,8 +42,8 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 		wordsToAMark = 50 // of punctuation, at most
 		fewestSorted = 10 // lines, for their order or alignment to speak against prose
 	)
-	var tokens [][]byte
-	var codes, marks, aligned int
+	distinct := map[string]bool{}
+	var tokens, codes, marks, aligned int
 	for _, line := range h.sample {
 		marks += countSentenceMarks(line)
 		if bytes.Contains(bytes.TrimSpace(line), []byte("   ")) {
@@ -53,7 +53,8 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 			if !hasLetter(token) {
 				continue
 			}
-			tokens = append(tokens, token)
+			tokens++
+			distinct[string(token)] = true
 			if isCode(token) {
 				codes++
 			}
@@ -61,18 +62,14 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 	}
 	isList := len(h.sample) >= fewestSorted && (isSorted || most(aligned, len(h.sample)))
 	switch {
-	case len(tokens) < fewestTokens:
+	case tokens < fewestTokens:
 		return true
-	case !nearlyAll(len(tokens)-codes, len(tokens)):
+	case !nearlyAll(tokens-codes, tokens):
 		return false
-	case marks*wordsToAMark >= len(tokens) && !isList:
+	case marks*wordsToAMark >= tokens && !isList:
 		return true
 	}
-	distinct := map[string]struct{}{}
-	for _, token := range tokens {
-		distinct[string(token)] = struct{}{}
-	}
-	return most(len(distinct), len(tokens))
+	return most(len(distinct), tokens)
 }
 
 func countSentenceMarks(line []byte) (count int) {

@@ -13,22 +13,18 @@ import (
 // ErrUnprintable means that a raw line cannot be printed safely.
 var ErrUnprintable = errors.New("a line has control characters or invalid UTF-8")
 
-// Distinct reads the list into memory: each word once, in order of first
-// appearance. The lines of a raw list are all kept, since the user vouches for them.
-func (l *List) Distinct() (*wordset.Store, error) {
-	if !l.MayRepeat() {
-		return l.hold(nil)
-	}
-	return l.hold(wordset.NewSeen())
-}
+// Distinct reads the list into memory, each word once, in order of first appearance.
+// The lines of a raw list are all kept, since the user vouches that none repeats.
+func (l *List) Distinct() (*wordset.Store, error) { return l.hold(l.MayRepeat()) }
 
-// Deduplicated is Distinct, but it drops repeats from a raw list too.
-func (l *List) Deduplicated() (*wordset.Store, error) { return l.hold(wordset.NewSeen()) }
+// Deduplicated is like Distinct, but drops repeats from a raw list too.
+func (l *List) Deduplicated() (*wordset.Store, error) { return l.hold(true) }
 
-// hold reads the list into memory, without the repeats that seen recognises if it is not nil.
-func (l *List) hold(seen *wordset.Seen) (*wordset.Store, error) {
+func (l *List) hold(dropRepeats bool) (*wordset.Store, error) {
+	var seen *wordset.Seen
 	var early func(*wordset.Batch)
-	if seen != nil {
+	if dropRepeats {
+		seen = wordset.NewSeen()
 		early = seen.Prepare
 	}
 	words := new(wordset.Store)
@@ -36,7 +32,7 @@ func (l *List) hold(seen *wordset.Seen) (*wordset.Store, error) {
 	defer scan.Close()
 	for scan.Next() {
 		batch := scan.Batch()
-		if seen != nil {
+		if dropRepeats {
 			seen.DropRepeats(batch)
 		}
 		if l.Options.Raw && !allPrintable(batch) { // any held line may come to be printed

@@ -138,10 +138,7 @@ func (f *fastPath) takeIfSimple(entry []byte) (taken bool) {
 func (f *fastPath) placeOf(part []byte) int {
 	text := f.letters.text
 	at := cap(text) - cap(part)
-	if len(part) == 0 || at < 0 || at >= len(text) {
-		return -1
-	}
-	if &text[at] != &part[0] {
+	if len(part) == 0 || at < 0 || at >= len(text) || &text[at] != &part[0] {
 		return -1
 	}
 	return at

@@ -173,10 +173,7 @@ func (m *letterMap) shortCharacter(text []byte) *character {
 
 // longCharacter returns the entry for the character of three bytes that text starts with, or nil.
 func (m *letterMap) longCharacter(text []byte) *character {
-	if len(text) < 3 || text[0]&0xf0 != 0xe0 {
-		return nil
-	}
-	if utf8.RuneStart(text[1]) || utf8.RuneStart(text[2]) {
+	if len(text) < 3 || text[0]&0xf0 != 0xe0 || utf8.RuneStart(text[1]) || utf8.RuneStart(text[2]) {
 		return nil
 	}
 	page := &m.long[text[0]<<4|text[1]&0x3f>>2]

@@ -98,18 +98,13 @@ func (l *List) Close() {
 
 func (l *List) isSecondScan() bool { return l.again != nil && l.scanned }
 
-func (l *List) rewind() error {
-	if l.spool != nil {
-		l.reader = l.spool
-	}
-	_, err := l.again.Seek(l.start, io.SeekStart)
-	return err
-}
-
 // open decodes the list and decides its format, for a scan.
 func (l *List) open() (*chunker, error) {
 	if l.isSecondScan() {
-		if err := l.rewind(); err != nil {
+		if l.spool != nil {
+			l.reader = l.spool
+		}
+		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
 			return nil, err
 		}
 	}
