@@ -19,7 +19,7 @@ import (
 // Named looks up an encoding by any common spelling of its name. The
 // indexes of x/text would do that too, but build their maps at every start-up.
 func Named(name string) (encoding.Encoding, error) {
-	name = plainName(name)
+	name = normalizeName(name)
 	switch name {
 	case "utf8", "utf8sig", "utf8bom", "ascii", "usascii":
 		return unicode.UTF8, nil
@@ -43,14 +43,14 @@ func Named(name string) (encoding.Encoding, error) {
 		return charmap.Windows874, nil
 	}
 	for _, e := range slices.Concat(charmap.All, japanese.All, korean.All, simplifiedchinese.All, traditionalchinese.All) {
-		if plainName(fmt.Sprint(e)) == name {
+		if normalizeName(fmt.Sprint(e)) == name {
 			return e, nil
 		}
 	}
 	return nil, errors.New("unknown encoding; try a name like utf-8, utf-16le, iso-8859-2 or windows-1251")
 }
 
-func plainName(name string) string {
+func normalizeName(name string) string {
 	name = strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(name))
 	return strings.NewReplacer(
 		"windowscodepage", "cp", "ibmcodepage", "cp", "windows", "cp", "ibm", "cp", "macroman", "macintosh",

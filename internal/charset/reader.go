@@ -110,7 +110,7 @@ func (r *Reader) decide(unread []byte) error {
 		sample = WholeRunes(sample[:sampleSize])
 	}
 	if !utf8.Valid(sample) {
-		r.source = &westernCheck{reader: r.source, plain: r.asciiBytes, previous: r.lastASCII}
+		r.source = &windows1252Checker{reader: r.source, ascii: r.asciiBytes, previous: r.lastASCII}
 		r.guessed = true
 		r.convertFrom(charmap.Windows1252)
 	}

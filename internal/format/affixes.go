@@ -22,56 +22,56 @@ type Affixes struct {
 	// aliases has the flags of each AF line. If there are any, an entry gives the number of one in place of flags.
 	aliases [][]byte
 
-	marks map[string]mark // by flag
-	// endsMark says of a byte whether any flag of marks ends with it. That spares most entries a look at each flag.
-	endsMark [256]bool
-	// idleAffixes has, by flag, the affixes that leave a stem as it is.
-	idleAffixes map[string][]idleAffix
+	attributes map[string]attribute // by flag
+	// isLastFlagByte says of a byte whether any flag of marks ends with it. That spares most entries a look at each flag.
+	isLastFlagByte [256]bool
+	// identityAffixes has, by flag, the affixes that leave a stem as it is.
+	identityAffixes map[string][]identityAffix
 }
 
 // A mark is what flags say of an entry, or of an affix.
-type mark uint8
+type attribute uint8
 
 const (
-	noWord       mark = 1 << iota // it is forbidden, or only a part of compounds
-	needsAffix                    // it is a word only with an affix, or with one more
-	circumfix                     // an affix that needs its other half
-	notSuggested                  // it is spelled right, but is not to be proposed
+	noWord       attribute = 1 << iota // it is forbidden, or only a part of compounds
+	needsAffix                         // it is a word only with an affix, or with one more
+	circumfix                          // an affix that needs its other half
+	notSuggested                       // it is spelled right, but is not to be proposed
 )
 
 // judge returns why the flags make stem no word, or word.Kept.
-func (a *Affixes) judge(stem, flags []byte, onlySuggested bool) word.Reason {
-	switch marks := a.marksOf(flags); {
-	case marks&noWord != 0, marks&needsAffix != 0 && !a.hasIdleAffix(stem, flags):
+func (a *Affixes) dropReason(stem, flags []byte, onlySuggested bool) word.Reason {
+	switch attributes := a.attributesOf(flags); {
+	case attributes&noWord != 0, attributes&needsAffix != 0 && !a.hasIdentityAffix(stem, flags):
 		return word.NoWord
-	case marks&notSuggested != 0 && onlySuggested:
+	case attributes&notSuggested != 0 && onlySuggested:
 		return word.NotSuggested
 	}
 	return word.Kept
 }
 
-func (a *Affixes) marksOf(flags []byte) (marks mark) {
+func (a *Affixes) attributesOf(flags []byte) (attributes attribute) {
 	flags = a.resolve(flags)
-	if !slices.ContainsFunc(flags, func(b byte) bool { return a.endsMark[b] }) {
+	if !slices.ContainsFunc(flags, func(b byte) bool { return a.isLastFlagByte[b] }) {
 		return 0
 	}
 	for len(flags) > 0 {
 		var flag []byte
 		flag, flags = a.cutFlag(flags)
-		marks |= a.marks[string(flag)]
+		attributes |= a.attributes[string(flag)]
 	}
-	return marks
+	return attributes
 }
 
-// hasIdleAffix reports whether stem is a form of itself. The French dictionary has "maison" only so.
-func (a *Affixes) hasIdleAffix(stem, flags []byte) bool {
+// hasIdentityAffix reports whether stem is a form of itself. The French dictionary has "maison" only so.
+func (a *Affixes) hasIdentityAffix(stem, flags []byte) bool {
 	letters := bytes.Runes(stem)
-	applies := func(affix idleAffix) bool { return affix.appliesTo(stem, letters) }
+	applies := func(affix identityAffix) bool { return affix.appliesTo(stem, letters) }
 	tried := map[string]bool{} // a flag that is repeated must not multiply the work
 	for flags = a.resolve(flags); len(flags) > 0; {
 		var flag []byte
 		flag, flags = a.cutFlag(flags)
-		affixes := a.idleAffixes[string(flag)]
+		affixes := a.identityAffixes[string(flag)]
 		if len(affixes) == 0 || tried[string(flag)] {
 			continue
 		}
@@ -116,8 +116,8 @@ func (a *Affixes) characterSize(flags []byte) int {
 	return size
 }
 
-// An idleAffix adds just what it strips, which may be nothing.
-type idleAffix struct {
+// An identityAffix adds just what it strips, which may be nothing.
+type identityAffix struct {
 	isPrefix bool
 	strip    []byte
 	// condition is what the stem has to start or end with, a character at a time.
@@ -130,15 +130,15 @@ type characterClass struct {
 	negated    bool
 }
 
-func (affix idleAffix) appliesTo(stem []byte, letters []rune) bool {
-	spare := len(letters) - len(affix.condition)
-	if spare < 0 {
+func (affix identityAffix) appliesTo(stem []byte, letters []rune) bool {
+	excess := len(letters) - len(affix.condition)
+	if excess < 0 {
 		return false
 	}
 	hasStrip := bytes.HasPrefix(stem, affix.strip)
 	if !affix.isPrefix {
 		hasStrip = bytes.HasSuffix(stem, affix.strip)
-		letters = letters[spare:]
+		letters = letters[excess:]
 	}
 	for i, class := range affix.condition {
 		if slices.Contains(class.characters, letters[i]) == class.negated {

@@ -18,8 +18,8 @@ import (
 // These limits bound the work that one entry of a dictionary can cause.
 // Among Debian's dictionaries, Basque has 262 such affixes, and Korean has a line of 530 bytes.
 const (
-	maxIdleAffixes   = 2000
-	maxDirectiveSize = 4 << 10
+	maxIdentityAffixes = 2000
+	maxDirectiveSize   = 4 << 10
 )
 
 var (
@@ -40,14 +40,14 @@ func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
 	if err != nil {
 		return nil, err
 	}
-	a := &Affixes{Encoding: named, marks: map[string]mark{}, idleAffixes: map[string][]idleAffix{}}
+	a := &Affixes{Encoding: named, attributes: map[string]attribute{}, identityAffixes: map[string][]identityAffix{}}
 	if err := a.convert(directives); err != nil {
 		return nil, err
 	}
 	// Each kind of directive depends on those before it, wherever it stands in the file.
-	for _, take := range []func(directive){a.takeFlagSyntax, a.takeMark, a.takeAffix} {
+	for _, parse := range []func(directive){a.parseFlagSyntax, a.parseAttribute, a.parseAffix} {
 		for _, d := range directives {
-			take(d)
+			parse(d)
 		}
 	}
 	return a, nil
@@ -64,13 +64,13 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 		// Only ASCII separates: flags are bytes that may look like other white space.
 		line := bytes.TrimPrefix(lines.Bytes(), []byte("\ufeff"))
 		d := directive(s.split(line, anySpace))
-		if len(d) < 2 || !d.matters() {
+		if len(d) < 2 || !d.isRelevant() {
 			continue
 		}
 		if d.isAffix() {
 			affixes++
 		}
-		if affixes > maxIdleAffixes {
+		if affixes > maxIdentityAffixes {
 			return nil, errTooManyAffixes
 		}
 		if len(line) > maxDirectiveSize {
@@ -82,11 +82,11 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 }
 
 // matters reports whether d has a bearing on which entries are words.
-func (d directive) matters() bool {
-	return slices.Contains([]string{"SET", "FLAG", "AF"}, d.name()) || d.isIdleAffix() || d.mark() != 0
+func (d directive) isRelevant() bool {
+	return slices.Contains([]string{"SET", "FLAG", "AF"}, d.name()) || d.isIdentityAffix() || d.attribute() != 0
 }
 
-func (d directive) mark() mark {
+func (d directive) attribute() attribute {
 	switch d.name() {
 	case "FORBIDDENWORD", "ONLYINCOMPOUND":
 		return noWord
@@ -100,8 +100,8 @@ func (d directive) mark() mark {
 	return 0
 }
 
-// isIdleAffix takes a line of the form "SFX flag strip add/flags condition".
-func (d directive) isIdleAffix() bool {
+// isIdentityAffix takes a line of the form "SFX flag strip add/flags condition".
+func (d directive) isIdentityAffix() bool {
 	if !d.isAffix() || len(d) < 4 {
 		return false
 	}
@@ -144,7 +144,7 @@ func (a *Affixes) convert(directives []directive) error {
 	return nil
 }
 
-func (a *Affixes) takeFlagSyntax(d directive) {
+func (a *Affixes) parseFlagSyntax(d directive) {
 	switch d.name() {
 	case "FLAG":
 		a.flagType = string(d[1])
@@ -153,30 +153,30 @@ func (a *Affixes) takeFlagSyntax(d directive) {
 	}
 }
 
-func (a *Affixes) takeMark(d directive) {
-	if d.mark() == 0 {
+func (a *Affixes) parseAttribute(d directive) {
+	if d.attribute() == 0 {
 		return
 	}
 	if flag, _ := a.cutFlag(d[1]); len(flag) > 0 {
-		a.marks[string(flag)] |= d.mark()
-		a.endsMark[flag[len(flag)-1]] = true
+		a.attributes[string(flag)] |= d.attribute()
+		a.isLastFlagByte[flag[len(flag)-1]] = true
 	}
 }
 
-func (a *Affixes) takeAffix(d directive) {
+func (a *Affixes) parseAffix(d directive) {
 	if !d.isAffix() {
 		return
 	}
 	_, ownFlags, _ := bytes.Cut(d[3], []byte("/"))
-	if a.marksOf(ownFlags)&(noWord|needsAffix|circumfix) != 0 { // it gives no word by itself
+	if a.attributesOf(ownFlags)&(noWord|needsAffix|circumfix) != 0 { // it gives no word by itself
 		return
 	}
-	affix := idleAffix{isPrefix: d.name() == "PFX", strip: affixText(d[2])}
+	affix := identityAffix{isPrefix: d.name() == "PFX", strip: affixText(d[2])}
 	if len(d) > 4 {
 		affix.condition = parseCondition(d[4])
 	}
 	flag, _ := a.cutFlag(d[1])
-	a.idleAffixes[string(flag)] = append(a.idleAffixes[string(flag)], affix)
+	a.identityAffixes[string(flag)] = append(a.identityAffixes[string(flag)], affix)
 }
 
 func parseCondition(text []byte) (classes []characterClass) {

@@ -16,15 +16,15 @@ var (
 
 // armour is what a reader has seen of PGP in a list.
 type armour struct {
-	place       armourPlace
+	state       armourState
 	hasMessage  bool // a signed one
 	hasUnsigned bool // there are entries outside any signed message
 }
 
-type armourPlace int
+type armourState int
 
 const (
-	outsideArmour armourPlace = iota
+	outsideArmour armourState = iota
 	inHeaders                 // after BEGIN PGP SIGNED MESSAGE
 	inMessage                 // the signed text, which a signature has to follow
 	inBlock                   // a signature, key or encrypted message
@@ -37,24 +37,24 @@ func (l *Layout) BlankArmour(text []byte, last bool) error {
 		return err
 	}
 	switch {
-	case !last || l.armour.place == outsideArmour:
+	case !last || l.armour.state == outsideArmour:
 		return nil
-	case l.armour.place == inBlock:
+	case l.armour.state == inBlock:
 		return errUnendedArmour
 	}
 	return errNoSignature
 }
 
 func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
-	isSettled := a.place == inMessage || a.place == outsideArmour && a.hasUnsigned
+	isDecided := a.state == inMessage || a.state == outsideArmour && a.hasUnsigned
 	mayOpen := bytes.Contains(text, []byte(armourStart))
-	if isSettled && !mayOpen {
+	if isDecided && !mayOpen {
 		return nil
 	}
 	for _, line := range LinesOf(text).All() {
-		next, isArmour := a.place.after(bytes.TrimSpace(line))
+		next, isArmour := a.state.after(bytes.TrimSpace(line))
 		switch {
-		case a.place == inMessage && next == inHeaders:
+		case a.state == inMessage && next == inHeaders:
 			return errNoSignature
 		case isArmour:
 			blank(line)
@@ -64,13 +64,13 @@ func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
 			return nil
 		}
 		a.hasMessage = a.hasMessage || next == inHeaders
-		a.place = next
+		a.state = next
 	}
 	return nil
 }
 
 // after returns the place behind line, and whether line is armour.
-func (p armourPlace) after(line []byte) (_ armourPlace, isArmour bool) {
+func (p armourState) after(line []byte) (_ armourState, isArmour bool) {
 	switch {
 	case p == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
 		return outsideArmour, true
@@ -99,15 +99,15 @@ func isArmourHeader(line []byte) bool {
 
 // hasEntry reports whether words may come of line, which is not so for a title or a comment.
 func (l *Layout) hasEntry(line []byte) bool {
-	var found witness
+	var found entryDetector
 	l.NewDecoder(&found).Line(line)
 	return bool(found)
 }
 
 // A witness is a Sink that only notes that it has been given something.
-type witness bool
+type entryDetector bool
 
-func (w *witness) Entry([]byte)     { *w = true }
-func (w *witness) Row(_, _ []byte)  { *w = true }
-func (w *witness) Text([]byte)      { *w = true }
-func (w *witness) Drop(word.Reason) {}
+func (w *entryDetector) Entry([]byte)     { *w = true }
+func (w *entryDetector) Row(_, _ []byte)  { *w = true }
+func (w *entryDetector) Text([]byte)      { *w = true }
+func (w *entryDetector) Drop(word.Reason) {}

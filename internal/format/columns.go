@@ -11,33 +11,33 @@ import (
 var ErrNoColumn = errors.New("no such column")
 
 // none stands for a column that a table does not have.
-const none = -1
+const noColumn = -1
 
-// recogniseTable takes a list whose lines have fields, of which one column is the words.
-func recogniseTable(h *head, forced bool) (*Layout, error) {
+// detectTable takes a list whose lines have fields, of which one column is the words.
+func detectTable(h *head, forced bool) (*Layout, error) {
 	if h.guess == Markup && !forced {
 		return nil, nil
 	}
-	commas := newGrid(h, ',')
-	isCSV := commas != nil && commas.full == commas.lines
-	var fallback *grid
+	commas := newSampleGrid(h, ',')
+	isCSV := commas != nil && commas.fullWidth == commas.lines
+	var fallback *sampleGrid
 	for _, delimiter := range []byte{'\t', ';', '|', ',', ':', '=', anySpace} {
 		g := commas
 		if delimiter != ',' {
-			g = newGrid(h, delimiter)
+			g = newSampleGrid(h, delimiter)
 		}
-		if g == nil || !g.coversMostLines(g.split) {
+		if g == nil || !g.coversMostLines(g.delimited) {
 			continue
 		}
 		// The delimiter may be just a character in the cells of a CSV file, or of columns that are aligned with spaces.
-		if isCSV && g.split < g.lines || most(g.aligned, g.lines) {
+		if isCSV && g.delimited < g.lines || most(g.aligned, g.lines) {
 			continue
 		}
 		t := g.newTable()
 		if g.isTable(t) {
 			return g.layout(h, t)
 		}
-		if fallback == nil || fallback.kindOfNamed(h) == ofSentences && g.kindOfNamed(h) == ofWords {
+		if fallback == nil || fallback.kindOfNamed(h) == kindSentences && g.kindOfNamed(h) == kindWords {
 			fallback = g
 		}
 	}
@@ -48,43 +48,43 @@ func recogniseTable(h *head, forced bool) (*Layout, error) {
 		return nil, nil
 	}
 	if fallback == nil {
-		fallback = &grid{delimiter: '\t', content: h.content, width: 1, columns: make([]column, 1)}
+		fallback = &sampleGrid{delimiter: '\t', content: h.content, width: 1, columns: make([]columnStats, 1)}
 	}
 	return fallback.layout(h, fallback.newTable())
 }
 
-// kindOfNamed returns the kind of the column whose number the user gave, or ofLittle if there is no such column.
-func (g *grid) kindOfNamed(h *head) columnKind {
+// kindOfNamed returns the kind of the column whose number the user gave, or kindSparse if there is no such column.
+func (g *sampleGrid) kindOfNamed(h *head) columnKind {
 	number, err := strconv.Atoi(h.options.Column)
 	if err != nil || number < 1 || number > len(g.columns) {
-		return ofLittle
+		return kindSparse
 	}
 	return g.kind(number - 1)
 }
 
 // newTable returns the table that the cells suggest, before any header or flag is heard.
-func (g *grid) newTable() *table {
-	t := &table{delimiter: g.delimiter, width: g.width, column: g.likeliestColumn(), key: none}
+func (g *sampleGrid) newTable() *delimitedTable {
+	t := &delimitedTable{delimiter: g.delimiter, width: g.width, wordColumn: g.likeliestColumn(), numberColumn: noColumn}
 	// The key is the first column of numbers. But in "1 11111 abacus" the rolls count for more than the rank.
 	for i := range g.columns {
-		isBeforeWords := t.column == none || i < t.column
-		outranksKey := t.rollsSize == 0 && g.rollsSize(i) > 0 && isBeforeWords
-		if g.kind(i) == ofNumbers && (t.key == none || outranksKey) {
-			t.key = i
-			t.rollsSize = g.rollsSize(i)
+		isBeforeWords := t.wordColumn == noColumn || i < t.wordColumn
+		isBetter := t.rollsLength == 0 && g.rollsLength(i) > 0 && isBeforeWords
+		if g.kind(i) == kindNumbers && (t.numberColumn == noColumn || isBetter) {
+			t.numberColumn = i
+			t.rollsLength = g.rollsLength(i)
 		}
 	}
-	if entriesAreNumbers := t.column == none && t.rollsSize > 0; entriesAreNumbers && g.width == 2 {
-		t.column = 1
+	if entriesAreNumbers := t.wordColumn == noColumn && t.rollsLength > 0; entriesAreNumbers && g.width == 2 {
+		t.wordColumn = 1
 	}
 	return t
 }
 
 // likeliestColumn returns the first column that may be words or, failing that, the first with letters.
-func (g *grid) likeliestColumn() int {
-	first := g.firstLettered()
+func (g *sampleGrid) likeliestColumn() int {
+	first := g.firstWithLetters()
 	// Between spaces the later columns are as likely the words of a sentence, so only codes are passed over.
-	if first == none || g.delimiter == anySpace && g.kind(first) != ofCodes {
+	if first == noColumn || g.delimiter == anySpace && g.kind(first) != kindCodes {
 		return first
 	}
 	for i := range g.columns {
@@ -95,65 +95,65 @@ func (g *grid) likeliestColumn() int {
 	return first
 }
 
-func (g *grid) firstLettered() int {
+func (g *sampleGrid) firstWithLetters() int {
 	for i := range g.columns {
-		if kind := g.kind(i); kind != ofNumbers && kind != ofLittle {
+		if kind := g.kind(i); kind != kindNumbers && kind != kindSparse {
 			return i
 		}
 	}
-	return none
+	return noColumn
 }
 
 // isTable reports whether something sets a column apart as the words: numbers, a header, or cells of another kind.
-func (g *grid) isTable(t *table) bool {
-	if t.column == none || g.rows < 2 || !g.coversMostLines(g.rows) {
+func (g *sampleGrid) isTable(t *delimitedTable) bool {
+	if t.wordColumn == noColumn || g.rows < 2 || !g.coversMostLines(g.rows) {
 		return false
 	}
-	holdsEntries := overHalf(g.columns[t.column].entries, g.rows) || g.kind(t.column) == ofNumbers
-	if t.key != none && holdsEntries {
+	holdsEntries := overHalf(g.columns[t.wordColumn].entries, g.rows) || g.kind(t.wordColumn) == kindNumbers
+	if t.numberColumn != noColumn && holdsEntries {
 		return true
 	}
-	if g.delimiter == anySpace && t.key == none {
-		return g.isSteady() && g.kind(0) == ofCodes && g.kind(t.column) == ofWords
+	if g.delimiter == anySpace && t.numberColumn == noColumn {
+		return g.hasRegularWidth() && g.kind(0) == kindCodes && g.kind(t.wordColumn) == kindWords
 	}
-	return g.findHeader(t).exists() || g.hasUnlikeColumns(t.column)
+	return g.findHeader(t).exists() || g.hasDistinctColumns(t.wordColumn)
 }
 
-// hasUnlikeColumns tells a deck of words and meanings from a grid that is all words.
-func (g *grid) hasUnlikeColumns(words int) bool {
-	const fewestRows = 3
+// hasDistinctColumns tells a deck of words and meanings from a grid that is all words.
+func (g *sampleGrid) hasDistinctColumns(words int) bool {
+	const minRows = 3
 	switch {
-	case g.delimiter == anySpace || g.rows < fewestRows:
+	case g.delimiter == anySpace || g.rows < minRows:
 		return false
-	case g.isSteady():
+	case g.hasRegularWidth():
 		return g.mayBeWords(words) && !g.areAlike(len(g.columns))
 	}
 	// The rows may be ragged because meanings hold the delimiter. Then only their start shows anything.
-	return g.kind(0) == ofWords && !g.areAlike(2)
+	return g.kind(0) == kindWords && !g.areAlike(2)
 }
 
 // layout settles the column of the words, and skips what stands above the first row.
-func (g *grid) layout(h *head, t *table) (*Layout, error) {
-	top, isCertain, err := g.chooseColumn(t, h.options.Column)
+func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
+	hdr, isCertain, err := g.chooseColumn(t, h.options.Column)
 	if err != nil {
 		return nil, err
 	}
-	if t.key == t.column {
-		t.key = none
-		t.rollsSize = 0
+	if t.numberColumn == t.wordColumn {
+		t.numberColumn = noColumn
+		t.rollsLength = 0
 	}
-	if top.exists() {
-		t.heading = string(top.fields[t.column])
+	if hdr.exists() {
+		t.heading = string(hdr.fields[t.wordColumn])
 	}
 	t.columnIsNamed = h.options.Column != ""
-	t.arrangement = g.arrangement(t)
-	t.othersAreNumbers = g.areNumbersBut(t.column, len(g.columns))
+	t.numbering = g.numbering(t)
+	t.othersAreNumbers = g.areNumbersExcept(t.wordColumn, len(g.columns))
 
-	found := &Layout{reading: Reading{Column: t.column + 1}, decode: t.decode}
+	found := &Layout{reading: Reading{Column: t.wordColumn + 1}, decode: t.decode}
 	if !isCertain && g.isGuess(t) {
 		found.reading.Guess = SeveralColumns
 	}
-	found.skipped = g.skipPreamble(h, t, top)
+	found.skipped = g.skipPreamble(h, t, hdr)
 	// A quoted field may span lines. In CSV the first one may come after the head.
 	if t.delimiter == ',' || t.delimiter == ';' || t.delimiter != anySpace && h.has('"') {
 		found.rewrite = func(text io.Reader) io.Reader { return withRowsJoined(text, t.delimiter) }
@@ -162,77 +162,77 @@ func (g *grid) layout(h *head, t *table) (*Layout, error) {
 }
 
 // chooseColumn has t take the column that the user names, or else the one that the header calls words.
-func (g *grid) chooseColumn(t *table, name string) (top header, isCertain bool, _ error) {
+func (g *sampleGrid) chooseColumn(t *delimitedTable, name string) (hdr header, isCertain bool, _ error) {
 	number, notNumber := strconv.Atoi(name)
 	if name != "" && notNumber != nil {
-		top, t.column = g.findHeading(t, name)
-		if !top.exists() {
-			return top, false, fmt.Errorf("%w: no column of words is headed %.40q", ErrNoColumn, name)
+		hdr, t.wordColumn = g.findHeading(t, name)
+		if !hdr.exists() {
+			return hdr, false, fmt.Errorf("%w: no column of words is headed %.40q", ErrNoColumn, name)
 		}
-		return top, true, nil
+		return hdr, true, nil
 	}
-	top = g.findHeader(t)
-	switch headed := g.columnOfWords(top); {
+	hdr = g.findHeader(t)
+	switch headed := g.columnOfWords(hdr); {
 	case name != "" && (number < 1 || number > g.width):
-		return top, false, fmt.Errorf("%w: it has %d, and no column %d", ErrNoColumn, g.width, number)
+		return hdr, false, fmt.Errorf("%w: it has %d, and no column %d", ErrNoColumn, g.width, number)
 	case name != "":
-		t.column = number - 1
-	case headed != none:
-		t.column = headed
+		t.wordColumn = number - 1
+	case headed != noColumn:
+		t.wordColumn = headed
 	default:
-		t.column = max(t.column, 0)
-		return top, false, nil
+		t.wordColumn = max(t.wordColumn, 0)
+		return hdr, false, nil
 	}
-	return top, true, nil
+	return hdr, true, nil
 }
 
 // isGuess reports whether another column than that of t could be meant.
-func (g *grid) isGuess(t *table) bool {
-	if t.arrangement == sideBySide || g.width == 1 {
+func (g *sampleGrid) isGuess(t *delimitedTable) bool {
+	if t.numbering == sideBySide || g.width == 1 {
 		return false
 	}
-	first := g.firstLettered()
-	passesOverLetters := first != none && first < t.column
-	if t.key == none || passesOverLetters {
+	first := g.firstWithLetters()
+	passesOverLetters := first != noColumn && first < t.wordColumn
+	if t.numberColumn == noColumn || passesOverLetters {
 		return true
 	}
 	for i := range g.columns {
-		if i != t.column && g.mayBeWords(i) {
+		if i != t.wordColumn && g.mayBeWords(i) {
 			return true
 		}
 	}
 	return false
 }
 
-func (g *grid) arrangement(t *table) arrangement {
+func (g *sampleGrid) numbering(t *delimitedTable) numbering {
 	switch {
-	case t.column == 1 && t.rollsSize > 0 && g.repeatsRolls(t.rollsSize):
+	case t.wordColumn == 1 && t.rollsLength > 0 && g.repeatsRolls(t.rollsLength):
 		return sideBySide
-	case t.column > 1 && t.rollsSize == 0 && g.areNumbersBut(t.column, t.column):
+	case t.wordColumn > 1 && t.rollsLength == 0 && g.areNumbersExcept(t.wordColumn, t.wordColumn):
 		return rollsInColumns
-	case t.key != none && (t.key < t.column || t.rollsSize > 0):
+	case t.numberColumn != noColumn && (t.numberColumn < t.wordColumn || t.rollsLength > 0):
 		return numbered
 	}
 	return unnumbered
 }
 
 // repeatsRolls reports whether the columns are two or more pairs, each of which starts with rolls of the given size.
-func (g *grid) repeatsRolls(size int) bool {
+func (g *sampleGrid) repeatsRolls(size int) bool {
 	if g.width < 4 || g.width%2 == 1 {
 		return false
 	}
 	for i := 0; i < len(g.columns); i += 2 {
-		if g.rollsSize(i) != size {
+		if g.rollsLength(i) != size {
 			return false
 		}
 	}
 	return true
 }
 
-// areNumbersBut reports whether the first so many columns hold numbers, but for that of the words.
-func (g *grid) areNumbersBut(words, count int) bool {
+// areNumbersExcept reports whether the first so many columns hold numbers, but for that of the words.
+func (g *sampleGrid) areNumbersExcept(words, count int) bool {
 	for i := range min(count, len(g.columns)) {
-		if i != words && g.kind(i) != ofNumbers {
+		if i != words && g.kind(i) != kindNumbers {
 			return false
 		}
 	}
@@ -241,13 +241,13 @@ func (g *grid) areNumbersBut(words, count int) bool {
 
 // skipPreamble takes out the titles and the header. Lone words up there stay, as they may be a short list
 // that the table was joined to; but one with a capital and no other beside it is a title.
-func (g *grid) skipPreamble(h *head, t *table, top header) (skipped Skips) {
-	lines := g.preamble(t, top)
-	isLone := func(i int) bool { return i >= 0 && i < len(lines) && lines[i].isLoneWord }
+func (g *sampleGrid) skipPreamble(h *head, t *delimitedTable, hdr header) (skipped Skips) {
+	lines := g.preamble(t, hdr)
+	isSingle := func(i int) bool { return i >= 0 && i < len(lines) && lines[i].isSingleWord }
 	for i, line := range lines {
-		isHeader := top.exists() && line.offset == top.offset
-		isListed := isLone(i-1) || isLone(i+1) || startsSmall(line.text)
-		if line.isLoneWord && isListed && !isHeader {
+		isHeader := hdr.exists() && line.offset == hdr.offset
+		isListed := isSingle(i-1) || isSingle(i+1) || startsWithLower(line.text)
+		if line.isSingleWord && isListed && !isHeader {
 			continue
 		}
 		h.skip(line.offset, line.text)
@@ -261,29 +261,29 @@ func (g *grid) skipPreamble(h *head, t *table, top header) (skipped Skips) {
 }
 
 type preambleLine struct {
-	offset     int
-	text       []byte
-	isFull     bool // it has as many fields as a row
-	isLoneWord bool
+	offset       int
+	text         []byte
+	isFull       bool // it has as many fields as a row
+	isSingleWord bool
 }
 
 // preamble returns the lines above the first row.
-func (g *grid) preamble(t *table, top header) (lines []preambleLine) {
+func (g *sampleGrid) preamble(t *delimitedTable, hdr header) (lines []preambleLine) {
 	var s splitter
 	for offset, line := range LinesOf(g.content).withContent() {
 		fields := s.split(line, g.delimiter)
 		_, isRow := t.entry(fields)
-		if top.exists() {
-			isRow = isRow && offset > top.offset
-		} else if isRow && t.key != none {
+		if hdr.exists() {
+			isRow = isRow && offset > hdr.offset
+		} else if isRow && t.numberColumn != noColumn {
 			isRow = t.isNumbered(fields) // a title leaves the other cells empty
 		}
 		if isRow {
 			break
 		}
-		isLone := len(fields) == 1 && isLoneWord(withoutMarkdown(line))
+		isSingle := len(fields) == 1 && isSingleWord(withoutMarkdown(line))
 		isFull := len(fields) == g.width
-		lines = append(lines, preambleLine{offset: offset, text: line, isFull: isFull, isLoneWord: isLone})
+		lines = append(lines, preambleLine{offset: offset, text: line, isFull: isFull, isSingleWord: isSingle})
 	}
 	return lines
 }

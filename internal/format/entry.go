@@ -11,10 +11,10 @@ import (
 // maxEntryWords is the most words in an entry such as "ice cream". A line with more is text.
 const maxEntryWords = 3
 
-// entryWords returns the number of words in an entry, or 0 if it cannot be one
+// countEntryWords returns the number of words in an entry, or 0 if it cannot be one
 // entry: it is too long, or a row of fields, or has a number beside a word.
-func entryWords(entry []byte) (words int) {
-	if !mayBeSeveral(entry) {
+func countEntryWords(entry []byte) (words int) {
+	if !mayHaveSeparator(entry) {
 		return 1
 	}
 	entry = word.Trim(entry)
@@ -35,8 +35,8 @@ func entryWords(entry []byte) (words int) {
 	return max(words, 1)
 }
 
-// mayBeSeveral is a quick test: if it is false, entry has nothing that could separate words.
-func mayBeSeveral(entry []byte) bool {
+// mayHaveSeparator is a quick test: if it is false, entry has nothing that could separate words.
+func mayHaveSeparator(entry []byte) bool {
 	for _, b := range entry {
 		switch {
 		case 'A' <= b && b <= 'z':
@@ -72,7 +72,7 @@ func isRecord(entry []byte) bool {
 // text of a link. Emphasis goes later, with other punctuation around the entry.
 func withoutMarkdown(line []byte) []byte {
 	line = word.TrimBlanks(line)
-	if len(line) == 0 || isSmallASCII(line[0]) {
+	if len(line) == 0 || isLowerASCII(line[0]) {
 		return line
 	}
 	for _, marker := range []string{"> ", "- ", "* ", "+ ", "• ", "[ ] ", "[x] ", "[X] "} {
@@ -105,25 +105,25 @@ func isCode(token []byte) bool {
 	return bytes.ContainsAny(word.Trim(token), "0123456789#$%&*+<=>@^_{}~")
 }
 
-// isLoneWord reports whether line is one word, and not the last one of a sentence.
-func isLoneWord(line []byte) bool {
+// isSingleWord reports whether line is one word, and not the last one of a sentence.
+func isSingleWord(line []byte) bool {
 	if !hasLetter(line) || bytes.IndexByte(line, ' ') >= 0 {
 		return false
 	}
-	return entryWords(line) == 1 && !EndsToken(line[len(line)-1])
+	return countEntryWords(line) == 1 && !EndsToken(line[len(line)-1])
 }
 
 func hasLetter(text []byte) bool { return bytes.ContainsFunc(text, unicode.IsLetter) }
 
-func isSmallASCII(b byte) bool { return 'a' <= b && b <= 'z' }
+func isLowerASCII(b byte) bool { return 'a' <= b && b <= 'z' }
 
 func startsWithLetter(text []byte) bool {
 	first, _ := utf8.DecodeRune(text)
 	return unicode.IsLetter(first)
 }
 
-// startsSmall tells a word of a list from one in "Version 2" or "Page 7".
-func startsSmall(text []byte) bool {
+// startsWithLower tells a word of a list from one in "Version 2" or "Page 7".
+func startsWithLower(text []byte) bool {
 	first, _ := utf8.DecodeRune(text)
 	return unicode.IsLetter(first) && !word.IsCapital(first)
 }

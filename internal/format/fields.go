@@ -40,12 +40,12 @@ func (s *splitter) split(line []byte, delimiter byte) [][]byte {
 	case bytes.IndexByte(line, '"') >= 0:
 		s.splitQuoted(line, delimiter)
 	default:
-		s.splitPlainly(line, delimiter)
+		s.splitUnquoted(line, delimiter)
 	}
 	return s.fields
 }
 
-func (s *splitter) splitPlainly(line []byte, delimiter byte) {
+func (s *splitter) splitUnquoted(line []byte, delimiter byte) {
 	for {
 		end := bytes.IndexByte(line, delimiter)
 		if end < 0 {
@@ -77,7 +77,7 @@ func (s *splitter) splitAtSpaces(line []byte) {
 func (s *splitter) splitQuoted(line []byte, delimiter byte) {
 	record, _, err := s.readRecord(line, delimiter)
 	if err != nil {
-		s.splitPlainly(line, delimiter)
+		s.splitUnquoted(line, delimiter)
 		return
 	}
 	for _, field := range record {
@@ -111,14 +111,14 @@ func (s *splitter) readRecord(text []byte, delimiter byte) (record []string, siz
 }
 
 // A joiner makes one line of each row that has line breaks inside its quotes.
-type joiner struct {
+type rowJoiner struct {
 	delimiter byte
 	splitter  splitter
 	window    []byte
 }
 
 // join blanks those line breaks in the rows of text that start before limit. It returns where the next row starts.
-func (j *joiner) join(text []byte, limit int) (next int) {
+func (j *rowJoiner) join(text []byte, limit int) (next int) {
 	if bytes.IndexByte(text, '"') < 0 && limit == len(text) {
 		return limit
 	}
@@ -135,7 +135,7 @@ func (j *joiner) join(text []byte, limit int) (next int) {
 }
 
 // joinRow returns the row that text starts with, as one line. It is the first line alone if the quotes are not those of CSV.
-func (j *joiner) joinRow(text []byte, firstLine int) []byte {
+func (j *rowJoiner) joinRow(text []byte, firstLine int) []byte {
 	j.window = append(j.window[:0], text[:min(len(text), firstLine+maxQuotedRow)]...)
 	replace(j.window, '\r', '\n') // encoding/csv knows no lines that end in CR alone
 	_, size, err := j.splitter.readRecord(j.window, j.delimiter)
@@ -152,7 +152,7 @@ func (j *joiner) joinRow(text []byte, firstLine int) []byte {
 // isDicewareQuote reports whether text starts with two rows of a dice table, the first of which is only quotes.
 // Diceware lists have the entries " and """ a few lines apart, and mean no quoting by them.
 // A file with commas is always read as the CSV standard says.
-func (j *joiner) isDicewareQuote(text []byte) bool {
+func (j *rowJoiner) isDicewareQuote(text []byte) bool {
 	first, rest, _ := bytes.Cut(text, []byte{j.delimiter})
 	entry := LinesOf(rest[:min(len(rest), maxQuotedRow)]).At(0)
 	second, _, _ := bytes.Cut(bytes.TrimSpace(rest[len(entry):]), []byte{j.delimiter})
@@ -169,10 +169,10 @@ func replace(text []byte, old, with byte) {
 
 // withRowsJoined is joiner.join for a stream.
 func withRowsJoined(source io.Reader, delimiter byte) io.Reader {
-	j := &joiner{delimiter: delimiter}
+	j := &rowJoiner{delimiter: delimiter}
 	buffer := make([]byte, 8*maxQuotedRow)
 	var carry []byte
-	return &rewriter{next: func() ([]byte, error) {
+	return &funcReader{next: func() ([]byte, error) {
 		kept := copy(buffer, carry)
 		n, ended, err := charset.Fill(source, buffer[kept:])
 		if err != nil {

@@ -56,11 +56,11 @@ type detector struct {
 // detectors returns the formats that options allow, in the order in which they are tried.
 func detectors(options Options) []detector {
 	all := []detector{
-		{JSON, recogniseJSON},
-		{Hunspell, recogniseHunspell},
-		{Lines, recogniseLines},
-		{Table, recogniseTable},
-		{Text, recogniseText},
+		{JSON, detectJSON},
+		{Hunspell, detectHunspell},
+		{Lines, detectLines},
+		{Table, detectTable},
+		{Text, detectText},
 	}
 	return slices.DeleteFunc(all, func(d detector) bool {
 		if options.namesFormat() {
@@ -76,8 +76,8 @@ type Layout struct {
 	NumbersAreWords bool
 
 	reading Reading
-	// isSettled says that the user has named the format or the column, so that nothing is a guess.
-	isSettled bool
+	// isExplicit says that the user has named the format or the column, so that nothing is a guess.
+	isExplicit bool
 	// decode finds the entries of a line that is neither blank nor a comment.
 	decode func(d *Decoder, line []byte)
 	// rewrite, if not nil, turns the text into lines that can each be decoded alone.
@@ -96,12 +96,12 @@ func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ e
 	if err != nil {
 		return nil, nil, err
 	}
-	layout, err = recognise(h)
+	layout, err = detectLayout(h)
 	if err != nil {
 		return nil, nil, err
 	}
 	lines = bytes.NewReader(h.text)
-	if !h.whole {
+	if !h.atEOF {
 		lines = io.MultiReader(lines, text)
 	}
 	if layout.rewrite != nil {
@@ -110,18 +110,18 @@ func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ e
 	return layout, lines, nil
 }
 
-func recognise(h *head) (*Layout, error) {
+func detectLayout(h *head) (*Layout, error) {
 	if h.options.Name == Everything {
-		return &Layout{NumbersAreWords: true, isSettled: true, decode: (*Decoder).everyEntry}, nil
+		return &Layout{NumbersAreWords: true, isExplicit: true, decode: (*Decoder).everyEntry}, nil
 	}
 	hasRolls := h.options.LookForRolls && h.hasRolls()
 	if h.startsWithTag() {
 		h.guess = Markup
 	}
-	isSettled := h.options.namesFormat() || h.options.Column != ""
+	isExplicit := h.options.namesFormat() || h.options.Column != ""
 	candidates := detectors(h.options)
 	for i, f := range candidates {
-		found, err := f.detect(h, isSettled && i == len(candidates)-1)
+		found, err := f.detect(h, isExplicit && i == len(candidates)-1)
 		if err != nil {
 			return nil, err
 		}
@@ -131,7 +131,7 @@ func recognise(h *head) (*Layout, error) {
 		found.reading.Format = cmp.Or(found.reading.Format, f.name)
 		found.reading.Guess = cmp.Or(h.guess, found.reading.Guess)
 		found.reading.HasRolls = hasRolls
-		found.isSettled = isSettled
+		found.isExplicit = isExplicit
 		found.NumbersAreWords = !h.hasLetters()
 		return found, nil
 	}
@@ -140,7 +140,7 @@ func recognise(h *head) (*Layout, error) {
 
 // Known returns the layout of a list that is known to have one entry on each line. Name is Lines or Raw.
 func Known(name string) *Layout {
-	return &Layout{reading: Reading{Format: name}, isSettled: true, decode: (*Decoder).entryLine}
+	return &Layout{reading: Reading{Format: name}, isExplicit: true, decode: (*Decoder).entryLine}
 }
 
 // KeepsLines reports whether the lines from Open are those of the file, so that their numbers mean something to the user.

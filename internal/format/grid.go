@@ -11,42 +11,42 @@ import (
 const maxColumns = 64
 
 // A grid is the head of a list, split at one delimiter, and what its columns hold.
-type grid struct {
+type sampleGrid struct {
 	delimiter byte
 	content   []byte // that of the head, with each row on one line
 	width     int    // the commonest number of fields, from 2 up
-	columns   []column
+	columns   []columnStats
 
 	// These count the lines of the sample.
-	lines     int
-	loneWords int
-	split     int // that have the delimiter
-	full      int // that have exactly width fields
-	aligned   int // whose first field has a gap of several spaces
-	rows      int // that count towards the columns
+	lines       int
+	singleWords int
+	delimited   int // that have the delimiter
+	fullWidth   int // that have exactly width fields
+	aligned     int // whose first field has a gap of several spaces
+	rows        int // that count towards the columns
 }
 
-// newGrid returns nil if no line has the delimiter.
-func newGrid(h *head, delimiter byte) *grid {
+// newSampleGrid returns nil if no line has the delimiter.
+func newSampleGrid(h *head, delimiter byte) *sampleGrid {
 	if delimiter != anySpace && !h.has(delimiter) {
 		return nil
 	}
-	g := &grid{delimiter: delimiter, content: h.content}
+	g := &sampleGrid{delimiter: delimiter, content: h.content}
 	sample := h.sample
 	if delimiter != anySpace && h.has('"') {
 		g.content = bytes.Clone(h.content)
 		limit := len(g.content)
-		if !h.whole && limit > 2*maxQuotedRow { // the head may end inside the quotes of a row
+		if !h.atEOF && limit > 2*maxQuotedRow { // the head may end inside the quotes of a row
 			limit -= maxQuotedRow
 		}
-		g.content = g.content[:(&joiner{delimiter: delimiter}).join(g.content, limit)]
+		g.content = g.content[:(&rowJoiner{delimiter: delimiter}).join(g.content, limit)]
 		sample = sampleOf(g.content)
 	}
 	g.measureWidth(sample)
-	if g.split == 0 {
+	if g.delimited == 0 {
 		return nil
 	}
-	g.columns = make([]column, min(g.width, maxColumns))
+	g.columns = make([]columnStats, min(g.width, maxColumns))
 	var s splitter
 	for _, line := range sample {
 		if fields := s.split(line, delimiter); g.countsAsRow(fields) {
@@ -56,7 +56,7 @@ func newGrid(h *head, delimiter byte) *grid {
 	return g
 }
 
-func (g *grid) measureWidth(sample [][]byte) {
+func (g *sampleGrid) measureWidth(sample [][]byte) {
 	var s splitter
 	linesByWidth := map[int]int{}
 	g.lines = len(sample)
@@ -64,25 +64,25 @@ func (g *grid) measureWidth(sample [][]byte) {
 		fields := s.split(line, g.delimiter)
 		width := len(fields)
 		if width < 2 {
-			if isLoneWord(withoutMarkdown(line)) {
-				g.loneWords++
+			if isSingleWord(withoutMarkdown(line)) {
+				g.singleWords++
 			}
 			continue
 		}
-		g.split++
+		g.delimited++
 		if bytes.Contains(fields[0], []byte("  ")) {
 			g.aligned++
 		}
 		linesByWidth[width]++
-		if linesByWidth[width] > g.full {
+		if linesByWidth[width] > g.fullWidth {
 			g.width = width
-			g.full = linesByWidth[width]
+			g.fullWidth = linesByWidth[width]
 		}
 	}
 }
 
 // countsAsRow asks more of spaces than of other delimiters, since prose has them too.
-func (g *grid) countsAsRow(fields [][]byte) bool {
+func (g *sampleGrid) countsAsRow(fields [][]byte) bool {
 	if len(fields) < 2 {
 		return false
 	}
@@ -92,7 +92,7 @@ func (g *grid) countsAsRow(fields [][]byte) bool {
 	return isRolls(fields[0]) || word.IsNumber(fields[len(fields)-1])
 }
 
-func (g *grid) addRow(fields [][]byte) {
+func (g *sampleGrid) addRow(fields [][]byte) {
 	g.rows++
 	for i := range min(len(fields), len(g.columns)) {
 		g.columns[i].add(fields[i])
@@ -101,28 +101,28 @@ func (g *grid) addRow(fields [][]byte) {
 
 // coversMostLines reports whether so many lines are the bulk of the list. Lone words
 // have no say in that unless they are nearly all, since a plain list may be joined to a table.
-func (g *grid) coversMostLines(count int) bool {
-	return overHalf(count, g.lines-g.loneWords) && count*10 >= g.lines
+func (g *sampleGrid) coversMostLines(count int) bool {
+	return overHalf(count, g.lines-g.singleWords) && count*10 >= g.lines
 }
 
-// isSteady reports whether most rows have the same number of fields.
-func (g *grid) isSteady() bool { return most(g.full, g.rows) }
+// hasRegularWidth reports whether most rows have the same number of fields.
+func (g *sampleGrid) hasRegularWidth() bool { return most(g.fullWidth, g.rows) }
 
 // A column counts the rows by what they have in it.
-type column struct {
+type columnStats struct {
 	numbers int
 	rolls   map[int]int // numbers that may be rolls of dice, by size
 
-	lettered int            // anything else with a letter; the counts below are among these
-	cells    map[string]int // how often each stands there
-	entries  int            // a word, or a few
-	single   int            // one word, and nothing beside it
-	codes    int            // see isCode
-	capitals int            // that start with one
-	nonLatin int
+	withLetters int            // anything else with a letter; the counts below are among these
+	cells       map[string]int // how often each stands there
+	entries     int            // a word, or a few
+	single      int            // one word, and nothing beside it
+	codes       int            // see isCode
+	capitals    int            // that start with one
+	nonLatin    int
 }
 
-func (c *column) add(cell []byte) {
+func (c *columnStats) add(cell []byte) {
 	if c.cells == nil {
 		c.cells = map[string]int{}
 		c.rolls = map[int]int{}
@@ -134,16 +134,16 @@ func (c *column) add(cell []byte) {
 	case word.IsNumber(cell):
 		c.numbers++
 	case hasLetter(cell):
-		c.addLettered(cell)
+		c.addWithLetters(cell)
 	}
 }
 
-func (c *column) addLettered(cell []byte) {
-	c.lettered++
+func (c *columnStats) addWithLetters(cell []byte) {
+	c.withLetters++
 	c.cells[string(cell)]++
 	cell = withoutMarkdown(cell)
 	entry := withoutRemark(cell)
-	words := entryWords(entry)
+	words := countEntryWords(entry)
 	if words > 0 {
 		c.entries++
 	}
@@ -167,50 +167,52 @@ func (c *column) addLettered(cell []byte) {
 type columnKind int
 
 const (
-	ofNumbers   columnKind = iota
-	ofLittle               // empty cells, or punctuation
-	ofCodes                // such as B01-x
-	ofSentences            // too long for entries
-	ofLabels               // a few words that come again and again, such as "noun"
-	ofPhrases              // entries, many of which are more than one word
-	ofWords
+	kindNumbers   columnKind = iota
+	kindSparse               // empty cells, or punctuation
+	kindCodes                // such as B01-x
+	kindSentences            // too long for entries
+	kindLabels               // a few words that come again and again, such as "noun"
+	kindPhrases              // entries, many of which are more than one word
+	kindWords
 )
 
-func (g *grid) kind(i int) columnKind {
+func (g *sampleGrid) kind(i int) columnKind {
 	switch c := &g.columns[i]; {
 	case overHalf(c.numbers, g.rows):
-		return ofNumbers
-	case !overHalf(c.lettered, g.rows):
-		return ofLittle
-	case overHalf(c.codes, c.lettered):
-		return ofCodes
+		return kindNumbers
+	case !overHalf(c.withLetters, g.rows):
+		return kindSparse
+	case overHalf(c.codes, c.withLetters):
+		return kindCodes
 	case !overHalf(c.entries, g.rows):
-		return ofSentences
-	case len(c.cells)*4 <= c.lettered:
-		return ofLabels
-	case !most(c.single, c.lettered):
-		return ofPhrases
+		return kindSentences
+	case len(c.cells)*4 <= c.withLetters:
+		return kindLabels
+	case !most(c.single, c.withLetters):
+		return kindPhrases
 	}
-	return ofWords
+	return kindWords
 }
 
-func (g *grid) mayBeWords(i int) bool { return g.kind(i) == ofWords || g.kind(i) == ofPhrases }
+func (g *sampleGrid) mayBeWords(i int) bool {
+	return g.kind(i) == kindWords || g.kind(i) == kindPhrases
+}
 
 // areAlike reports whether the first so many columns all hold single words, of one script.
-func (g *grid) areAlike(count int) bool {
-	isNonLatin := func(c column) bool { return overHalf(c.nonLatin, c.lettered) }
+func (g *sampleGrid) areAlike(count int) bool {
+	isNonLatin := func(c columnStats) bool { return overHalf(c.nonLatin, c.withLetters) }
 	for i, c := range g.columns[:count] {
 		// The last columns of a grid may be filled only in part.
-		holdsWords := g.kind(i) == ofWords || g.kind(i) == ofLittle && most(c.single, c.lettered)
-		if !holdsWords || c.lettered > 0 && isNonLatin(c) != isNonLatin(g.columns[0]) {
+		holdsWords := g.kind(i) == kindWords || g.kind(i) == kindSparse && most(c.single, c.withLetters)
+		if !holdsWords || c.withLetters > 0 && isNonLatin(c) != isNonLatin(g.columns[0]) {
 			return false
 		}
 	}
 	return true
 }
 
-// rollsSize returns the size that most cells of column i have, if they are rolls; or 0.
-func (g *grid) rollsSize(i int) int {
+// rollsLength returns the size that most cells of column i have, if they are rolls; or 0.
+func (g *sampleGrid) rollsLength(i int) int {
 	for size, count := range g.columns[i].rolls {
 		if most(count, g.rows) {
 			return size

@@ -21,7 +21,7 @@ type head struct {
 	text []byte
 	// content is text without PGP armour or a short last line that is cut off. The two have the same offsets.
 	content []byte
-	whole   bool // nothing follows text
+	atEOF   bool // nothing follows text
 	// sample is the lines of content that formats are recognised by.
 	sample [][]byte
 	// shape counts the lines once, however many formats ask.
@@ -32,13 +32,13 @@ type head struct {
 
 func readHead(list io.Reader, options Options) (*head, error) {
 	text := make([]byte, headSize)
-	n, whole, err := charset.Fill(list, text)
+	n, atEOF, err := charset.Fill(list, text)
 	if err != nil {
 		return nil, err
 	}
-	h := &head{options: options, text: text[:n], content: text[:n], whole: whole}
+	h := &head{options: options, text: text[:n], content: text[:n], atEOF: atEOF}
 	// A last line that is cut off would mislead, unless it is the bulk of the head.
-	if end := bytes.LastIndexAny(h.text, "\n\r"); !whole && end > headSize/2 {
+	if end := bytes.LastIndexAny(h.text, "\n\r"); !atEOF && end > headSize/2 {
 		h.content = h.text[:end]
 	}
 	if bytes.Contains(h.text, []byte(armourStart)) {
@@ -75,10 +75,10 @@ func sampleOf(text []byte) [][]byte {
 
 // hasRolls reports whether the list has what looks like the rolls of dice beside its words, in whatever form.
 func (h *head) hasRolls() bool {
-	const fewest = 20
+	const minCount = 20
 	var pieces, numbers, rolls int
-	isApart := func(r rune) bool { return r != '-' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	for piece := range bytes.FieldsFuncSeq(h.content, isApart) {
+	isSeparator := func(r rune) bool { return r != '-' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	for piece := range bytes.FieldsFuncSeq(h.content, isSeparator) {
 		pieces++
 		if !word.IsNumber(piece) {
 			continue
@@ -88,8 +88,8 @@ func (h *head) hasRolls() bool {
 			rolls++
 		}
 	}
-	hasWords := pieces-numbers >= fewest
-	areMany := rolls >= fewest && rolls*10 > pieces
+	hasWords := pieces-numbers >= minCount
+	areMany := rolls >= minCount && rolls*10 > pieces
 	return hasWords && areMany && nearlyAll(rolls, numbers)
 }
 
@@ -125,13 +125,13 @@ func blank(text []byte) {
 }
 
 // A rewriter is a reader of the pieces that next makes.
-type rewriter struct {
+type funcReader struct {
 	next    func() ([]byte, error)
 	pending []byte
 	err     error
 }
 
-func (r *rewriter) Read(p []byte) (int, error) {
+func (r *funcReader) Read(p []byte) (int, error) {
 	for len(r.pending) == 0 {
 		if r.err != nil {
 			return 0, r.err

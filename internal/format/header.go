@@ -22,7 +22,7 @@ func (h header) isComment() bool { return bytes.HasPrefix(h.fields[0], []byte("#
 
 // headerCandidates yields the lines that could be the header: those above the first row,
 // and that row too if no numbers show it to be one.
-func (g *grid) headerCandidates(t *table) iter.Seq[header] {
+func (g *sampleGrid) headerCandidates(t *delimitedTable) iter.Seq[header] {
 	return func(yield func(header) bool) {
 		var s splitter
 		for offset, line := range LinesOf(g.content).All() {
@@ -39,7 +39,7 @@ func (g *grid) headerCandidates(t *table) iter.Seq[header] {
 			if !yield(header{offset, slices.Clone(fields)}) {
 				return
 			}
-			if isContent && t.key == none && g.isFilledLikeRow(fields) {
+			if isContent && t.numberColumn == noColumn && g.isFilledLikeRow(fields) {
 				return
 			}
 		}
@@ -47,9 +47,9 @@ func (g *grid) headerCandidates(t *table) iter.Seq[header] {
 }
 
 // isFilledLikeRow tells a row from a title, which leaves cells empty that the rows fill.
-func (g *grid) isFilledLikeRow(fields [][]byte) bool {
+func (g *sampleGrid) isFilledLikeRow(fields [][]byte) bool {
 	for i, c := range g.columns {
-		if len(fields[i]) == 0 && overHalf(c.lettered, g.rows) {
+		if len(fields[i]) == 0 && overHalf(c.withLetters, g.rows) {
 			return false
 		}
 	}
@@ -57,32 +57,32 @@ func (g *grid) isFilledLikeRow(fields [][]byte) bool {
 }
 
 // findHeading returns the header that has a column of the given name, and that column.
-func (g *grid) findHeading(t *table, name string) (header, int) {
+func (g *sampleGrid) findHeading(t *delimitedTable, name string) (header, int) {
 	isNamed := func(heading []byte) bool {
-		return strings.EqualFold(string(heading), name) || plainHeading(heading) == strings.ToLower(name)
+		return strings.EqualFold(string(heading), name) || normalizeHeading(heading) == strings.ToLower(name)
 	}
 	for candidate := range g.headerCandidates(t) {
-		if at := g.findColumn(candidate, isNamed); at != none {
+		if at := g.findColumn(candidate, isNamed); at != noColumn {
 			return candidate, at
 		}
 	}
-	return header{}, none
+	return header{}, noColumn
 }
 
 // columnOfWords returns the column that top calls "word" or the like.
-func (g *grid) columnOfWords(top header) int { return g.findColumn(top, namesWords) }
+func (g *sampleGrid) columnOfWords(hdr header) int { return g.findColumn(hdr, isWordHeading) }
 
 // findColumn passes over columns of numbers, such as a count that is headed "words".
-func (g *grid) findColumn(top header, matches func(heading []byte) bool) int {
-	for i, heading := range top.fields {
-		if matches(heading) && (i >= len(g.columns) || g.kind(i) != ofNumbers) {
+func (g *sampleGrid) findColumn(hdr header, matches func(heading []byte) bool) int {
+	for i, heading := range hdr.fields {
+		if matches(heading) && (i >= len(g.columns) || g.kind(i) != kindNumbers) {
 			return i
 		}
 	}
-	return none
+	return noColumn
 }
 
-func (g *grid) findHeader(t *table) header {
+func (g *sampleGrid) findHeader(t *delimitedTable) header {
 	for candidate := range g.headerCandidates(t) {
 		if g.isHeader(t, candidate) {
 			return candidate
@@ -92,28 +92,28 @@ func (g *grid) findHeader(t *table) header {
 }
 
 // isHeader asks the more of a line, the more it looks like the rows: "term" and "entry" are words of many lists too.
-func (g *grid) isHeader(t *table, line header) bool {
+func (g *sampleGrid) isHeader(t *delimitedTable, line header) bool {
 	words := g.columnOfWords(line)
-	if cannotBeRow := t.key != none || line.isComment() || g.width == 1; cannotBeRow {
-		return words != none
+	if cannotBeRow := t.numberColumn != noColumn || line.isComment() || g.width == 1; cannotBeRow {
+		return words != noColumn
 	}
 	if isMostlyHeadings(line.fields) {
 		return true
 	}
 	if g.areAlike(len(g.columns)) {
-		return words != none && g.standsOutByCapital(line, words)
+		return words != noColumn && g.standsOutByCapital(line, words)
 	}
-	if words != none {
+	if words != noColumn {
 		return !g.hasSentenceLikeRows(line)
 	}
-	return g.standsOutByCapital(line, max(t.column, 0)) && g.hasWordAboveSentences(line)
+	return g.standsOutByCapital(line, max(t.wordColumn, 0)) && g.hasWordAboveSentences(line)
 }
 
 // hasSentenceLikeRows reports whether line has a sentence in a column where other lines have sentences too.
-func (g *grid) hasSentenceLikeRows(line header) bool {
+func (g *sampleGrid) hasSentenceLikeRows(line header) bool {
 	for i, c := range g.columns {
 		unnumbered := bytes.TrimRight(line.fields[i], "0123456789") // "Example 1" is a heading
-		if entryWords(unnumbered) == 0 && c.lettered-c.entries > 1 {
+		if countEntryWords(unnumbered) == 0 && c.withLetters-c.entries > 1 {
 			return true
 		}
 	}
@@ -123,7 +123,7 @@ func (g *grid) hasSentenceLikeRows(line header) bool {
 func isMostlyHeadings(fields [][]byte) bool {
 	known := 0
 	for _, field := range fields {
-		if namesWords(field) || namesOtherColumn(field) {
+		if isWordHeading(field) || isOtherHeading(field) {
 			known++
 		}
 	}
@@ -131,8 +131,8 @@ func isMostlyHeadings(fields [][]byte) bool {
 }
 
 // standsOutByCapital reports whether line has a capital in a column where hardly any other has one.
-func (g *grid) standsOutByCapital(line header, i int) bool {
-	if i >= len(g.columns) || startsSmall(line.fields[i]) {
+func (g *sampleGrid) standsOutByCapital(line header, i int) bool {
+	if i >= len(g.columns) || startsWithLower(line.fields[i]) {
 		return false
 	}
 	others := g.columns[i].capitals - 1
@@ -140,48 +140,48 @@ func (g *grid) standsOutByCapital(line header, i int) bool {
 }
 
 // hasWordAboveSentences reports whether line is all single words, one of them in a column that has no other.
-func (g *grid) hasWordAboveSentences(line header) bool {
+func (g *sampleGrid) hasWordAboveSentences(line header) bool {
 	const minRows = 10
-	isNotOneWord := func(field []byte) bool { return entryWords(field) != 1 }
+	isNotOneWord := func(field []byte) bool { return countEntryWords(field) != 1 }
 	if !g.isFilledLikeRow(line.fields) || slices.ContainsFunc(line.fields, isNotOneWord) {
 		return false
 	}
-	return slices.ContainsFunc(g.columns, func(c column) bool { return c.single == 1 && c.lettered >= minRows })
+	return slices.ContainsFunc(g.columns, func(c columnStats) bool { return c.single == 1 && c.withLetters >= minRows })
 }
 
 // mayHaveHeader is for a grid that is taken as all words. With few columns, "word" in its first row may well head one.
-func (g *grid) mayHaveHeader() bool {
+func (g *sampleGrid) mayHaveHeader() bool {
 	const fewColumns = 3
-	if g.delimiter == anySpace || g.width > fewColumns || !g.isSteady() {
+	if g.delimiter == anySpace || g.width > fewColumns || !g.hasRegularWidth() {
 		return false
 	}
 	for candidate := range g.headerCandidates(g.newTable()) {
-		if g.columnOfWords(candidate) != none {
+		if g.columnOfWords(candidate) != noColumn {
 			return true
 		}
 	}
 	return false
 }
 
-// namesWords reports whether a column heading or a JSON key says that the words stand there.
-func namesWords(name []byte) bool {
+// isWordHeading reports whether a column heading or a JSON key says that the words stand there.
+func isWordHeading(name []byte) bool {
 	return slices.Contains([]string{
 		"word", "words", "lemma", "lemmas", "headword", "wordform", "word form", "word_form", "term", "token", "entry", "spelling",
 		"wort", "wörter", "woord", "ord", "sana", "mot", "mots", "lemme", "palabra", "palavra", "parola", "słowo", "slovo", "szó",
 		"kelime", "слово", "λέξη", "كلمة", "词", "词语", "单词", "単語", "단어",
-	}, plainHeading(name))
+	}, normalizeHeading(name))
 }
 
-// namesOtherColumn knows the usual headings of a deck of vocabulary.
-func namesOtherColumn(name []byte) bool {
+// isOtherHeading knows the usual headings of a deck of vocabulary.
+func isOtherHeading(name []byte) bool {
 	return slices.Contains([]string{
 		"expression", "vocabulary", "front", "back", "translation", "meaning", "definition", "gloss", "synonym", "antonym", "plural",
 		"reading", "pronunciation", "pos", "type", "kind", "category", "level", "tags", "example", "note", "notes",
 		"english", "german", "french", "spanish", "italian", "portuguese", "dutch", "polish", "russian", "chinese", "japanese",
 		"übersetzung", "bedeutung", "traduction", "traducción", "significado",
-	}, plainHeading(name))
+	}, normalizeHeading(name))
 }
 
-func plainHeading(name []byte) string {
+func normalizeHeading(name []byte) string {
 	return string(bytes.ToLower(bytes.Trim(word.TrimBlanks(name), `"'*# `)))
 }

@@ -10,12 +10,12 @@ import (
 	"xkpass/internal/word"
 )
 
-// recogniseHunspell accepts a list that has an affix file, or /FLAGS on a quarter of its lines,
+// detectHunspell accepts a list that has an affix file, or /FLAGS on a quarter of its lines,
 // or the number of its entries on the first line.
-func recogniseHunspell(h *head, forced bool) (*Layout, error) {
+func detectHunspell(h *head, forced bool) (*Layout, error) {
 	offset, first := h.firstLine()
 	startsWithNumber := word.IsDigits(word.TrimBlanks(first))
-	entries := &dictionary{affixes: cmp.Or(h.options.Affixes, new(Affixes)), onlySuggested: h.options.OnlySuggested}
+	entries := &hunspellDictionary{affixes: cmp.Or(h.options.Affixes, new(Affixes)), onlySuggested: h.options.OnlySuggested}
 	found := &Layout{decode: entries.decode}
 	if !forced && h.options.Affixes == nil && !hasManyFlags(h, startsWithNumber) {
 		found.expectedLines = plausibleCount(h, first)
@@ -58,7 +58,7 @@ func plausibleCount(h *head, first []byte) uint64 {
 	for range h.lines() {
 		lines++
 	}
-	if isNear(count, lines-1) || !h.whole && count >= lines {
+	if isNear(count, lines-1) || !h.atEOF && count >= lines {
 		return count
 	}
 	return 0
@@ -68,19 +68,19 @@ func plausibleCount(h *head, first []byte) uint64 {
 func isNear(count, lines uint64) bool { return max(count, lines)-min(count, lines) <= lines/10+1 }
 
 // A dictionary is a list in Hunspell's format.
-type dictionary struct {
+type hunspellDictionary struct {
 	affixes       *Affixes
 	onlySuggested bool
 }
 
 // decode reads a line of the form "word/FLAGS fields".
-func (dic *dictionary) decode(d *Decoder, line []byte) {
+func (dic *hunspellDictionary) decode(d *Decoder, line []byte) {
 	if line[0] == '\t' || line[0] == '/' {
 		d.Skipped[Comment]++
 		return
 	}
 	stem, flags := cutLine(line)
-	switch reason := dic.affixes.judge(stem, flags, dic.onlySuggested); {
+	switch reason := dic.affixes.dropReason(stem, flags, dic.onlySuggested); {
 	case reason != word.Kept:
 		d.Sink.Drop(reason)
 	case isPartOfWord(stem):
@@ -89,7 +89,7 @@ func (dic *dictionary) decode(d *Decoder, line []byte) {
 		d.Sink.Entry(unescaped(stem))
 	case word.IsDigits(line): // the count of a second dictionary
 		d.Skipped[Heading]++
-	case entryWords(line) == 0:
+	case countEntryWords(line) == 0:
 		d.strayText(line)
 	default:
 		d.Sink.Entry(unescaped(line))

@@ -11,8 +11,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// recogniseJSON takes a list that opens like an array or object, has a string, and parses as far as the head goes.
-func recogniseJSON(h *head, forced bool) (*Layout, error) {
+// detectJSON takes a list that opens like an array or object, has a string, and parses as far as the head goes.
+func detectJSON(h *head, forced bool) (*Layout, error) {
 	wrapping, start, opens := findJSONStart(h)
 	if !opens && forced {
 		return nil, errJSONSyntax
@@ -21,29 +21,29 @@ func recogniseJSON(h *head, forced bool) (*Layout, error) {
 		return nil, nil
 	}
 	areRecords := isJSONLines(h)
-	survey, err := surveyJSON(h.text[start:], areRecords)
+	stats, err := collectJSONStats(h.text[start:], areRecords)
 	isBroken := errors.Is(err, errJSONSyntax)
 	if errors.Is(err, errJSONTooDeep) || isBroken && forced {
 		return nil, err
 	}
-	if isBroken && survey.strings > 1 {
+	if isBroken && stats.strings > 1 {
 		h.guess = BrokenJSON
 	}
-	if !forced && (isBroken || survey.strings == 0) {
+	if !forced && (isBroken || stats.strings == 0) {
 		return nil, nil
 	}
 
-	words, guess, err := survey.choose(h)
+	selector, guess, err := stats.choose(h)
 	if err != nil {
 		return nil, err
 	}
-	words.areRecords = areRecords
+	selector.areRecords = areRecords
 	blank(h.text[wrapping:start])
 	found := &Layout{reading: Reading{Guess: guess}, decode: (*Decoder).jsonLine}
 	found.rewrite = func(text io.Reader) io.Reader {
 		source := bufio.NewReaderSize(text, 16<<10)
 		before := io.LimitReader(source, int64(start))
-		return io.MultiReader(before, words.asLines(source, &found.skipped), source)
+		return io.MultiReader(before, selector.toLines(source, &found.skipped), source)
 	}
 	return found, nil
 }
@@ -87,16 +87,16 @@ func mayPrecedeJSON(text []byte) bool {
 	return len(text) == 0 || regexp.MustCompile(assignment).Match(text)
 }
 
-// jsonMark starts the lines that were JSON strings, so that none is taken for a comment.
-const jsonMark = "\x02"
+// jsonLinePrefix starts the lines that were JSON strings, so that none is taken for a comment.
+const jsonLinePrefix = "\x02"
 
-// asLines returns the words of the JSON at the start of source, each on a line
-// of its own: jsonMark, its number if it has one, a tab, and the word.
-func (w jsonWords) asLines(source *bufio.Reader, skipped *Skips) io.Reader {
+// toLines returns the words of the JSON at the start of source, each on a line
+// of its own: jsonLinePrefix, its number if it has one, a tab, and the word.
+func (w jsonSelector) toLines(source *bufio.Reader, skipped *Skips) io.Reader {
 	const pieceSize = 8 << 10
-	strings := newJSONStrings(source, w.areRecords)
+	strings := newJSONScanner(source, w.areRecords)
 	var lines []byte
-	return &rewriter{next: func() ([]byte, error) {
+	return &funcReader{next: func() ([]byte, error) {
 		lines = append(lines[:0], '\n')
 		for len(lines) < pieceSize {
 			s, err := strings.next()
@@ -115,8 +115,8 @@ func (w jsonWords) asLines(source *bufio.Reader, skipped *Skips) io.Reader {
 	}}
 }
 
-func (w jsonWords) appendLine(lines []byte, s jsonString) []byte {
-	lines = append(lines, jsonMark...)
+func (w jsonSelector) appendLine(lines []byte, s jsonString) []byte {
+	lines = append(lines, jsonLinePrefix...)
 	if w.isNumbered && word.IsNumber([]byte(s.key)) {
 		lines = appendOnOneLine(lines, s.key)
 	}
@@ -140,9 +140,9 @@ func appendOnOneLine(line []byte, text string) []byte {
 	return line
 }
 
-// jsonLine reads a line from asLines, or one of a list that follows the JSON.
+// jsonLine reads a line from toLines, or one of a list that follows the JSON.
 func (d *Decoder) jsonLine(line []byte) {
-	marked, wasJSON := bytes.CutPrefix(line, []byte(jsonMark))
+	marked, wasJSON := bytes.CutPrefix(line, []byte(jsonLinePrefix))
 	number, entry, _ := bytes.Cut(marked, []byte("\t"))
 	switch {
 	case !wasJSON:

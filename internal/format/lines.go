@@ -8,12 +8,12 @@ import (
 // maxEntryLine is the longest line that is not text, however few its words.
 const maxEntryLine = 1000
 
-// recogniseLines takes a list in which nine lines in ten hold one word, or whose entries are marked.
-func recogniseLines(h *head, forced bool) (*Layout, error) {
+// detectLines takes a list in which nine lines in ten hold one word, or whose entries are marked.
+func detectLines(h *head, forced bool) (*Layout, error) {
 	if forced {
 		return &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Entry(withoutMarkdown(line)) }}, nil
 	}
-	if marked := recogniseMarked(h); marked != nil {
+	if marked := detectBulletsOrQuotes(h); marked != nil {
 		return marked, nil
 	}
 	if !h.shape().isLines() {
@@ -30,7 +30,7 @@ func recogniseLines(h *head, forced bool) (*Layout, error) {
 // be part of another list that was joined to this one, so its words are kept.
 func (d *Decoder) entryLine(line []byte) {
 	entry := withoutMarkdown(line)
-	switch words := entryWords(entry); {
+	switch words := countEntryWords(entry); {
 	case words == 0 || len(line) > maxEntryLine:
 		d.strayText(line)
 	case words == 1:
@@ -43,7 +43,7 @@ func (d *Decoder) entryLine(line []byte) {
 
 // entryOrText reads a string from JSON or from source code.
 func (d *Decoder) entryOrText(text []byte) {
-	if entryWords(text) > 0 {
+	if countEntryWords(text) > 0 {
 		d.Sink.Entry(text)
 	} else {
 		d.strayText(text)
@@ -72,7 +72,7 @@ func (s lineShape) isLines() bool { return nearlyAll(s.single, s.total) }
 func (h *head) countShape() (shape lineShape) {
 	shape.total = len(h.sample)
 	for _, line := range h.sample {
-		switch words := entryWords(withoutMarkdown(line)); {
+		switch words := countEntryWords(withoutMarkdown(line)); {
 		case words == 1:
 			shape.single++
 		case words > 1:
@@ -85,16 +85,16 @@ func (h *head) countShape() (shape lineShape) {
 // isSorted reports whether nearly all lines start with a word that sorts no earlier than that of the line before.
 func (h *head) isSorted() bool {
 	var previous []byte
-	steppingBack := 0
+	outOfOrder := 0
 	for _, line := range h.sample {
 		key := sortKey(line)
 		if bytes.Compare(key, previous) < 0 {
-			steppingBack++
+			outOfOrder++
 		}
 		previous = key
 	}
 	pairs := len(h.sample) - 1
-	return nearlyAll(pairs-steppingBack, pairs)
+	return nearlyAll(pairs-outOfOrder, pairs)
 }
 
 // sortKey returns the first few letters of line. Orders differ in how they treat spaces and accents, so the rest does not count.
@@ -110,6 +110,6 @@ func sortKey(line []byte) []byte {
 
 // These are the shares that formats are recognised by.
 
-func overHalf(part, whole int) bool  { return part*2 > whole }
-func most(part, whole int) bool      { return part*5 >= whole*4 }
-func nearlyAll(part, whole int) bool { return part*10 >= whole*9 }
+func overHalf(part, atEOF int) bool  { return part*2 > atEOF }
+func most(part, atEOF int) bool      { return part*5 >= atEOF*4 }
+func nearlyAll(part, atEOF int) bool { return part*10 >= atEOF*9 }

@@ -8,12 +8,12 @@ import (
 	"xkpass/internal/word"
 )
 
-// recogniseMarked returns nil if the list is not one of those.
-func recogniseMarked(h *head) *Layout {
+// detectBulletsOrQuotes returns nil if the list is not one of those.
+func detectBulletsOrQuotes(h *head) *Layout {
 	var bulleted, quoted, size int
 	for _, line := range h.sample {
 		size += len(line)
-		if isBulleted(line) && entryWords(withoutMarkdown(line)) > 0 {
+		if isBulleted(line) && countEntryWords(withoutMarkdown(line)) > 0 {
 			bulleted++
 		}
 		if quotedStrings(line) != nil {

@@ -54,23 +54,23 @@ func (c *Counts) Add(other Counts) {
 // Conclude is for the end of a list. It completes the sum of its decoders' counts, and says how the list was read.
 func (l *Layout) Conclude(counts *Counts) Reading {
 	lines := counts.Lines + l.skipped[NoRow]
-	isNoticeable := func(part uint64) bool { return part*10 > lines }
+	isOverTenth := func(part uint64) bool { return part*10 > lines }
 	counts.Add(Counts{Skipped: l.skipped})
 	reading := l.reading
 	switch {
 	case l.armour.hasMessage && l.armour.hasUnsigned: // which no flag settles
 		reading.Guess = PartlySigned
-	case l.isSettled:
+	case l.isExplicit:
 		reading.Guess = NoGuess
 	case reading.Guess == Markup:
 	case l.expectedLines > 0 && !isNear(l.expectedLines, lines):
 		reading.Guess = CountOrWord
-	case isNoticeable(counts.Skipped[NoRow]):
+	case isOverTenth(counts.Skipped[NoRow]):
 		reading.Guess = ManySkipped
 	case reading.Guess != NoGuess:
-	case isNoticeable(counts.Phrases):
+	case isOverTenth(counts.Phrases):
 		reading.Guess = PhrasesKeptWhole
-	case isNoticeable(2 * counts.Strays): // words that were gained do more harm than lines that were lost
+	case isOverTenth(2 * counts.Strays): // words that were gained do more harm than lines that were lost
 		reading.Guess = ManyStrays
 	}
 	return reading

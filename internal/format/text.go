@@ -8,9 +8,9 @@ import (
 	"xkpass/internal/word"
 )
 
-// recogniseText takes any list that the other formats have left. So it is a guess, unless the list looks like prose or is all words.
-func recogniseText(h *head, forced bool) (*Layout, error) {
-	const fewestSorted, fewestUnsorted = 5, 10
+// detectText takes any list that the other formats have left. So it is a guess, unless the list looks like prose or is all words.
+func detectText(h *head, forced bool) (*Layout, error) {
+	const minSorted, minUnsorted = 5, 10
 	text := &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Text(line) }}
 	if forced {
 		return text, nil
@@ -18,13 +18,13 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 	shape := h.shape()
 	// A list of lines of one to three words may have been meant as one entry a line.
 	isShortLines := nearlyAll(shape.single+shape.phrases, shape.total)
-	isSorted := shape.total >= fewestSorted && h.isSorted()
+	isSorted := shape.total >= minSorted && h.isSorted()
 	switch {
 	case h.hasMuchCode(), h.startsAsYAML():
 		text.reading.Guess = Markup
 	case isShortLines && isSorted && overHalf(shape.single, shape.total):
 		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
-	case isShortLines && (isSorted || shape.total >= fewestUnsorted):
+	case isShortLines && (isSorted || shape.total >= minUnsorted):
 		text.reading.Guess = PhrasesSplit
 	case !h.isProseOrWords(isSorted):
 		text.reading.Guess = NotProse
@@ -38,9 +38,9 @@ func recogniseText(h *head, forced bool) (*Layout, error) {
 // punctuation, and is not sorted or aligned; a grid or a line of words has few repeats; and neither has many codes.
 func (h *head) isProseOrWords(isSorted bool) bool {
 	const (
-		fewestTokens = 30 // to say anything
-		wordsToAMark = 50 // of punctuation, at most
-		fewestSorted = 10 // lines, for their order or alignment to speak against prose
+		minTokens       = 30 // to say anything
+		maxWordsPerMark = 50 // of punctuation, at most
+		minSorted       = 10 // lines, for their order or alignment to speak against prose
 	)
 	distinct := map[string]bool{}
 	var tokens, codes, marks, aligned int
@@ -60,13 +60,13 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 			}
 		}
 	}
-	isList := len(h.sample) >= fewestSorted && (isSorted || most(aligned, len(h.sample)))
+	isList := len(h.sample) >= minSorted && (isSorted || most(aligned, len(h.sample)))
 	switch {
-	case tokens < fewestTokens:
+	case tokens < minTokens:
 		return true
 	case !nearlyAll(tokens-codes, tokens):
 		return false
-	case marks*wordsToAMark >= tokens && !isList:
+	case marks*maxWordsPerMark >= tokens && !isList:
 		return true
 	}
 	return most(len(distinct), tokens)
@@ -83,7 +83,7 @@ func countSentenceMarks(line []byte) (count int) {
 
 // hasMuchCode reports whether over a tenth of what stands between spaces has the brackets or signs of source code inside.
 func (h *head) hasMuchCode() bool {
-	const fewest = 3
+	const minCount = 3
 	var pieces, code int
 	for _, line := range h.sample {
 		for piece := range bytes.FieldsSeq(withoutMarkdown(line)) {
@@ -93,7 +93,7 @@ func (h *head) hasMuchCode() bool {
 			}
 		}
 	}
-	return code >= fewest && !nearlyAll(pieces-code, pieces)
+	return code >= minCount && !nearlyAll(pieces-code, pieces)
 }
 
 // hasAssignment reports whether an equals sign stands before a bracket or a quote, as where source code holds a list.
@@ -116,7 +116,7 @@ func (h *head) startsAsYAML() bool {
 	}
 	key, value, hasColon := bytes.Cut(word.TrimBlanks(h.sample[at]), []byte(":"))
 	value = bytes.TrimSpace(value)
-	isKey := hasColon && isLoneWord(key) && startsSmall(key)
+	isKey := hasColon && isSingleWord(key) && startsWithLower(key)
 	return isKey && (len(value) == 0 || value[0] == '[')
 }
 

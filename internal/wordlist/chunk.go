@@ -17,8 +17,8 @@ const (
 	usualChunkSize = 32 << 10
 	// chunkSize is the largest, and so the longest line that is parsed in one piece.
 	chunkSize = 128 << 10
-	// cleanChunkSize is for the short lists of NewClean. It keeps them to one page of memory at a time.
-	cleanChunkSize = 4 << 10
+	// trustedChunkSize is for the short lists of NewClean. It keeps them to one page of memory at a time.
+	trustedChunkSize = 4 << 10
 )
 
 var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")
@@ -28,7 +28,7 @@ var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long t
 type chunk struct {
 	text []byte
 	// start says how the line that text starts in began, if it is too long for one chunk.
-	start     longLine
+	start     longLineState
 	converted bool // from another encoding, so U+FFFD stands for a byte that made no sense
 	last      bool
 }
@@ -38,13 +38,13 @@ type chunker struct {
 	decoder *charset.Reader
 	text    io.Reader
 	layout  *format.Layout
-	// asItStands says that each line is one entry, so that there is no armour, and no line may be cut.
-	asItStands bool
-	size       int // of the largest chunk
+	// verbatim says that each line is one entry, so that there is no armour, and no line may be cut.
+	verbatim bool
+	size     int // of the largest chunk
 
 	carry []byte // read, but not yet in a chunk
 	read  int64
-	line  longLine
+	line  longLineState
 }
 
 // next returns the next chunk, in buffer if that has room.
@@ -54,14 +54,14 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 		return chunk{}, err
 	}
 	start := c.line
-	c.line = longLine{}
+	c.line = longLineState{}
 	var end int
 	switch {
 	case last:
 		end = len(text)
 	case hasLineBreak(text):
 		end = bytes.LastIndexAny(text, "\n\r") + 1
-	case c.asItStands:
+	case c.verbatim:
 		return chunk{}, errRawLineTooLong
 	default:
 		start.isLong = true
@@ -71,7 +71,7 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	text = text[:end]
 
 	// Only the lines before it show that a line is armour, so this cannot be left to the cores.
-	if !c.asItStands {
+	if !c.verbatim {
 		if err := c.layout.BlankArmour(text, last); err != nil {
 			return chunk{}, err
 		}
@@ -84,7 +84,7 @@ func (c *chunker) readMore(buffer []byte) (text []byte, last bool, err error) {
 	text = buffer[:0]
 	text = append(text, c.carry...)
 	usual := int64(usualChunkSize)
-	if c.asItStands { // so little is done with each that small ones would not repay the hand-over
+	if c.verbatim { // so little is done with each that small ones would not repay the hand-over
 		usual = chunkSize
 	}
 	for step := int(min(firstChunkSize+c.read/chunkGrowth, usual)); ; step *= 2 {

@@ -42,15 +42,15 @@ func reserve[Element byte | wordset.Span](buffer []Element, size int) []Element 
 }
 
 func (c *collector) Entry(entry []byte) {
-	made, reason := c.maker.FromEntry(entry)
-	c.take(entry, made, reason)
+	cleaned, reason := c.maker.FromEntry(entry)
+	c.take(entry, cleaned, reason)
 }
 
 func (c *collector) Row(number, entry []byte) {
-	made, reason := c.maker.FromEntry(entry)
-	c.take(entry, made, reason)
+	cleaned, reason := c.maker.FromEntry(entry)
+	c.take(entry, cleaned, reason)
 	if c.keepsRows {
-		c.rows = append(c.rows, newRow(number, entry, made, reason))
+		c.rows = append(c.rows, newRow(number, entry, cleaned, reason))
 	}
 }
 
@@ -61,15 +61,15 @@ func (c *collector) Text(text []byte) {
 }
 
 func (c *collector) token(token []byte) {
-	made, reason := c.maker.FromToken(token, c.numbersAreWords)
-	c.take(token, made, reason)
+	cleaned, reason := c.maker.FromToken(token, c.numbersAreWords)
+	c.take(token, cleaned, reason)
 }
 
 func (c *collector) Drop(reason word.Reason) { c.dropped[reason]++ }
 
 // take keeps the word that was made of what is written in the list, or counts the reason why there is none.
-func (c *collector) take(written, made []byte, reason word.Reason) {
-	if reason == word.Unprintable && !utf8.Valid(written) {
+func (c *collector) take(original, cleaned []byte, reason word.Reason) {
+	if reason == word.Unprintable && !utf8.Valid(original) {
 		c.sawInvalid = true
 	}
 	if reason != word.Kept {
@@ -77,6 +77,6 @@ func (c *collector) take(written, made []byte, reason word.Reason) {
 		return
 	}
 	start := len(c.text)
-	c.text = append(c.text, made...)
+	c.text = append(c.text, cleaned...)
 	c.spans = append(c.spans, wordset.Span{Start: uint32(start), End: uint32(len(c.text))})
 }

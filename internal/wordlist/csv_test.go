@@ -66,8 +66,8 @@ func wordsOfColumn(t *testing.T, text []byte, column int, options *word.Options)
 	}
 	maker := word.NewMaker(options)
 	for _, record := range records {
-		if made, reason := maker.FromEntry([]byte(record[column])); reason == word.Kept {
-			words = append(words, string(made))
+		if cleaned, reason := maker.FromEntry([]byte(record[column])); reason == word.Kept {
+			words = append(words, string(cleaned))
 		}
 	}
 	return words

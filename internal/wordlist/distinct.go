@@ -15,20 +15,20 @@ var ErrUnprintable = errors.New("a line has control characters or invalid UTF-8"
 
 // Distinct reads the list into memory, each word once, in order of first appearance.
 // The lines of a raw list are all kept, since the user vouches that none repeats.
-func (l *List) Distinct() (*wordset.Store, error) { return l.hold(l.MayRepeat()) }
+func (l *List) Distinct() (*wordset.Store, error) { return l.load(l.MayRepeat()) }
 
 // Deduplicated is like Distinct, but drops repeats from a raw list too.
-func (l *List) Deduplicated() (*wordset.Store, error) { return l.hold(true) }
+func (l *List) Deduplicated() (*wordset.Store, error) { return l.load(true) }
 
-func (l *List) hold(dropRepeats bool) (*wordset.Store, error) {
+func (l *List) load(dropRepeats bool) (*wordset.Store, error) {
 	var seen *wordset.Seen
-	var early func(*wordset.Batch)
+	var prepare func(*wordset.Batch)
 	if dropRepeats {
 		seen = wordset.NewSeen()
-		early = seen.Prepare
+		prepare = seen.Prepare
 	}
 	words := new(wordset.Store)
-	scan := l.Scan(early)
+	scan := l.Scan(prepare)
 	defer scan.Close()
 	for scan.Next() {
 		batch := scan.Batch()

@@ -18,21 +18,21 @@ type fastPath struct {
 	decoder *format.Decoder
 	letters letterMap
 	options *word.Options
-	// judgesLetters says that a filter may drop a word that is only letters.
-	judgesLetters       bool
+	// filtersLetters says that a filter may drop a word that is only letters.
+	filtersLetters      bool
 	endsLine, endsToken byteSet
 }
 
 // A byteSet says of each byte whether it is in the set.
 type byteSet [256]bool
 
-func newFastPath(plain *collector, decoder *format.Decoder, options *word.Options) *fastPath {
+func newFastPath(slow *collector, decoder *format.Decoder, options *word.Options) *fastPath {
 	f := &fastPath{
-		collector:     plain,
-		decoder:       decoder,
-		letters:       letterMap{maker: plain.maker, options: options},
-		options:       options,
-		judgesLetters: !options.KeepsAllLetters(),
+		collector:      slow,
+		decoder:        decoder,
+		letters:        letterMap{maker: slow.maker, options: options},
+		options:        options,
+		filtersLetters: !options.KeepsAllLetters(),
 	}
 	for b := range byte(utf8.RuneSelf) {
 		f.endsLine[b] = format.EndsLine(b)
@@ -42,7 +42,7 @@ func newFastPath(plain *collector, decoder *format.Decoder, options *word.Option
 	return f
 }
 
-// read does the work of parser.readPlainly.
+// read does the work of parser.readSlow.
 func (f *fastPath) read(c chunk) {
 	// The collector's text starts as the map's copy of the chunk. Words from the plain path go behind that.
 	size := len(c.text) + copyMargin
@@ -77,7 +77,7 @@ func (f *fastPath) Row(number, entry []byte) {
 }
 
 func (f *fastPath) Text(text []byte) {
-	start := f.placeOf(text)
+	start := f.offsetOf(text)
 	if start < 0 {
 		f.collector.Text(text)
 		return
@@ -97,21 +97,21 @@ func (f *fastPath) Text(text []byte) {
 
 // takeWords takes the words between two places in the chunk, for as long as nothing but
 // bytes of enders stands between them. It returns where it has stopped, and how many it has kept or dropped.
-func (f *fastPath) takeWords(at, limit int, enders *byteSet) (stop, taken int) {
+func (f *fastPath) takeWords(at, limit int, terminators *byteSet) (stop, taken int) {
 	text := f.letters.text[:limit]
-	lettersAreDone := !f.judgesLetters && f.options.Case != word.Title
+	lettersNeedNoCheck := !f.filtersLetters && f.options.Case != word.Title
 	for at < limit {
-		if lettersAreDone {
+		if lettersNeedNoCheck {
 			before := len(f.spans)
-			f.spans, at = f.letters.appendWords(f.spans, at, limit, enders)
+			f.spans, at = f.letters.appendWords(f.spans, at, limit, terminators)
 			taken += len(f.spans) - before
 		}
-		end, joints := f.letters.wordEnd(at)
-		if end > limit || end < limit && !enders[text[end]] {
+		end, connectors := f.letters.wordEnd(at)
+		if end > limit || end < limit && !terminators[text[end]] {
 			return at, taken
 		}
 		if end > at {
-			f.takeSimple(at, end, joints)
+			f.takeSimple(at, end, connectors)
 			taken++
 		}
 		at = end + 1
@@ -121,21 +121,21 @@ func (f *fastPath) takeWords(at, limit int, enders *byteSet) (stop, taken int) {
 
 // takeIfSimple takes entry if the map shows all of it to be one word.
 func (f *fastPath) takeIfSimple(entry []byte) (taken bool) {
-	start := f.placeOf(entry)
+	start := f.offsetOf(entry)
 	if start < 0 {
 		return false
 	}
-	end, joints := f.letters.wordEnd(start)
+	end, connectors := f.letters.wordEnd(start)
 	if end != start+len(entry) {
 		return false
 	}
-	f.takeSimple(start, end, joints)
+	f.takeSimple(start, end, connectors)
 	return true
 }
 
-// placeOf returns where part starts in the chunk, or -1 if it is no slice of the
+// offsetOf returns where part starts in the chunk, or -1 if it is no slice of the
 // chunk. Slices of one array end their capacity together, which gives the distance between their starts.
-func (f *fastPath) placeOf(part []byte) int {
+func (f *fastPath) offsetOf(part []byte) int {
 	text := f.letters.text
 	at := cap(text) - cap(part)
 	if len(part) == 0 || at < 0 || at >= len(text) || &text[at] != &part[0] {
@@ -145,18 +145,18 @@ func (f *fastPath) placeOf(part []byte) int {
 }
 
 // takeSimple does for a word of the map what is left of word.Maker's work.
-func (f *fastPath) takeSimple(start, end int, joints joint) {
+func (f *fastPath) takeSimple(start, end int, connectors connector) {
 	cleaned := f.text[start:end]
 	reason := word.Kept
 	switch {
 	case len(cleaned) > word.MaxBytes:
 		reason = word.Oversize
-	case joints&apostrophe != 0 && !f.options.KeepApostrophes:
+	case connectors&apostrophe != 0 && !f.options.KeepApostrophes:
 		reason = word.Apostrophe
 	case f.options.Case == word.Title && !word.CapitaliseInPlace(cleaned):
 		f.collector.Entry(f.letters.text[start:end])
 		return
-	case joints != 0 || f.judgesLetters:
+	case connectors != 0 || f.filtersLetters:
 		reason = f.maker.Judge(cleaned)
 	}
 	if reason != word.Kept {

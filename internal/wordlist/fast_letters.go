@@ -185,14 +185,14 @@ func (m *letterMap) longCharacter(text []byte) *character {
 
 // appendWords appends the runs of simple letters from at on, for as long as each
 // stop between them is in enders and before limit. It returns where the first other run starts.
-func (m *letterMap) appendWords(spans []wordset.Span, at, limit int, enders *byteSet) ([]wordset.Span, int) {
+func (m *letterMap) appendWords(spans []wordset.Span, at, limit int, terminators *byteSet) ([]wordset.Span, int) {
 	text := m.text[:limit]
 	base := at &^ 63
 	stops := binary.LittleEndian.Uint64(m.stops[base/8:]) >> (at & 63) << (at & 63)
 	for {
 		for ; stops != 0; stops &= stops - 1 { // each round clears the lowest bit that is set
 			end := base + bits.TrailingZeros64(stops)
-			if end >= len(text) || !enders[text[end]] || end-at > word.MaxBytes {
+			if end >= len(text) || !terminators[text[end]] || end-at > word.MaxBytes {
 				return spans, at
 			}
 			if end > at {
@@ -212,16 +212,16 @@ func (m *letterMap) nextStop(at int) int {
 }
 
 // A joint is what stands between the letters of a word.
-type joint byte
+type connector byte
 
 const (
-	hyphen joint = 1 << iota
+	hyphen connector = 1 << iota
 	apostrophe
 )
 
 // wordEnd returns where the word at start ends, or start if there is none. A
 // word is simple letters, with single hyphens or apostrophes between them.
-func (m *letterMap) wordEnd(start int) (end int, joints joint) {
+func (m *letterMap) wordEnd(start int) (end int, connectors connector) {
 	const curly = "’"
 	end = m.nextStop(start)
 	for end > start && end+1 < len(m.text) {
@@ -235,14 +235,14 @@ func (m *letterMap) wordEnd(start int) (end int, joints joint) {
 			between = apostrophe
 			next = end + len(curly)
 		default:
-			return end, joints
+			return end, connectors
 		}
 		stop := m.nextStop(next)
 		if stop == next {
 			break
 		}
 		end = stop
-		joints |= between
+		connectors |= between
 	}
-	return end, joints
+	return end, connectors
 }

@@ -35,21 +35,21 @@ type Options struct {
 type List struct {
 	Options Options
 
-	reader    io.Reader
-	clean     bool // see NewClean
-	chunkSize int
-	workers   int  // 0 for as many as suit the machine
-	plain     bool // no fast paths: the reference that tests compare them with
+	reader     io.Reader
+	trusted    bool // see NewClean
+	chunkSize  int
+	workers    int  // 0 for as many as suit the machine
+	noFastPath bool // no fast paths: the reference that tests compare them with
 
 	summary  Summary
 	scanned  bool
 	keepRows bool
 	rows     []Row
 
-	again io.Seeker // nil unless a second scan is to come
-	start int64
-	spool *os.File
-	seed  maphash.Seed
+	seeker io.Seeker // nil unless a second scan is to come
+	start  int64
+	spool  *os.File
+	seed   maphash.Seed
 }
 
 // New returns the list that r holds.
@@ -61,11 +61,11 @@ func New(r io.Reader, options Options) *List {
 // ones are: UTF-8, with one word of small letters and hyphens on each line, and no two words
 // that print alike in any case. The work of finding that out is skipped.
 func NewClean(r io.Reader, options Options) *List {
-	return &List{Options: options, reader: r, chunkSize: cleanChunkSize, workers: 1, clean: true}
+	return &List{Options: options, reader: r, chunkSize: trustedChunkSize, workers: 1, trusted: true}
 }
 
 // MayRepeat reports whether a scan may yield a word twice, and has not been vouched for.
-func (l *List) MayRepeat() bool { return !l.clean && !l.Options.Raw }
+func (l *List) MayRepeat() bool { return !l.trusted && !l.Options.Raw }
 
 // KeepForSecondScan allows a second scan, if called before the first. A list that
 // cannot seek is copied to a temporary file with no name as it is read.
@@ -74,7 +74,7 @@ func (l *List) KeepForSecondScan() error {
 	if seeker, ok := l.reader.(io.Seeker); ok {
 		start, err := seeker.Seek(0, io.SeekCurrent)
 		if err == nil {
-			l.again = seeker
+			l.seeker = seeker
 			l.start = start
 			return nil
 		}
@@ -84,7 +84,7 @@ func (l *List) KeepForSecondScan() error {
 		return fmt.Errorf("cannot keep it for a second pass: %w", err)
 	}
 	l.reader = io.TeeReader(l.reader, spool)
-	l.again = spool
+	l.seeker = spool
 	l.spool = spool
 	return nil
 }
@@ -96,7 +96,7 @@ func (l *List) Close() {
 	}
 }
 
-func (l *List) isSecondScan() bool { return l.again != nil && l.scanned }
+func (l *List) isSecondScan() bool { return l.seeker != nil && l.scanned }
 
 // open decodes the list and decides its format, for a scan.
 func (l *List) open() (*chunker, error) {
@@ -104,22 +104,22 @@ func (l *List) open() (*chunker, error) {
 		if l.spool != nil {
 			l.reader = l.spool
 		}
-		if _, err := l.again.Seek(l.start, io.SeekStart); err != nil {
+		if _, err := l.seeker.Seek(l.start, io.SeekStart); err != nil {
 			return nil, err
 		}
 	}
 	o := l.Options
 	c := &chunker{
-		decoder:    new(charset.Reader),
-		text:       l.reader,
-		layout:     format.Known(format.Lines),
-		asItStands: l.clean || o.Raw,
-		size:       l.chunkSize,
+		decoder:  new(charset.Reader),
+		text:     l.reader,
+		layout:   format.Known(format.Lines),
+		verbatim: l.trusted || o.Raw,
+		size:     l.chunkSize,
 	}
 	if o.Raw {
 		c.layout = format.Known(format.Raw)
 	}
-	if l.clean {
+	if l.trusted {
 		return c, nil
 	}
 

@@ -9,12 +9,12 @@ import (
 	"xkpass/internal/word"
 )
 
-// A longLine is what has been seen of a line that is too long for one chunk. In every format, such a line is text.
-type longLine struct {
-	isLong  bool
-	begun   bool // it has more than blanks
-	comment bool
-	inToken bool // the last piece ended inside a token that is too long to be a word
+// A longLineState is what has been seen of a line that is too long for one chunk. In every format, such a line is text.
+type longLineState struct {
+	isLong     bool
+	hasContent bool // it has more than blanks
+	comment    bool
+	inToken    bool // the last piece ended inside a token that is too long to be a word
 }
 
 // split returns the words of a long line that the chunk starts in, and the whole lines after it.
@@ -34,9 +34,9 @@ func (c chunk) split() (piece, lines []byte) {
 }
 
 // after returns what is known of the line once piece has been seen too.
-func (l longLine) after(piece []byte) longLine {
-	if visible := word.TrimBlanks(piece); !l.begun && len(visible) > 0 {
-		l.begun = true
+func (l longLineState) after(piece []byte) longLineState {
+	if visible := word.TrimBlanks(piece); !l.hasContent && len(visible) > 0 {
+		l.hasContent = true
 		l.comment = format.IsComment(visible)
 	}
 	return l
@@ -44,7 +44,7 @@ func (l longLine) after(piece []byte) longLine {
 
 // cut returns where to end a piece of the line, and what is known of it then. That is after
 // a token if it can be, or else inside one that is already too long to be a word.
-func (l longLine) cut(text []byte) (end int, next longLine) {
+func (l longLineState) cut(text []byte) (end int, next longLineState) {
 	text = charset.WholeRunes(text)
 	// The next byte could make a dash of a last hyphen, or a longer one of a dash.
 	if trimmed := bytes.TrimRight(text, "-"); len(trimmed) > len(text)/2 {

@@ -31,24 +31,24 @@ type parser struct {
 	result
 	// linesAreWords says that no line needs cleaning or filtering. The fields below it are then unused.
 	linesAreWords bool
-	plain         bool
+	noFastPath    bool
 
 	collector collector
 	decoder   *format.Decoder
-	// read takes the words of a chunk into collector. It is readPlainly, or a faster way to the same.
+	// read takes the words of a chunk into collector. It is readSlow, or a faster way to the same.
 	read func(c chunk)
 }
 
 func newParser(l *List, layout *format.Layout) *parser {
 	options := &l.Options.Word
-	p := &parser{plain: l.plain, linesAreWords: l.Options.Raw || l.clean && options.KeepsCleanWords()}
+	p := &parser{noFastPath: l.noFastPath, linesAreWords: l.Options.Raw || l.trusted && options.KeepsCleanWords()}
 	if p.linesAreWords {
 		return p
 	}
 	p.collector = collector{maker: word.NewMaker(options), numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
 	p.decoder = layout.NewDecoder(&p.collector)
-	p.read = p.readPlainly
-	if !l.plain {
+	p.read = p.readSlow
+	if !l.noFastPath {
 		p.read = newFastPath(&p.collector, p.decoder, options).read
 	}
 	return p
@@ -83,7 +83,7 @@ func (p *parser) parse(c chunk) error {
 	return nil
 }
 
-func (p *parser) readPlainly(c chunk) {
+func (p *parser) readSlow(c chunk) {
 	piece, lines := c.split()
 	p.decoder.LongLine(piece)
 	for _, line := range format.LinesOf(lines).All() {
@@ -92,7 +92,7 @@ func (p *parser) readPlainly(c chunk) {
 }
 
 func (p *parser) takeRawLines(text []byte) {
-	if !p.plain && onlyFullLines(text) { // most selectors look at very few lines, so they are found only on demand
+	if !p.noFastPath && onlyFullLines(text) { // most selectors look at very few lines, so they are found only on demand
 		p.words.SetLazily(text, p.lineFeeds, appendRawLines)
 	} else {
 		p.collector.spans = appendRawLines(reserve(p.collector.spans, p.lineFeeds), text)

@@ -63,7 +63,7 @@ func optionsFrom(seed uint64) Options {
 // with the plain path on one worker and one chunk.
 func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) reading {
 	t.Helper()
-	want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: max(len(text)+1, smallChunk), workers: 1, plain: true})
+	want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: max(len(text)+1, smallChunk), workers: 1, noFastPath: true})
 	for i, cut := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.HalfReader, iotest.DataErrReader} {
 		list := &List{Options: options, reader: cut(bytes.NewReader(text)), chunkSize: max(len(text)+1, smallChunk), workers: 1 + 2*i}
 		if smallChunks {
@@ -177,7 +177,7 @@ func TestEveryCharacterOfThreeBytesOrFewerMatchesThePlainPath(t *testing.T) {
 	for _, wordCase := range []word.Case{word.Lower, word.Upper, word.Title, word.Keep} {
 		options := Options{Format: format.Options{Name: format.Lines}, Word: word.Options{Case: wordCase}}
 		got := read(New(bytes.NewReader(text), options))
-		want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: chunkSize, plain: true})
+		want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: chunkSize, noFastPath: true})
 		for i := 0; !want.failed && i < min(len(got.words), len(want.words)); i++ {
 			if got.words[i] != want.words[i] {
 				t.Fatalf("case %d: got %+q, want %+q", wordCase, got.words[i], want.words[i])
@@ -212,7 +212,7 @@ func FuzzReader(f *testing.F) {
 
 func BenchmarkScan(b *testing.B) {
 	text := bytes.Repeat([]byte("niespieniężająca\nAachen\nkot\nprzykładowy\napple's\nzbudowaniem\n"), 100_000)
-	for name, list := range map[string]List{"quick": {}, "plain": {plain: true}, "raw": {Options: Options{Raw: true}}} {
+	for name, list := range map[string]List{"quick": {}, "plain": {noFastPath: true}, "raw": {Options: Options{Raw: true}}} {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(text)))
 			b.ReportAllocs()

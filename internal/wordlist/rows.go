@@ -15,11 +15,11 @@ type Row struct {
 	Altered bool
 }
 
-func newRow(number, entry, made []byte, reason word.Reason) Row {
+func newRow(number, entry, cleaned []byte, reason word.Reason) Row {
 	row := Row{Number: string(number), Dropped: reason}
 	row.Altered = len(word.Trim(entry)) < len(entry) || bytes.IndexByte(entry, ' ') >= 0
 	if reason == word.Kept {
-		row.Word = string(made)
+		row.Word = string(cleaned)
 	}
 	return row
 }

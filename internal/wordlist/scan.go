@@ -31,13 +31,13 @@ type Scan struct {
 
 // Scan starts a pass, which the caller must close. If early is not nil, it is
 // given each batch before Next is: on any core, several at once and in any order.
-func (l *List) Scan(early func(*wordset.Batch)) *Scan {
+func (l *List) Scan(prepare func(*wordset.Batch)) *Scan {
 	chunker, err := l.open()
 	if err != nil {
 		return &Scan{err: err}
 	}
 	newJob := func() *job {
-		return &job{list: l, chunker: chunker, early: early, parser: newParser(l, chunker.layout)}
+		return &job{list: l, chunker: chunker, prepare: prepare, parser: newParser(l, chunker.layout)}
 	}
 	workers := cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers))
 	return &Scan{list: l, chunker: chunker, pipeline: parallel.New(newJob, workers)}
@@ -94,7 +94,7 @@ type job struct {
 	list    *List
 	chunker *chunker
 	parser  *parser
-	early   func(*wordset.Batch)
+	prepare func(*wordset.Batch)
 
 	chunk    chunk
 	checksum uint64
@@ -113,10 +113,10 @@ func (j *job) Process() {
 	if j.err != nil {
 		return
 	}
-	if j.list.again != nil {
+	if j.list.seeker != nil {
 		j.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
 	}
-	if j.early != nil {
-		j.early(&j.parser.words)
+	if j.prepare != nil {
+		j.prepare(&j.parser.words)
 	}
 }

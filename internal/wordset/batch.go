@@ -14,7 +14,7 @@ type Batch struct {
 	// unsplit counts the words of text until someone needs their spans, which split then finds.
 	unsplit int
 	split   func(spans []Span, text []byte) []Span
-	sorting *sorting // room for Seen, which is kept when the batch is used again
+	hashes  *shardedHashes // room for Seen, which is kept when the batch is used again
 }
 
 // A Span marks a word in a buffer. It is an alias, so that a Batch fits sample.Items without importing it.

@@ -9,18 +9,18 @@ import (
 )
 
 // IsPrefixFree reports whether no word is a prefix of another.
-func (s *Store) IsPrefixFree() bool { return s.longestChain(chainSearch{enough: 2}) == 1 }
+func (s *Store) IsPrefixFree() bool { return s.longestChain(chainSearch{limit: 2}) == 1 }
 
 // LongestPrefixChain returns the size of the largest set of words in which, with
 // tail added to each, every one is a prefix of the next. For a prefix-free list it is 1.
 func (s *Store) LongestPrefixChain(tail []byte) int {
-	return s.longestChain(chainSearch{affix: tail, enough: math.MaxInt})
+	return s.longestChain(chainSearch{affix: tail, limit: math.MaxInt})
 }
 
 // LongestSuffixChain is LongestPrefixChain read from right to left: head goes
 // in front of each word, and every one is a suffix of the next.
 func (s *Store) LongestSuffixChain(head []byte) int {
-	return s.longestChain(chainSearch{affix: head, backwards: true, enough: math.MaxInt})
+	return s.longestChain(chainSearch{affix: head, backwards: true, limit: math.MaxInt})
 }
 
 func (s *Store) longestChain(c chainSearch) int {
@@ -48,10 +48,10 @@ type chainSearch struct {
 	store     *Store
 	affix     []byte
 	backwards bool
-	enough    int // the search ends at a chain of this size
+	limit     int // the search ends at a chain of this size
 
-	longest int
-	fetched byte // keeps the compiler from removing the reads that only fill the cache
+	longest    int
+	prefetched byte // keeps the compiler from removing the reads that only fill the cache
 }
 
 // search takes words whose spellings agree in their first depth bytes, which have so many shorter words as prefixes.
@@ -62,25 +62,25 @@ func (c *chainSearch) search(keys []uint64, depth, prefixes int) {
 	// In sorted order a word comes before all that it is a prefix of, with nothing
 	// else between them. So a stack holds the words that end here and are prefixes of the current one.
 	ended := make([]uint32, 0, 4)
-	for len(keys) > 0 && c.longest < c.enough {
-		piece := uint32(keys[0] >> 32)
-		tied := 1
-		for tied < len(keys) && uint32(keys[tied]>>32) == piece {
-			tied++
+	for len(keys) > 0 && c.longest < c.limit {
+		window := uint32(keys[0] >> 32)
+		equal := 1
+		for equal < len(keys) && uint32(keys[equal]>>32) == window {
+			equal++
 		}
-		for len(ended) > 0 && !startsPiece(ended[len(ended)-1], piece) {
+		for len(ended) > 0 && !hasPrefix(ended[len(ended)-1], window) {
 			ended = ended[:len(ended)-1]
 		}
 		switch before := prefixes + len(ended); {
-		case byte(piece) == 0: // they end here, and so are repeats of one word
-			ended = append(ended, piece)
+		case byte(window) == 0: // they end here, and so are repeats of one word
+			ended = append(ended, window)
 			c.longest = max(c.longest, before+1)
-		case tied == 1:
+		case equal == 1:
 			c.longest = max(c.longest, before+1)
-		case before+tied > c.longest: // otherwise they are too few to matter, even if they all form one chain
-			c.search(keys[:tied], depth+4, before)
+		case before+equal > c.longest: // otherwise they are too few to matter, even if they all form one chain
+			c.search(keys[:equal], depth+4, before)
 		}
-		keys = keys[tied:]
+		keys = keys[equal:]
 	}
 }
 
@@ -118,28 +118,28 @@ func sortKeys(keys []uint64, shift uint) {
 	}
 }
 
-// startsPiece reports whether the bytes of short, up to the zeros after its end, are the start of piece.
-func startsPiece(short, piece uint32) bool {
+// hasPrefix reports whether the bytes of short, up to the zeros after its end, are the start of piece.
+func hasPrefix(short, window uint32) bool {
 	padding := bits.TrailingZeros32(short) &^ 7
-	return uint64(short)>>padding == uint64(piece)>>padding
+	return uint64(short)>>padding == uint64(window)>>padding
 }
 
 func (c *chainSearch) fillKeys(keys []uint64, depth int) {
-	for some := range slices.Chunk(keys, 64) {
+	for group := range slices.Chunk(keys, 64) {
 		// In a large list nearly every word misses the cache. The processor can wait for
 		// many such reads at once if no decision hangs on them, so make them all first.
-		for _, key := range some {
-			c.fetched += c.store.blocks[uint32(key)/storeBlockSize][uint32(key)%storeBlockSize]
+		for _, key := range group {
+			c.prefetched += c.store.blocks[uint32(key)/storeBlockSize][uint32(key)%storeBlockSize]
 		}
-		for i, key := range some {
-			some[i] = uint64(c.piece(c.store.atOffset(uint32(key)), depth))<<32 | uint64(uint32(key))
+		for i, key := range group {
+			group[i] = uint64(c.window(c.store.atOffset(uint32(key)), depth))<<32 | uint64(uint32(key))
 		}
 	}
 }
 
 // piece returns four bytes of the spelling of word, with zeros past its end. A
 // real zero byte is given as 1. That can join two chains, but never break one.
-func (c *chainSearch) piece(word []byte, depth int) (piece uint32) {
+func (c *chainSearch) window(word []byte, depth int) (window uint32) {
 	if depth+4 <= len(word) {
 		whole := binary.BigEndian.Uint32(word[depth:])
 		if c.backwards {
@@ -150,9 +150,9 @@ func (c *chainSearch) piece(word []byte, depth int) (piece uint32) {
 		}
 	}
 	for at := depth; at < depth+4; at++ {
-		piece = piece<<8 | uint32(c.byteAt(word, at))
+		window = window<<8 | uint32(c.byteAt(word, at))
 	}
-	return piece
+	return window
 }
 
 func (c *chainSearch) byteAt(word []byte, at int) byte {

@@ -23,23 +23,23 @@ type Seen struct {
 // A shard is a hash table. A fingerprint goes into its home bucket or, if that is full, into the next that is not.
 type shard struct {
 	sync.Mutex
-	buckets []bucket
-	count   int
-	fetched uint64 // keeps the compiler from removing the reads that only fill the cache
+	buckets    []bucket
+	count      int
+	prefetched uint64 // keeps the compiler from removing the reads that only fill the cache
 }
 
 // A bucket is one line of the processor's cache. Zero marks a free place.
 type bucket [8]uint64
 
 // A sighting is the fingerprint of a word, and its place in a batch.
-type sighting struct {
+type hashedWord struct {
 	fingerprint uint64
 	word        int
 }
 
 // A sorting is the sightings of one batch, by shard.
-type sorting struct {
-	byShard [seenShards][]sighting
+type shardedHashes struct {
+	byShard [seenShards][]hashedWord
 	ready   bool
 }
 
@@ -49,10 +49,10 @@ func NewSeen() *Seen { return &Seen{seed: maphash.MakeSeed()} }
 // Prepare does the part of DropRepeats that does not depend on other batches, so
 // that it can be done early, on another core. Batch must not change between the two.
 func (s *Seen) Prepare(batch *Batch) {
-	if batch.sorting == nil {
-		batch.sorting = new(sorting)
+	if batch.hashes == nil {
+		batch.hashes = new(shardedHashes)
 	}
-	sorted := &batch.sorting.byShard
+	sorted := &batch.hashes.byShard
 	for shard := range sorted {
 		sorted[shard] = sorted[shard][:0]
 	}
@@ -60,28 +60,28 @@ func (s *Seen) Prepare(batch *Batch) {
 	for i, span := range spans {
 		fingerprint := max(maphash.Bytes(s.seed, text[span.Start:span.End]), 1)
 		shard := fingerprint % seenShards
-		sorted[shard] = append(sorted[shard], sighting{fingerprint, i})
+		sorted[shard] = append(sorted[shard], hashedWord{fingerprint, i})
 	}
-	batch.sorting.ready = true
+	batch.hashes.ready = true
 }
 
 // DropRepeats drops from batch each word that has been seen before, and
 // remembers the others. It may be called for several batches at once.
 func (s *Seen) DropRepeats(batch *Batch) {
-	if batch.sorting == nil || !batch.sorting.ready {
+	if batch.hashes == nil || !batch.hashes.ready {
 		s.Prepare(batch)
 	}
-	batch.sorting.ready = false
-	for number, sightings := range batch.sorting.byShard {
-		if len(sightings) > 0 {
-			s.shards[number].emptyRepeats(sightings, batch.spans, number)
+	batch.hashes.ready = false
+	for number, hashed := range batch.hashes.byShard {
+		if len(hashed) > 0 {
+			s.shards[number].clearRepeats(hashed, batch.spans, number)
 		}
 	}
 	batch.spans = slices.DeleteFunc(batch.spans, func(span Span) bool { return span.End == 0 })
 }
 
-// emptyRepeats adds the fingerprints, and empties the span of each word that was there already.
-func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
+// clearRepeats adds the fingerprints, and empties the span of each word that was there already.
+func (s *shard) clearRepeats(hashed []hashedWord, spans []Span, number int) {
 	s.Lock()
 	defer s.Unlock()
 	if s.buckets == nil {
@@ -91,14 +91,14 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 	// In a large table nearly every first look misses the cache. The processor can
 	// wait for many such reads at once if no decision hangs on them, so make them all first.
 	buckets := s.buckets
-	fetched := uint64(0)
-	for _, sighted := range sightings {
-		fetched += buckets[home(sighted.fingerprint, len(buckets))][0]
+	prefetched := uint64(0)
+	for _, h := range hashed {
+		prefetched += buckets[slotFor(h.fingerprint, len(buckets))][0]
 	}
-	s.fetched = fetched
-	for _, sighted := range sightings {
-		if !s.add(sighted.fingerprint) {
-			spans[sighted.word] = Span{}
+	s.prefetched = prefetched
+	for _, h := range hashed {
+		if !s.add(h.fingerprint) {
+			spans[h.word] = Span{}
 			continue
 		}
 		s.count++
@@ -110,7 +110,7 @@ func (s *shard) emptyRepeats(sightings []sighting, spans []Span, number int) {
 
 // add reports whether fingerprint is new.
 func (s *shard) add(f uint64) bool {
-	for at := home(f, len(s.buckets)); ; at++ {
+	for at := slotFor(f, len(s.buckets)); ; at++ {
 		if at == len(s.buckets) {
 			at = 0
 		}
@@ -141,7 +141,7 @@ func (s *shard) resize(size int) {
 			if fingerprint == 0 {
 				break
 			}
-			at := home(fingerprint, size)
+			at := slotFor(fingerprint, size)
 			for int(used[at]) == len(bucket{}) {
 				at = (at + 1) % size
 			}
@@ -176,7 +176,7 @@ func NewBoundedSeen(limit int) *BoundedSeen {
 func (s *BoundedSeen) Add(word []byte) bool {
 	hash := maphash.Bytes(s.seed, word)
 	fingerprint := max(uint32(hash), 1)
-	at := home(hash, len(s.slots))
+	at := slotFor(hash, len(s.slots))
 	for s.slots[at] != 0 { // zero marks a free slot
 		if s.slots[at] == fingerprint {
 			return false
@@ -191,7 +191,7 @@ func (s *BoundedSeen) Add(word []byte) bool {
 }
 
 // home scales a hash down to a slot of a table of any size.
-func home(hash uint64, size int) int {
+func slotFor(hash uint64, size int) int {
 	slot, _ := bits.Mul64(hash, uint64(size))
 	return int(slot)
 }

@@ -11,30 +11,30 @@ import (
 	"xkpass/internal/word"
 )
 
-// A jsonWords says which strings of a JSON list are its words.
-type jsonWords struct {
-	place jsonPlace
-	key   string
-	depth int
+// A jsonSelector says which strings of a JSON list are its words.
+type jsonSelector struct {
+	location jsonLocation
+	key      string
+	depth    int
 	// isNumbered says that the keys at depth are numbers, and that only the values beside such keys count.
 	isNumbered bool
-	areRecords bool // see newJSONStrings
+	areRecords bool // see newJSONScanner
 }
 
-type jsonPlace int
+type jsonLocation int
 
 const (
-	inArrays jsonPlace = iota // all the values within arrays
-	underKey                  // the values of key
-	asKeys                    // the keys of the objects at depth
-	asValues                  // the values of the objects at depth
+	inArrays jsonLocation = iota // all the values within arrays
+	underKey                     // the values of key
+	asKeys                       // the keys of the objects at depth
+	asValues                     // the values of the objects at depth
 )
 
-func (w jsonWords) includes(s jsonString) bool {
+func (w jsonSelector) includes(s jsonString) bool {
 	if s.depth == 1 && !s.isObject { // a plain array, even behind JSON of another shape
 		return true
 	}
-	switch w.place {
+	switch w.location {
 	case underKey:
 		return s.key == w.key
 	case asKeys:
@@ -46,14 +46,14 @@ func (w jsonWords) includes(s jsonString) bool {
 	return s.inArray && !s.isKey
 }
 
-// A jsonSurvey is what the head of a JSON list holds.
-type jsonSurvey struct {
-	strings   int
-	inArrays  int
-	values    int
-	loneWords map[string]bool // the values that are one word
-	valuesOf  map[string]int  // how many strings stand under each key
-	fields    map[string]bool // the keys that have strings within arrays
+// A jsonStats is what the head of a JSON list holds.
+type jsonStats struct {
+	strings     int
+	inArrays    int
+	values      int
+	singleWords map[string]bool // the values that are one word
+	valuesOf    map[string]int  // how many strings stand under each key
+	fields      map[string]bool // the keys that have strings within arrays
 
 	mostKeys  int  // in one object
 	depth     int  // of that object
@@ -62,25 +62,25 @@ type jsonSurvey struct {
 	numbersAt [maxJSONDepth + 1]int // the keys at each depth that are numbers
 }
 
-// surveyJSON goes as far as it can. The error says why it has stopped.
-func surveyJSON(text []byte, areRecords bool) (*jsonSurvey, error) {
-	survey := &jsonSurvey{valuesOf: map[string]int{}, fields: map[string]bool{}, loneWords: map[string]bool{}}
-	strings := newJSONStrings(bufio.NewReader(bytes.NewReader(text)), areRecords)
+// collectJSONStats goes as far as it can. The error says why it has stopped.
+func collectJSONStats(text []byte, areRecords bool) (*jsonStats, error) {
+	stats := &jsonStats{valuesOf: map[string]int{}, fields: map[string]bool{}, singleWords: map[string]bool{}}
+	strings := newJSONScanner(bufio.NewReader(bytes.NewReader(text)), areRecords)
 	for {
 		s, err := strings.next()
 		if err != nil {
-			return survey, err
+			return stats, err
 		}
-		survey.strings++
+		stats.strings++
 		if s.isKey {
-			survey.addKey(s)
+			stats.addKey(s)
 		} else {
-			survey.addValue(s)
+			stats.addValue(s)
 		}
 	}
 }
 
-func (v *jsonSurvey) addKey(s jsonString) {
+func (v *jsonStats) addKey(s jsonString) {
 	v.keysAt[s.depth]++
 	if word.IsNumber([]byte(s.text)) {
 		v.numbersAt[s.depth]++
@@ -92,10 +92,10 @@ func (v *jsonSurvey) addKey(s jsonString) {
 	}
 }
 
-func (v *jsonSurvey) addValue(s jsonString) {
+func (v *jsonStats) addValue(s jsonString) {
 	v.values++
-	if isLoneWord([]byte(s.text)) {
-		v.loneWords[s.text] = true
+	if isSingleWord([]byte(s.text)) {
+		v.singleWords[s.text] = true
 	}
 	if s.isObject {
 		v.valuesOf[s.key]++
@@ -112,17 +112,17 @@ func (v *jsonSurvey) addValue(s jsonString) {
 const fewKeys = 10
 
 // choose decides which strings are the words, and says what it assumed.
-func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
+func (v *jsonStats) choose(h *head) (jsonSelector, Guess, error) {
 	column := h.options.Column
 	if key, found := v.keyOfWords(column); found {
-		return jsonWords{place: underKey, key: key}, NoGuess, nil
+		return jsonSelector{location: underKey, key: key}, NoGuess, nil
 	}
-	keys := jsonWords{place: asKeys, depth: v.depth}
-	values := jsonWords{place: asValues, depth: v.depth, isNumbered: v.keysAreNumbers()}
-	arrayIsToCome := !h.whole && v.mostKeys < fewKeys
-	hasArrays := v.inArrays > 0 || arrayIsToCome
+	keys := jsonSelector{location: asKeys, depth: v.depth}
+	values := jsonSelector{location: asValues, depth: v.depth, isNumbered: v.keysAreNumbers()}
+	arrayMayFollow := !h.atEOF && v.mostKeys < fewKeys
+	hasArrays := v.inArrays > 0 || arrayMayFollow
 	if hasArrays {
-		values = jsonWords{place: inArrays}
+		values = jsonSelector{location: inArrays}
 	}
 
 	switch {
@@ -131,7 +131,7 @@ func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
 	case column == "2" && v.mostKeys > 0:
 		return values, NoGuess, nil
 	case column != "":
-		return jsonWords{}, NoGuess, fmt.Errorf("%w: no key is called %.40q", ErrNoColumn, column)
+		return jsonSelector{}, NoGuess, fmt.Errorf("%w: no key is called %.40q", ErrNoColumn, column)
 	case v.keysMayBeWords() && !v.valuesMayBeWords():
 		return keys, NoGuess, nil
 	case v.keysMayBeWords() && hasArrays:
@@ -147,27 +147,27 @@ func (v *jsonSurvey) choose(h *head) (jsonWords, Guess, error) {
 }
 
 // keysMayBeWords reports whether one object has many keys, which are no numbers and are not dwarfed by their arrays.
-func (v *jsonSurvey) keysMayBeWords() bool {
+func (v *jsonStats) keysMayBeWords() bool {
 	const longestArray = 20 // on average, of labels or of meanings
 	areMany := v.mostKeys >= fewKeys && v.inArrays < longestArray*v.mostKeys
 	return areMany && !v.isRecord && !v.keysAreNumbers()
 }
 
-func (v *jsonSurvey) keysAreNumbers() bool { return overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]) }
+func (v *jsonStats) keysAreNumbers() bool { return overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]) }
 
 // valuesMayBeWords leaves out sentences, and a few labels such as "noun".
-func (v *jsonSurvey) valuesMayBeWords() bool { return len(v.loneWords)*4 > v.values }
+func (v *jsonStats) valuesMayBeWords() bool { return len(v.singleWords)*4 > v.values }
 
 // keyOfWords returns the commonest key that is called column or, if that is empty, something like "word".
-func (v *jsonSurvey) keyOfWords(column string) (best string, found bool) {
+func (v *jsonStats) keyOfWords(column string) (best string, found bool) {
 	for _, key := range slices.Sorted(maps.Keys(v.valuesOf)) {
 		count := v.valuesOf[key]
-		isMeant := strings.EqualFold(key, column)
+		matches := strings.EqualFold(key, column)
 		if column == "" {
 			// A key "word" that occurs once is more likely an entry of a dictionary than a field of records.
-			isMeant = count > 1 && namesWords([]byte(key))
+			matches = count > 1 && isWordHeading([]byte(key))
 		}
-		if isMeant && (!found || count > v.valuesOf[best]) {
+		if matches && (!found || count > v.valuesOf[best]) {
 			best = key
 			found = true
 		}

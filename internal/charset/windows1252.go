@@ -10,21 +10,21 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// A westernCheck watches the bytes of a list that is being read as Windows-1252
+// A windows1252Checker watches the bytes of a list that is being read as Windows-1252
 // on a guess, and turns the end of the list into an error if the guess is implausible.
-type westernCheck struct {
+type windows1252Checker struct {
 	reader io.Reader
 
-	plain                    int64 // ASCII letters, and all bytes before the first that is not ASCII
+	ascii                    int64 // ASCII letters, and all bytes before the first that is not ASCII
 	high                     int64 // bytes above ASCII
-	crowded                  int64 // those that are the third or later accented letter in a row
+	inRuns                   int64 // those that are the third or later accented letter in a row
 	utf8Pairs                int64 // pairs that start a common UTF-8 character
-	inWords                  int64 // those that come out as a symbol between two letters, as in "ma³y"
+	symbolsInWords           int64 // those that come out as a symbol between two letters, as in "ma³y"
 	previous, beforePrevious byte
 	run                      int
 }
 
-func (w *westernCheck) Read(p []byte) (int, error) {
+func (w *windows1252Checker) Read(p []byte) (int, error) {
 	n, err := w.reader.Read(p)
 	for _, b := range p[:n] {
 		w.count(b)
@@ -33,15 +33,15 @@ func (w *westernCheck) Read(p []byte) (int, error) {
 	case !errors.Is(err, io.EOF):
 	case w.utf8Pairs*10 > w.high:
 		err = EncodingError("it is partly UTF-8, and partly damaged or in another encoding")
-	case w.high > w.plain || w.crowded*4 > w.high && w.crowded > 2:
+	case w.high > w.ascii || w.inRuns*4 > w.high && w.inRuns > 2:
 		err = EncodingError("it is not UTF-8, and has too many high bytes to be Western text")
-	case w.inWords*10 > w.high && w.inWords > 1:
+	case w.symbolsInWords*10 > w.high && w.symbolsInWords > 1:
 		err = EncodingError("it is not UTF-8, and as Western text it has symbols inside its words")
 	}
 	return n, err
 }
 
-func (w *westernCheck) count(b byte) {
+func (w *windows1252Checker) count(b byte) {
 	const firstAccented = 0xc0
 	if b >= firstAccented {
 		w.run++
@@ -52,16 +52,16 @@ func (w *westernCheck) count(b byte) {
 	case b >= 0x80:
 		w.high++
 	case 'a' <= b|0x20 && b|0x20 <= 'z':
-		w.plain++
+		w.ascii++
 	}
 	if w.run >= 3 {
-		w.crowded++
+		w.inRuns++
 	}
 	if isCommonLead(w.previous) && !utf8.RuneStart(b) {
 		w.utf8Pairs++
 	}
 	if isSymbol(w.previous) && isLetter(w.beforePrevious) && isLetter(b) {
-		w.inWords++
+		w.symbolsInWords++
 	}
 	w.beforePrevious = w.previous
 	w.previous = b

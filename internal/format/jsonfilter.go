@@ -22,23 +22,23 @@ var (
 	errJSONTooLong  = errors.New("its JSON has a string of over 1 MiB")
 )
 
-// A jsonGuard stands in front of encoding/json, which checks the grammar, and does what that does not. It keeps
+// A jsonFilter stands in front of encoding/json, which checks the grammar, and does what that does not. It keeps
 // the limits, refuses bad UTF-8, stops where the JSON does, and leaves out a comma before a closing bracket, as JavaScript allows.
-type jsonGuard struct {
+type jsonFilter struct {
 	source *bufio.Reader
 	out    []byte
 
-	depth     int
-	valueSize int // the bytes since the last bracket, comma or colon
-	inString  bool
-	escaped   bool
-	commaOwed bool // one has been read, and is passed on unless a closing bracket follows
+	depth        int
+	valueSize    int // the bytes since the last bracket, comma or colon
+	inString     bool
+	escaped      bool
+	pendingComma bool // one has been read, and is passed on unless a closing bracket follows
 }
 
-func newJSONGuard(source *bufio.Reader) io.Reader {
+func newJSONFilter(source *bufio.Reader) io.Reader {
 	const pieceSize = 4 << 10
-	g := &jsonGuard{source: source}
-	return &rewriter{next: func() (_ []byte, err error) {
+	g := &jsonFilter{source: source}
+	return &funcReader{next: func() (_ []byte, err error) {
 		g.out = g.out[:0]
 		for err == nil && len(g.out) < pieceSize {
 			err = g.step()
@@ -48,7 +48,7 @@ func newJSONGuard(source *bufio.Reader) io.Reader {
 }
 
 // step takes one character.
-func (g *jsonGuard) step() error {
+func (g *jsonFilter) step() error {
 	r, size, err := g.source.ReadRune()
 	g.valueSize += size
 	switch {
@@ -57,23 +57,23 @@ func (g *jsonGuard) step() error {
 	case err != nil:
 		return err
 	case g.depth == 0:
-		return g.takeOutside(r)
+		return g.filterOutside(r)
 	case r == utf8.RuneError && size == 1:
 		return charset.EncodingError("the bytes are not valid UTF-8")
 	case g.valueSize > maxJSONValue:
 		return errJSONTooLong
 	case g.inString:
-		g.takeInString(r)
+		g.filterInString(r)
 		return nil
 	}
-	return g.takeInside(r)
+	return g.filterInside(r)
 }
 
-// takeOutside takes what stands between two documents, or behind the last.
-func (g *jsonGuard) takeOutside(r rune) error {
+// filterOutside takes what stands between two documents, or behind the last.
+func (g *jsonFilter) filterOutside(r rune) error {
 	switch r {
 	case '[', '{':
-		return g.takeInside(r)
+		return g.filterInside(r)
 	case ' ', '\t', '\r', '\n', ';': // a semicolon ends an assignment in JavaScript
 		return nil
 	}
@@ -81,7 +81,7 @@ func (g *jsonGuard) takeOutside(r rune) error {
 	return io.EOF
 }
 
-func (g *jsonGuard) takeInString(r rune) {
+func (g *jsonFilter) filterInString(r rune) {
 	g.inString = r != '"' || g.escaped
 	g.escaped = r == '\\' && !g.escaped
 	if r == '\t' { // which people do not escape
@@ -90,7 +90,7 @@ func (g *jsonGuard) takeInString(r rune) {
 	g.out = utf8.AppendRune(g.out, r)
 }
 
-func (g *jsonGuard) takeInside(r rune) error {
+func (g *jsonFilter) filterInside(r rune) error {
 	switch r {
 	case ' ', '\t', '\r', '\n':
 		g.out = append(g.out, ' ')
@@ -103,18 +103,18 @@ func (g *jsonGuard) takeInside(r rune) error {
 	case ']', '}':
 		g.depth--
 		g.valueSize = 0
-		g.commaOwed = false
+		g.pendingComma = false
 	case ',', ':':
 		g.valueSize = 0
 	}
 	if g.depth > maxJSONDepth {
 		return errJSONTooDeep
 	}
-	if g.commaOwed {
+	if g.pendingComma {
 		g.out = append(g.out, ',')
 	}
-	g.commaOwed = r == ','
-	if !g.commaOwed {
+	g.pendingComma = r == ','
+	if !g.pendingComma {
 		g.out = utf8.AppendRune(g.out, r)
 	}
 	return nil

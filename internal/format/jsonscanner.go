@@ -24,22 +24,22 @@ type jsonLevel struct {
 
 func (l jsonLevel) keys() int { return (l.tokens + 1) / 2 }
 
-// jsonStrings yields the strings of one or more JSON arrays or objects, and checks the rest as it goes.
-type jsonStrings struct {
+// jsonScanner yields the strings of one or more JSON arrays or objects, and checks the rest as it goes.
+type jsonScanner struct {
 	decoder *json.Decoder
 	open    []jsonLevel // the first stands for what is outside them all
 	key     string      // the last one read
 }
 
-// newJSONStrings leaves in source whatever follows the JSON. If the documents are records, they count as standing in one array.
-func newJSONStrings(source *bufio.Reader, areRecords bool) *jsonStrings {
-	decoder := json.NewDecoder(newJSONGuard(source))
+// newJSONScanner leaves in source whatever follows the JSON. If the documents are records, they count as standing in one array.
+func newJSONScanner(source *bufio.Reader, areRecords bool) *jsonScanner {
+	decoder := json.NewDecoder(newJSONFilter(source))
 	decoder.UseNumber()
-	return &jsonStrings{decoder: decoder, open: []jsonLevel{{inArray: areRecords}}}
+	return &jsonScanner{decoder: decoder, open: []jsonLevel{{inArray: areRecords}}}
 }
 
 // next returns io.EOF when the JSON has ended.
-func (j *jsonStrings) next() (jsonString, error) {
+func (j *jsonScanner) next() (jsonString, error) {
 	for {
 		token, err := j.decoder.Token()
 		if _, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax {
@@ -52,7 +52,7 @@ func (j *jsonStrings) next() (jsonString, error) {
 		top.tokens++
 		switch token := token.(type) {
 		case string:
-			return j.place(token, *top), nil
+			return j.locate(token, *top), nil
 		case json.Delim:
 			if token == ']' || token == '}' {
 				j.open = j.open[:len(j.open)-1]
@@ -63,7 +63,7 @@ func (j *jsonStrings) next() (jsonString, error) {
 	}
 }
 
-func (j *jsonStrings) place(text string, level jsonLevel) jsonString {
+func (j *jsonScanner) locate(text string, level jsonLevel) jsonString {
 	s := jsonString{text: text, depth: len(j.open) - 1, jsonLevel: level}
 	s.isKey = level.isObject && level.tokens%2 == 1
 	if s.isKey {
