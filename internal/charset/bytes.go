@@ -7,9 +7,8 @@ import (
 	"unicode/utf8"
 )
 
-// Fill reads until p is full or r has ended, so that nothing downstream depends
-// on how r cuts its bytes. Unlike io.ReadFull, it tells a reader's own
-// ErrUnexpectedEOF from a plain end.
+// Fill reads until p is full or r has ended, so that no result depends on the size of r's reads.
+// Unlike with io.ReadFull, the end of r cannot be confused with an io.ErrUnexpectedEOF that r itself returns.
 func Fill(r io.Reader, p []byte) (n int, ended bool, err error) {
 	for n < len(p) && err == nil {
 		var got int
@@ -39,7 +38,7 @@ func asciiPrefix(text []byte) int {
 	return n
 }
 
-// WholeRunes cuts off a last character that text holds only the start of.
+// WholeRunes returns text without an incomplete UTF-8 sequence at its end.
 func WholeRunes(text []byte) []byte {
 	for i := len(text) - 1; i >= max(0, len(text)-utf8.UTFMax); i-- {
 		if utf8.RuneStart(text[i]) && !utf8.FullRune(text[i:]) {

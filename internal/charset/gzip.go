@@ -12,7 +12,7 @@ const gzipMagic = "\x1f\x8b"
 
 var errBadGzip = errors.New("its gzip data is damaged or cut short")
 
-// A gzipReader unpacks one member after another, and says what is wrong in the user's terms.
+// A gzipReader unpacks concatenated gzip members. Unlike gzip.Reader, it accepts zero padding after the last.
 // Damage may show only in the checksum at the very end.
 type gzipReader struct {
 	source *bufio.Reader
@@ -38,7 +38,7 @@ func (g *gzipReader) Read(p []byte) (int, error) {
 	return n, describeGzipError(err)
 }
 
-// nextMember returns io.EOF if nothing follows, or only the zeros with which tapes and tar fill a block.
+// nextMember opens the next member. It returns io.EOF if nothing follows, or only the zeros that pad a tape block.
 func (g *gzipReader) nextMember() error {
 	next, err := g.source.Peek(1)
 	if err != nil {

@@ -17,7 +17,7 @@ var (
 	ErrBinary = errors.New("it is a binary file, not text: it holds NUL bytes")
 )
 
-// refuseKnownFormats names the common files that are not text, by their first bytes.
+// refuseKnownFormats returns an error if head starts with the magic number of a common format that is not text.
 func refuseKnownFormats(head []byte) error {
 	for _, format := range []struct {
 		magic, name string
@@ -69,8 +69,8 @@ func byteOrderMark(head []byte) (encoding.Encoding, int) {
 	return nil, 0
 }
 
-// unmarkedUTF16 recognises UTF-16 in an alphabetic script: nearly every other
-// byte is 0 to 7, as the upper half of a character, and the bytes between are not.
+// unmarkedUTF16 detects UTF-16 without a byte-order mark, in an alphabetic script. It returns nil for other text.
+// The high byte of nearly every such character is below 8, and the low byte seldom is.
 func unmarkedUTF16(head []byte) encoding.Encoding {
 	if bytes.IndexByte(head, 0) < 0 {
 		return nil

@@ -16,8 +16,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// Named looks up an encoding by any common spelling of its name. The
-// indexes of x/text would do that too, but build their maps at every start-up.
+// Named looks up an encoding by any common spelling of its name.
+// It avoids the index packages of x/text, because they build their maps at every start-up.
 func Named(name string) (encoding.Encoding, error) {
 	name = normalizeName(name)
 	switch name {
@@ -42,7 +42,8 @@ func Named(name string) (encoding.Encoding, error) {
 	case "tis620", "tis6202533", "iso885911": // Windows-874 only adds to these
 		return charmap.Windows874, nil
 	}
-	for _, e := range slices.Concat(charmap.All, japanese.All, korean.All, simplifiedchinese.All, traditionalchinese.All) {
+	all := slices.Concat(charmap.All, japanese.All, korean.All, simplifiedchinese.All, traditionalchinese.All)
+	for _, e := range all {
 		if normalizeName(fmt.Sprint(e)) == name {
 			return e, nil
 		}
@@ -54,8 +55,8 @@ func normalizeName(name string) string {
 	name = strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(name))
 	return strings.NewReplacer(
 		"windowscodepage", "cp", "ibmcodepage", "cp", "windows", "cp", "ibm", "cp", "macroman", "macintosh",
-		"microsoft", "", "maccyrillic", "macintoshcyrillic", "latin10", "iso885916", "latin1", "iso88591", "latin2", "iso88592",
-		"latin3", "iso88593", "latin4", "iso88594", "latin5", "iso88599", "latin6", "iso885910", "latin7", "iso885913",
-		"latin8", "iso885914", "latin9", "iso885915",
+		"microsoft", "", "maccyrillic", "macintoshcyrillic", "latin10", "iso885916", "latin1", "iso88591",
+		"latin2", "iso88592", "latin3", "iso88593", "latin4", "iso88594", "latin5", "iso88599",
+		"latin6", "iso885910", "latin7", "iso885913", "latin8", "iso885914", "latin9", "iso885915",
 	).Replace(name)
 }

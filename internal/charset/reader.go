@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// sampleSize is how many bytes a decision about the encoding rests on.
+// sampleSize is the number of bytes from which the encoding is detected.
 const sampleSize = 4096
 
 // ErrEncoding marks a text whose encoding is wrong or has to be named.
@@ -25,12 +25,11 @@ func EncodingError(cause string) error { return fmt.Errorf("%w: %s", ErrEncoding
 
 // A Reader yields a file as UTF-8.
 //
-// What claims to be UTF-8 already is passed on unchecked, so that the caller can
-// check it on several cores. Where another encoding is converted, each byte that
-// makes no sense comes out as U+FFFD.
+// Text that seems to be UTF-8 already is passed on unchecked, so that the caller can check it on several cores.
+// Where another encoding is converted, each invalid byte becomes U+FFFD.
 type Reader struct {
 	source io.Reader
-	// undecided holds while all bytes so far are ASCII, which reads the same in every encoding that may be guessed.
+	// undecided is set while all bytes so far are ASCII, which is the same in UTF-8 and Windows-1252.
 	undecided  bool
 	asciiBytes int64
 	lastASCII  byte
@@ -38,9 +37,9 @@ type Reader struct {
 	guessed    bool
 }
 
-// NewReader reads r in the encoding that its byte-order mark gives, or else in
-// named, which may be nil. With neither, it takes the text for UTF-8 unless
-// mayGuess is set and the text is not.
+// NewReader reads r in the encoding that its byte-order mark gives, or else in named, which may be nil.
+// With neither, the text is UTF-16 if it looks like that, and otherwise UTF-8.
+// If mayGuess is set, text that is not valid UTF-8 is read as Windows-1252.
 func NewReader(r io.Reader, named encoding.Encoding, mayGuess bool) (*Reader, error) {
 	head, rest, err := peek(r, nil)
 	if bytes.HasPrefix(head, []byte(gzipMagic)) && err == nil {
@@ -64,7 +63,8 @@ func NewReader(r io.Reader, named encoding.Encoding, mayGuess bool) (*Reader, er
 	if (declared == nil || declared == unicode.UTF8) && bytes.IndexByte(head, 0) >= 0 {
 		return nil, ErrBinary
 	}
-	text := &Reader{source: io.MultiReader(bytes.NewReader(head[markSize:]), rest), undecided: declared == nil && mayGuess}
+	text := &Reader{source: io.MultiReader(bytes.NewReader(head[markSize:]), rest)}
+	text.undecided = declared == nil && mayGuess
 	if declared != nil && declared != unicode.UTF8 {
 		text.convertFrom(declared)
 	}
@@ -98,7 +98,7 @@ func (r *Reader) Read(p []byte) (int, error) {
 	return ascii, r.decide(p[ascii:n])
 }
 
-// decide settles the encoding from the bytes at and after the first that is not ASCII.
+// decide chooses the encoding from the text that starts at the first non-ASCII byte.
 func (r *Reader) decide(unread []byte) error {
 	sample, rest, err := peek(r.source, unread)
 	if err != nil {
@@ -117,8 +117,7 @@ func (r *Reader) decide(unread []byte) error {
 	return nil
 }
 
-// peek returns a copy of start, topped up from r to sampleSize bytes if r has
-// them, and a reader of what follows.
+// peek returns a copy of start, extended from r to sampleSize bytes if possible, and a reader of the rest.
 func peek(r io.Reader, start []byte) (head []byte, rest io.Reader, err error) {
 	head = make([]byte, max(sampleSize, len(start)))
 	n, ended, err := Fill(r, head[copy(head, start):])

@@ -10,16 +10,16 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// A windows1252Checker watches the bytes of a list that is being read as Windows-1252
-// on a guess, and turns the end of the list into an error if the guess is implausible.
+// A windows1252Checker passes on a text that was guessed to be Windows-1252.
+// It returns an error in place of io.EOF if the bytes make that guess implausible.
 type windows1252Checker struct {
 	reader io.Reader
 
 	ascii                    int64 // ASCII letters, and all bytes before the first that is not ASCII
 	high                     int64 // bytes above ASCII
-	inRuns                   int64 // those that are the third or later accented letter in a row
+	inRuns                   int64 // high bytes that are the third or later accented letter in a row
 	utf8Pairs                int64 // pairs that start a common UTF-8 character
-	symbolsInWords           int64 // those that come out as a symbol between two letters, as in "ma³y"
+	symbolsInWords           int64 // high bytes that decode to a symbol between two letters, as in "ma³y"
 	previous, beforePrevious byte
 	run                      int
 }
@@ -75,7 +75,9 @@ func isCommonLead(b byte) bool {
 
 func isLetter(b byte) bool { return unicode.IsLetter(charmap.Windows1252.DecodeByte(b)) }
 
-// isSymbol leaves out what Western text does put between letters: apostrophes, dashes, dots and spaces.
+// isSymbol reports whether b is a high byte that Western text does not put between letters.
+// Apostrophes, dashes, dots, quotes and spaces do occur there.
 func isSymbol(b byte) bool {
-	return b >= 0x80 && !isLetter(b) && !strings.ContainsRune("’‘´–—…·“”\u00a0\u00ad", charmap.Windows1252.DecodeByte(b))
+	const usual = "’‘´–—…·“”\u00a0\u00ad"
+	return b >= 0x80 && !isLetter(b) && !strings.ContainsRune(usual, charmap.Windows1252.DecodeByte(b))
 }

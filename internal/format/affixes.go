@@ -11,25 +11,27 @@ import (
 	"xkpass/internal/word"
 )
 
-// Affixes is what a Hunspell dictionary's .aff file says about reading it. The zero value says nothing.
+// Affixes holds the parts of a Hunspell .aff file that decide which entries are words.
+// The zero value keeps every entry.
 type Affixes struct {
 	// Encoding is that of the dictionary, if it is known.
 	Encoding encoding.Encoding
 
 	flagType string // "long", "num", "UTF-8", or empty for one character
-	// isConverted says that the flags have become UTF-8 along with the words, so that each of their bytes is now a character.
+	// isConverted is set if the dictionary is converted to UTF-8, so that a flag of one byte may now take several.
 	isConverted bool
-	// aliases has the flags of each AF line. If there are any, an entry gives the number of one in place of flags.
+	// aliases holds the flags of each AF line. If there are any, entries give an index into it in place of flags.
 	aliases [][]byte
 
 	attributes map[string]attribute // by flag
-	// isLastFlagByte says of a byte whether any flag of marks ends with it. That spares most entries a look at each flag.
+	// isLastFlagByte marks the bytes that a key of attributes ends with.
+	// Most entries have none of them, and their flags need not be parsed.
 	isLastFlagByte [256]bool
-	// identityAffixes has, by flag, the affixes that leave a stem as it is.
+	// identityAffixes holds, by flag, the affixes that leave a stem unchanged.
 	identityAffixes map[string][]identityAffix
 }
 
-// A mark is what flags say of an entry, or of an affix.
+// An attribute is a set of properties that flags give to an entry or an affix.
 type attribute uint8
 
 const (
@@ -39,7 +41,7 @@ const (
 	notSuggested                       // it is spelled right, but is not to be proposed
 )
 
-// judge returns why the flags make stem no word, or word.Kept.
+// dropReason returns why the flags rule out stem as a word, or word.Kept.
 func (a *Affixes) dropReason(stem, flags []byte, onlySuggested bool) word.Reason {
 	switch attributes := a.attributesOf(flags); {
 	case attributes&noWord != 0, attributes&needsAffix != 0 && !a.hasIdentityAffix(stem, flags):
@@ -63,7 +65,8 @@ func (a *Affixes) attributesOf(flags []byte) (attributes attribute) {
 	return attributes
 }
 
-// hasIdentityAffix reports whether stem is a form of itself. The French dictionary has "maison" only so.
+// hasIdentityAffix reports whether one of the flags names an affix that applies to stem and leaves it unchanged.
+// The French dictionary lists "maison" that way: it needs an affix, and the singular one is empty.
 func (a *Affixes) hasIdentityAffix(stem, flags []byte) bool {
 	letters := bytes.Runes(stem)
 	applies := func(affix identityAffix) bool { return affix.appliesTo(stem, letters) }
@@ -116,7 +119,7 @@ func (a *Affixes) characterSize(flags []byte) int {
 	return size
 }
 
-// An identityAffix adds just what it strips, which may be nothing.
+// An identityAffix adds exactly what it strips, which may be nothing.
 type identityAffix struct {
 	isPrefix bool
 	strip    []byte

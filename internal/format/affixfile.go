@@ -34,7 +34,7 @@ func (d directive) name() string { return string(d[0]) }
 
 func (d directive) isAffix() bool { return d.name() == "PFX" || d.name() == "SFX" }
 
-// ReadAffixes reads a .aff file. Named, if not nil, is the encoding whatever the file says.
+// ReadAffixes reads a .aff file. If named is not nil, it overrides the encoding that the file declares.
 func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
 	directives, err := readDirectives(r)
 	if err != nil {
@@ -53,7 +53,7 @@ func ReadAffixes(r io.Reader, named encoding.Encoding) (*Affixes, error) {
 	return a, nil
 }
 
-// readDirectives keeps only those that decide what is a word. The others can be many megabytes.
+// readDirectives returns only the relevant directives, because the others can take many megabytes.
 func readDirectives(r io.Reader) (kept []directive, _ error) {
 	const longestLine = 1 << 20
 	var s splitter
@@ -61,7 +61,7 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 	lines.Buffer(nil, longestLine)
 	affixes := 0
 	for lines.Scan() {
-		// Only ASCII separates: flags are bytes that may look like other white space.
+		// Only ASCII separates fields, because a flag can be any byte, even one that looks like white space.
 		line := bytes.TrimPrefix(lines.Bytes(), []byte("\ufeff"))
 		d := directive(s.split(line, anySpace))
 		if len(d) < 2 || !d.isRelevant() {
@@ -81,7 +81,7 @@ func readDirectives(r io.Reader) (kept []directive, _ error) {
 	return kept, lines.Err()
 }
 
-// matters reports whether d has a bearing on which entries are words.
+// isRelevant reports whether d affects which entries are words.
 func (d directive) isRelevant() bool {
 	return slices.Contains([]string{"SET", "FLAG", "AF"}, d.name()) || d.isIdentityAffix() || d.attribute() != 0
 }
@@ -100,7 +100,7 @@ func (d directive) attribute() attribute {
 	return 0
 }
 
-// isIdentityAffix takes a line of the form "SFX flag strip add/flags condition".
+// isIdentityAffix reports whether d has the form "SFX flag strip add/flags condition", with add equal to strip.
 func (d directive) isIdentityAffix() bool {
 	if !d.isAffix() || len(d) < 4 {
 		return false
@@ -117,7 +117,7 @@ func affixText(field []byte) []byte {
 	return field
 }
 
-// convert settles the encoding, and puts the directives into UTF-8 as the dictionary will be.
+// convert sets a.Encoding, and converts the directives to UTF-8 so that they match the converted dictionary.
 func (a *Affixes) convert(directives []directive) error {
 	at := slices.IndexFunc(directives, func(d directive) bool { return d.name() == "SET" })
 	if a.Encoding == nil && at >= 0 {
@@ -149,7 +149,7 @@ func (a *Affixes) parseFlagSyntax(d directive) {
 	case "FLAG":
 		a.flagType = string(d[1])
 	case "AF":
-		a.aliases = append(a.aliases, d[1]) // the first is their number, so they count from 1
+		a.aliases = append(a.aliases, d[1]) // the first AF line is a count, so aliases are numbered from 1
 	}
 }
 

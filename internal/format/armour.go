@@ -14,10 +14,10 @@ var (
 	errNoSignature   = errors.New("it is a signed message that ends before its signature, so it is cut short")
 )
 
-// armour is what a reader has seen of PGP in a list.
+// An armour tracks the PGP armour in a list, across calls of blank.
 type armour struct {
 	state       armourState
-	hasMessage  bool // a signed one
+	hasMessage  bool // the list has a signed message
 	hasUnsigned bool // there are entries outside any signed message
 }
 
@@ -30,8 +30,8 @@ const (
 	inBlock                   // a signature, key or encrypted message
 )
 
-// BlankArmour overwrites the lines of PGP armour with spaces. It has to be given all
-// the text of the list, in order and in whole lines; last says that no more will follow.
+// BlankArmour overwrites the lines of PGP armour in text with spaces.
+// It must be given the whole list, in order and in whole lines. Set last for the final call.
 func (l *Layout) BlankArmour(text []byte, last bool) error {
 	if err := l.armour.blank(text, l.hasEntry); err != nil {
 		return err
@@ -69,7 +69,7 @@ func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
 	return nil
 }
 
-// after returns the place behind line, and whether line is armour.
+// after returns the state after line, and whether line is armour.
 func (p armourState) after(line []byte) (_ armourState, isArmour bool) {
 	switch {
 	case p == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
@@ -97,14 +97,14 @@ func isArmourHeader(line []byte) bool {
 	return false
 }
 
-// hasEntry reports whether words may come of line, which is not so for a title or a comment.
+// hasEntry reports whether line may yield a word. A title or a comment does not.
 func (l *Layout) hasEntry(line []byte) bool {
 	var found entryDetector
 	l.NewDecoder(&found).Line(line)
 	return bool(found)
 }
 
-// A witness is a Sink that only notes that it has been given something.
+// An entryDetector is a Sink that only records whether it received anything.
 type entryDetector bool
 
 func (w *entryDetector) Entry([]byte)     { *w = true }

@@ -10,10 +10,12 @@ import (
 // ErrNoColumn means that a list lacks the column that was named.
 var ErrNoColumn = errors.New("no such column")
 
-// none stands for a column that a table does not have.
+// noColumn is the index of a column that a table does not have.
 const noColumn = -1
 
-// detectTable takes a list whose lines have fields, of which one column is the words.
+// detectTable accepts a list whose lines have fields, with the words in one column.
+// If forced is set and no delimiter clearly makes a table, it takes the first one that most lines have.
+// A later one wins if it gives words where that one gives sentences.
 func detectTable(h *head, forced bool) (*Layout, error) {
 	if h.guess == Markup && !forced {
 		return nil, nil
@@ -29,7 +31,7 @@ func detectTable(h *head, forced bool) (*Layout, error) {
 		if g == nil || !g.coversMostLines(g.delimited) {
 			continue
 		}
-		// The delimiter may be just a character in the cells of a CSV file, or of columns that are aligned with spaces.
+		// A delimiter may also be just a character in the cells of a CSV file, or of columns aligned with spaces.
 		if isCSV && g.delimited < g.lines || most(g.aligned, g.lines) {
 			continue
 		}
@@ -53,7 +55,7 @@ func detectTable(h *head, forced bool) (*Layout, error) {
 	return fallback.layout(h, fallback.newTable())
 }
 
-// kindOfNamed returns the kind of the column whose number the user gave, or kindSparse if there is no such column.
+// kindOfNamed returns the kind of the column whose number the user gave, or kindSparse if there is none.
 func (g *sampleGrid) kindOfNamed(h *head) columnKind {
 	number, err := strconv.Atoi(h.options.Column)
 	if err != nil || number < 1 || number > len(g.columns) {
@@ -62,10 +64,11 @@ func (g *sampleGrid) kindOfNamed(h *head) columnKind {
 	return g.kind(number - 1)
 }
 
-// newTable returns the table that the cells suggest, before any header or flag is heard.
+// newTable returns the table that the cells alone suggest. A header or the user may still choose another column.
 func (g *sampleGrid) newTable() *delimitedTable {
-	t := &delimitedTable{delimiter: g.delimiter, width: g.width, wordColumn: g.likeliestColumn(), numberColumn: noColumn}
-	// The key is the first column of numbers. But in "1 11111 abacus" the rolls count for more than the rank.
+	t := &delimitedTable{delimiter: g.delimiter, width: g.width, numberColumn: noColumn}
+	t.wordColumn = g.likeliestColumn()
+	// Take the first column of numbers, but in "1 11111 abacus" prefer the rolls to the rank.
 	for i := range g.columns {
 		isBeforeWords := t.wordColumn == noColumn || i < t.wordColumn
 		isBetter := t.rollsLength == 0 && g.rollsLength(i) > 0 && isBeforeWords
@@ -83,7 +86,7 @@ func (g *sampleGrid) newTable() *delimitedTable {
 // likeliestColumn returns the first column that may be words or, failing that, the first with letters.
 func (g *sampleGrid) likeliestColumn() int {
 	first := g.firstWithLetters()
-	// Between spaces the later columns are as likely the words of a sentence, so only codes are passed over.
+	// With spaces as the delimiter, later columns may be the words of a sentence. So only codes are passed over.
 	if first == noColumn || g.delimiter == anySpace && g.kind(first) != kindCodes {
 		return first
 	}
@@ -104,7 +107,7 @@ func (g *sampleGrid) firstWithLetters() int {
 	return noColumn
 }
 
-// isTable reports whether something sets a column apart as the words: numbers, a header, or cells of another kind.
+// isTable reports whether something singles out one column as the words: numbers, a header, or cells of another kind.
 func (g *sampleGrid) isTable(t *delimitedTable) bool {
 	if t.wordColumn == noColumn || g.rows < 2 || !g.coversMostLines(g.rows) {
 		return false
@@ -119,7 +122,8 @@ func (g *sampleGrid) isTable(t *delimitedTable) bool {
 	return g.findHeader(t).exists() || g.hasDistinctColumns(t.wordColumn)
 }
 
-// hasDistinctColumns tells a deck of words and meanings from a grid that is all words.
+// hasDistinctColumns reports whether the columns differ in kind, as words and their meanings do.
+// In a grid that is all words they do not.
 func (g *sampleGrid) hasDistinctColumns(words int) bool {
 	const minRows = 3
 	switch {
@@ -128,11 +132,11 @@ func (g *sampleGrid) hasDistinctColumns(words int) bool {
 	case g.hasRegularWidth():
 		return g.mayBeWords(words) && !g.areAlike(len(g.columns))
 	}
-	// The rows may be ragged because meanings hold the delimiter. Then only their start shows anything.
+	// The rows may be ragged because the meanings contain the delimiter. Then only the first columns are reliable.
 	return g.kind(0) == kindWords && !g.areAlike(2)
 }
 
-// layout settles the column of the words, and skips what stands above the first row.
+// layout makes the final choice of the column of words, and skips the lines above the first row.
 func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 	hdr, isCertain, err := g.chooseColumn(t, h.options.Column)
 	if err != nil {
@@ -161,7 +165,8 @@ func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 	return found, nil
 }
 
-// chooseColumn has t take the column that the user names, or else the one that the header calls words.
+// chooseColumn sets t.wordColumn to the column that the user named, or else to the one headed "word" or the like.
+// With neither, the column stays as it is and isCertain is false.
 func (g *sampleGrid) chooseColumn(t *delimitedTable, name string) (hdr header, isCertain bool, _ error) {
 	number, notNumber := strconv.Atoi(name)
 	if name != "" && notNumber != nil {
@@ -186,7 +191,7 @@ func (g *sampleGrid) chooseColumn(t *delimitedTable, name string) (hdr header, i
 	return hdr, true, nil
 }
 
-// isGuess reports whether another column than that of t could be meant.
+// isGuess reports whether a column other than t.wordColumn could be the words.
 func (g *sampleGrid) isGuess(t *delimitedTable) bool {
 	if t.numbering == sideBySide || g.width == 1 {
 		return false
@@ -216,7 +221,7 @@ func (g *sampleGrid) numbering(t *delimitedTable) numbering {
 	return unnumbered
 }
 
-// repeatsRolls reports whether the columns are two or more pairs, each of which starts with rolls of the given size.
+// repeatsRolls reports whether the columns form two or more pairs, each starting with rolls of the given length.
 func (g *sampleGrid) repeatsRolls(size int) bool {
 	if g.width < 4 || g.width%2 == 1 {
 		return false
@@ -229,7 +234,7 @@ func (g *sampleGrid) repeatsRolls(size int) bool {
 	return true
 }
 
-// areNumbersExcept reports whether the first so many columns hold numbers, but for that of the words.
+// areNumbersExcept reports whether the first count columns hold numbers, apart from the column words.
 func (g *sampleGrid) areNumbersExcept(words, count int) bool {
 	for i := range min(count, len(g.columns)) {
 		if i != words && g.kind(i) != kindNumbers {
@@ -239,8 +244,9 @@ func (g *sampleGrid) areNumbersExcept(words, count int) bool {
 	return true
 }
 
-// skipPreamble takes out the titles and the header. Lone words up there stay, as they may be a short list
-// that the table was joined to; but one with a capital and no other beside it is a title.
+// skipPreamble removes the titles and the header above the first row.
+// Single words there are kept, since they may be a short list that the table was appended to.
+// The exception is one capitalised word on its own, which is a title.
 func (g *sampleGrid) skipPreamble(h *head, t *delimitedTable, hdr header) (skipped Skips) {
 	lines := g.preamble(t, hdr)
 	isSingle := func(i int) bool { return i >= 0 && i < len(lines) && lines[i].isSingleWord }

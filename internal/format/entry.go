@@ -11,8 +11,8 @@ import (
 // maxEntryWords is the most words in an entry such as "ice cream". A line with more is text.
 const maxEntryWords = 3
 
-// countEntryWords returns the number of words in an entry, or 0 if it cannot be one
-// entry: it is too long, or a row of fields, or has a number beside a word.
+// countEntryWords returns the number of words in entry, or 0 if it cannot be a single entry.
+// That is the case if it has too many words, several fields, or a number beside a word.
 func countEntryWords(entry []byte) (words int) {
 	if !mayHaveSeparator(entry) {
 		return 1
@@ -35,7 +35,7 @@ func countEntryWords(entry []byte) (words int) {
 	return max(words, 1)
 }
 
-// mayHaveSeparator is a quick test: if it is false, entry has nothing that could separate words.
+// mayHaveSeparator is a quick check. If it returns false, entry is certainly one word.
 func mayHaveSeparator(entry []byte) bool {
 	for _, b := range entry {
 		switch {
@@ -49,7 +49,8 @@ func mayHaveSeparator(entry []byte) bool {
 	return false
 }
 
-// separatesEntries is narrower than what splits text: "up/down", "e.g." and "Bose–Einstein" are entries.
+// separatesEntries reports whether r cannot be part of an entry.
+// It accepts fewer characters than splitsText, because "up/down", "e.g." and "Bose–Einstein" are entries.
 func separatesEntries(r rune) bool {
 	switch r {
 	case '\t', ',', ';', '|', '—', '…':
@@ -58,7 +59,7 @@ func separatesEntries(r rune) bool {
 	return r >= utf8.RuneSelf && unicode.Is(unicode.Terminal_Punctuation, r)
 }
 
-// isRecord tells "apple:12" and "a:b:c" from a word with a colon, such as the Swedish "EU:s".
+// isRecord reports whether entry has fields, as "apple:12" and "a:b:c" do. The Swedish word "EU:s" does not.
 func isRecord(entry []byte) bool {
 	at := bytes.IndexAny(entry, ":=")
 	if at < 0 {
@@ -68,8 +69,8 @@ func isRecord(entry []byte) bool {
 	return word.IsNumber(before) || word.IsNumber(after) || bytes.ContainsAny(after, ":=")
 }
 
-// withoutMarkdown removes a list item's bullet and check box, and leaves only the
-// text of a link. Emphasis goes later, with other punctuation around the entry.
+// withoutMarkdown removes the bullet and the check box of a list item, and replaces a link with its text.
+// Emphasis is left to word.Trim, which removes all punctuation around an entry.
 func withoutMarkdown(line []byte) []byte {
 	line = word.TrimBlanks(line)
 	if len(line) == 0 || isLowerASCII(line[0]) {
@@ -89,7 +90,7 @@ func withoutMarkdown(line []byte) []byte {
 	return line
 }
 
-// withoutRemark removes what stands in brackets behind an entry, as in "fig (a fruit)" or "日本[にほん]".
+// withoutRemark removes brackets and their contents from the end of an entry, as in "fig (a fruit)" or "日本[にほん]".
 func withoutRemark(entry []byte) []byte {
 	if len(entry) == 0 || entry[len(entry)-1] != ')' && entry[len(entry)-1] != ']' {
 		return entry
@@ -100,7 +101,7 @@ func withoutRemark(entry []byte) []byte {
 	return entry
 }
 
-// isCode reports whether token, which has letters, has digits or signs among them, as B01 and a+c do.
+// isCode reports whether token has digits or symbols among its letters, as B01 and a+c do.
 func isCode(token []byte) bool {
 	return bytes.ContainsAny(word.Trim(token), "0123456789#$%&*+<=>@^_{}~")
 }
@@ -122,7 +123,8 @@ func startsWithLetter(text []byte) bool {
 	return unicode.IsLetter(first)
 }
 
-// startsWithLower tells a word of a list from one in "Version 2" or "Page 7".
+// startsWithLower reports whether text starts with a letter that is not a capital.
+// That tells the word in "apple 2" from those in "Version 2" and "Page 7".
 func startsWithLower(text []byte) bool {
 	first, _ := utf8.DecodeRune(text)
 	return unicode.IsLetter(first) && !word.IsCapital(first)

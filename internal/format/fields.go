@@ -13,7 +13,7 @@ import (
 const (
 	// anySpace is the delimiter of a table whose fields stand between runs of spaces and tabs.
 	anySpace = ' '
-	// maxQuotedRow is how long a row may be that quotes spread over several lines.
+	// maxQuotedRow is the size up to which a row may have line breaks inside its quotes.
 	maxQuotedRow = 4 << 10
 )
 
@@ -26,10 +26,11 @@ type splitter struct {
 	csv      *csv.Reader
 }
 
-// split returns the fields of line, which last until the next call. A field in double quotes may hold the delimiter.
+// split returns the fields of line. They are valid until the next call.
+// A field in double quotes may contain the delimiter.
 func (s *splitter) split(line []byte, delimiter byte) [][]byte {
 	s.fields = s.fields[:0]
-	if delimiter == '|' { // Markdown has one at each end too
+	if delimiter == '|' { // a row in Markdown also starts and ends with one
 		line = bytes.TrimSpace(line)
 		line = bytes.TrimPrefix(line, []byte("|"))
 		line = bytes.TrimSuffix(line, []byte("|"))
@@ -73,7 +74,7 @@ func (s *splitter) splitAtSpaces(line []byte) {
 	}
 }
 
-// splitQuoted takes line as a row of CSV. If it is none, its quotes are just characters.
+// splitQuoted parses line as a row of CSV. If that fails, its quotes are ordinary characters.
 func (s *splitter) splitQuoted(line []byte, delimiter byte) {
 	record, _, err := s.readRecord(line, delimiter)
 	if err != nil {
@@ -94,8 +95,9 @@ func (s *splitter) readRecord(text []byte, delimiter byte) (record []string, siz
 		s.csv.ReuseRecord = true
 	}
 	s.csv.Comma = rune(delimiter)
-	s.csv.TrimLeadingSpace = delimiter != '\t' // there it would swallow empty fields
-	// Lazy quotes allow the one in 5" disk. They would also close a field that is never closed, so they are the second try.
+	s.csv.TrimLeadingSpace = delimiter != '\t' // trimming tabs would swallow empty fields
+	// LazyQuotes allows the quote in 5" disk.
+	// It also accepts a field that is never closed, so it is only the second try.
 	for _, lazy := range []bool{false, true} {
 		s.source.Reset(text)
 		s.buffered.Reset(&s.source)
@@ -110,14 +112,14 @@ func (s *splitter) readRecord(text []byte, delimiter byte) (record []string, siz
 	return record, size, err
 }
 
-// A joiner makes one line of each row that has line breaks inside its quotes.
+// A rowJoiner puts each row on one line, by replacing the line breaks inside its quotes with spaces.
 type rowJoiner struct {
 	delimiter byte
 	splitter  splitter
 	window    []byte
 }
 
-// join blanks those line breaks in the rows of text that start before limit. It returns where the next row starts.
+// join joins, in place, the rows of text that start before limit. It returns where the next row starts.
 func (j *rowJoiner) join(text []byte, limit int) (next int) {
 	if bytes.IndexByte(text, '"') < 0 && limit == len(text) {
 		return limit
@@ -134,10 +136,11 @@ func (j *rowJoiner) join(text []byte, limit int) (next int) {
 	return min(next, len(text))
 }
 
-// joinRow returns the row that text starts with, as one line. It is the first line alone if the quotes are not those of CSV.
+// joinRow joins the row that text starts with, and returns it.
+// If the quotes are not valid CSV, the row is just the first line.
 func (j *rowJoiner) joinRow(text []byte, firstLine int) []byte {
 	j.window = append(j.window[:0], text[:min(len(text), firstLine+maxQuotedRow)]...)
-	replace(j.window, '\r', '\n') // encoding/csv knows no lines that end in CR alone
+	replace(j.window, '\r', '\n') // encoding/csv does not take a CR alone as a line break
 	_, size, err := j.splitter.readRecord(j.window, j.delimiter)
 	isWhole := size == len(text) || size > 0 && j.window[size-1] == '\n'
 	if err != nil || !isWhole || j.splitter.csv.LazyQuotes {
@@ -167,7 +170,7 @@ func replace(text []byte, old, with byte) {
 	}
 }
 
-// withRowsJoined is joiner.join for a stream.
+// withRowsJoined returns a reader of source in which each row is on one line.
 func withRowsJoined(source io.Reader, delimiter byte) io.Reader {
 	j := &rowJoiner{delimiter: delimiter}
 	buffer := make([]byte, 8*maxQuotedRow)
@@ -183,7 +186,7 @@ func withRowsJoined(source io.Reader, delimiter byte) io.Reader {
 			j.join(text, len(text))
 			return text, io.EOF
 		}
-		// The rows near the end wait for the next round, when all that they may take is in sight.
+		// A row near the end may continue past the buffer, so it waits for the next call.
 		done := j.join(text, len(text)-2*maxQuotedRow)
 		carry = text[done:]
 		return text[:done], nil

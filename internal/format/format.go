@@ -1,5 +1,6 @@
-// Package format finds the entries in the text of a list. Each format is a name, a way to
-// recognise it from the start of a list, and a way to decode a line. docs/lists.md gives the rules.
+// Package format finds the entries in the text of a word list.
+// Open detects the format from the start of the list, and a Decoder then reads it line by line.
+// The rules are in docs/lists.md.
 package format
 
 import (
@@ -20,7 +21,7 @@ const (
 	Hunspell = "hunspell"
 	JSON     = "json"
 	Text     = "text"
-	// Raw is for lines that are taken as they stand, and so are not decoded at all.
+	// Raw is for lines that are used verbatim, without a Decoder.
 	Raw = "raw"
 	// Everything makes an entry of each line, each field and each word. It is for lists of words to exclude.
 	Everything = "everything"
@@ -29,17 +30,17 @@ const (
 // Names returns the values of Options.Name.
 func Names() []string { return []string{Auto, Lines, Table, Hunspell, JSON, Text} }
 
-// Options say what the user knows of a list's format. The zero value knows nothing.
+// Options say what is known about the format of a list. The zero value detects everything.
 type Options struct {
 	// Name is Everything or one of Names; empty means Auto.
 	Name string
 	// Column, if not empty, is the number (from 1) or the heading of a table's words, or their key in JSON.
 	Column string
-	// Affixes, if not nil, belongs to the list, which is then a Hunspell dictionary unless Name says otherwise.
+	// Affixes, if not nil, is the list's .aff file. It makes the list a Hunspell dictionary, unless Name is set.
 	Affixes *Affixes
 	// OnlySuggested drops the entries that Affixes marks NOSUGGEST: obscenities, and forms that are rare or odd.
 	OnlySuggested bool
-	// LookForRolls asks for Reading.HasRolls.
+	// LookForRolls makes Open set Reading.HasRolls.
 	LookForRolls bool
 }
 
@@ -70,27 +71,27 @@ func detectors(options Options) []detector {
 	})
 }
 
-// A Layout is how one list is read.
+// A Layout holds what was detected about one list: its format, and details such as the column of the words.
 type Layout struct {
-	// NumbersAreWords holds for a list that has no letters, in which numbers label nothing.
+	// NumbersAreWords is set for a list without letters, where numbers cannot be ranks or counts of words.
 	NumbersAreWords bool
 
 	reading Reading
-	// isExplicit says that the user has named the format or the column, so that nothing is a guess.
+	// isExplicit is set if the user named the format or the column, so that nothing is reported as a guess.
 	isExplicit bool
 	// decode finds the entries of a line that is neither blank nor a comment.
 	decode func(d *Decoder, line []byte)
 	// rewrite, if not nil, turns the text into lines that can each be decoded alone.
 	rewrite func(text io.Reader) io.Reader
-	// skipped counts what was taken out before a Decoder saw it.
+	// skipped counts the lines and strings that were removed before a Decoder saw them.
 	skipped Skips
 	armour  armour
 	// expectedLines is the count on the first line, if nothing else showed the list to be a Hunspell dictionary.
 	expectedLines uint64
 }
 
-// Open decides the format of the list that text holds, from its start. It returns the list as
-// lines, each of which a Decoder can take alone once it has been through Layout.BlankArmour.
+// Open detects the format of text from its first 64 KiB, and returns the list as lines.
+// After Layout.BlankArmour, each of those lines can be decoded without the others.
 func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ error) {
 	h, err := readHead(text, options)
 	if err != nil {
@@ -138,27 +139,28 @@ func detectLayout(h *head) (*Layout, error) {
 	return nil, fmt.Errorf("no format is called %q", h.options.Name) // the text format takes any list
 }
 
-// Known returns the layout of a list that is known to have one entry on each line. Name is Lines or Raw.
+// Known returns the layout of a list that is known to have one entry on each line. The name is Lines or Raw.
 func Known(name string) *Layout {
 	return &Layout{reading: Reading{Format: name}, isExplicit: true, decode: (*Decoder).entryLine}
 }
 
-// KeepsLines reports whether the lines from Open are those of the file, so that their numbers mean something to the user.
+// KeepsLines reports whether Open returned the lines of the file, so that an error can give a line number.
 func (l *Layout) KeepsLines() bool { return l.reading.Format != JSON }
 
-// A Sink takes what a Decoder finds. The bytes last only as long as the call.
+// A Sink receives what a Decoder finds. The slices are valid only during the call.
 type Sink interface {
-	// Entry takes what the list gives as one word, even if it is a number or has spaces inside.
+	// Entry receives one word of the list, which may be a number or have spaces inside.
 	Entry(entry []byte)
-	// Row takes an entry that has a number beside it.
+	// Row receives an entry and the number beside it.
 	Row(number, entry []byte)
-	// Text takes running text, whose words are its Tokens.
+	// Text receives running text, to be split with Tokens.
 	Text(text []byte)
 	// Drop counts an entry that the list itself marks as unwanted.
 	Drop(reason word.Reason)
 }
 
-// A Decoder finds the entries of lines, in any order. A Layout can have one for each core.
+// A Decoder finds the entries in lines, which may come in any order.
+// It is not safe for concurrent use, but a Layout can have one for each goroutine.
 type Decoder struct {
 	Sink Sink
 	Counts

@@ -63,7 +63,8 @@ func read(list string, options Options) (*reading, error) {
 	if err := layout.BlankArmour(text, true); err != nil {
 		return nil, err
 	}
-	r := &reading{maker: word.NewMaker(new(word.Options)), numbersAreWords: layout.NumbersAreWords, seen: map[string]bool{}}
+	r := &reading{maker: word.NewMaker(new(word.Options)), seen: map[string]bool{}}
+	r.numbersAreWords = layout.NumbersAreWords
 	decoder := layout.NewDecoder(r)
 	for _, line := range LinesOf(text).All() {
 		decoder.Line(line)
@@ -181,7 +182,8 @@ func TestAFirstNumberIsACountOnlyIfItIsNearTheNumberOfLines(t *testing.T) {
 }
 
 func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
-	const table, records = "n,Polish,English\n1,kot,cat\n2,pies,dog\n", `[{"pl": "kot", "en": "cat"}, {"pl": "pies", "en": "dog"}]`
+	const table = "n,Polish,English\n1,kot,cat\n2,pies,dog\n"
+	const records = `[{"pl": "kot", "en": "cat"}, {"pl": "pies", "en": "dog"}]`
 	for _, test := range []struct {
 		options    Options
 		text, want string
@@ -208,7 +210,9 @@ func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
 			t.Errorf("%+v: got %q, %+v; want %q", test.options, r.joined(), r.Reading, test.want)
 		}
 	}
-	for _, test := range []struct{ column, text string }{{"4", table}, {"German", table}, {"de", records}, {"2", "cat\ndog\n"}} {
+	for _, test := range []struct{ column, text string }{
+		{"4", table}, {"German", table}, {"de", records}, {"2", "cat\ndog\n"},
+	} {
 		if _, err := read(test.text, Options{Column: test.column}); !errors.Is(err, ErrNoColumn) {
 			t.Errorf("%+v: got %v", test, err)
 		}

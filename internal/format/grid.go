@@ -7,23 +7,23 @@ import (
 	"xkpass/internal/word"
 )
 
-// maxColumns is how many columns are looked at, unless a later one is named.
+// maxColumns is the number of columns that detection looks at. The user can still name a later one.
 const maxColumns = 64
 
-// A grid is the head of a list, split at one delimiter, and what its columns hold.
+// A sampleGrid holds statistics on the head of a list, split at one candidate delimiter.
 type sampleGrid struct {
 	delimiter byte
-	content   []byte // that of the head, with each row on one line
-	width     int    // the commonest number of fields, from 2 up
+	content   []byte // the head's content, with each row on one line
+	width     int    // the most common number of fields, among lines with two or more
 	columns   []columnStats
 
 	// These count the lines of the sample.
 	lines       int
 	singleWords int
-	delimited   int // that have the delimiter
-	fullWidth   int // that have exactly width fields
-	aligned     int // whose first field has a gap of several spaces
-	rows        int // that count towards the columns
+	delimited   int // lines that have the delimiter
+	fullWidth   int // lines with exactly width fields
+	aligned     int // lines with several spaces in a row inside their first field
+	rows        int // lines that are counted in columns
 }
 
 // newSampleGrid returns nil if no line has the delimiter.
@@ -81,7 +81,8 @@ func (g *sampleGrid) measureWidth(sample [][]byte) {
 	}
 }
 
-// countsAsRow asks more of spaces than of other delimiters, since prose has them too.
+// countsAsRow reports whether a line with these fields may be a row.
+// It is stricter for spaces than for other delimiters, because prose has spaces too.
 func (g *sampleGrid) countsAsRow(fields [][]byte) bool {
 	if len(fields) < 2 {
 		return false
@@ -99,8 +100,8 @@ func (g *sampleGrid) addRow(fields [][]byte) {
 	}
 }
 
-// coversMostLines reports whether so many lines are the bulk of the list. Lone words
-// have no say in that unless they are nearly all, since a plain list may be joined to a table.
+// coversMostLines reports whether count lines are the bulk of the list.
+// Lines of one word are ignored unless they are over nine in ten, since a plain list may be appended to a table.
 func (g *sampleGrid) coversMostLines(count int) bool {
 	return overHalf(count, g.lines-g.singleWords) && count*10 >= g.lines
 }
@@ -108,17 +109,17 @@ func (g *sampleGrid) coversMostLines(count int) bool {
 // hasRegularWidth reports whether most rows have the same number of fields.
 func (g *sampleGrid) hasRegularWidth() bool { return most(g.fullWidth, g.rows) }
 
-// A column counts the rows by what they have in it.
+// A columnStats counts the cells of one column by their content.
 type columnStats struct {
 	numbers int
-	rolls   map[int]int // numbers that may be rolls of dice, by size
+	rolls   map[int]int // numbers that may be dice rolls, by length
 
-	withLetters int            // anything else with a letter; the counts below are among these
-	cells       map[string]int // how often each stands there
-	entries     int            // a word, or a few
-	single      int            // one word, and nothing beside it
+	withLetters int            // other cells that have a letter; the fields below count only these
+	cells       map[string]int // how often each cell occurs
+	entries     int            // cells of up to maxEntryWords words
+	single      int            // cells of one word, without a remark
 	codes       int            // see isCode
-	capitals    int            // that start with one
+	capitals    int            // cells that start with a capital
 	nonLatin    int
 }
 
@@ -163,7 +164,7 @@ func (c *columnStats) addWithLetters(cell []byte) {
 	}
 }
 
-// A columnKind is what most cells of a column are.
+// A columnKind says what most cells of a column hold.
 type columnKind int
 
 const (
@@ -198,7 +199,7 @@ func (g *sampleGrid) mayBeWords(i int) bool {
 	return g.kind(i) == kindWords || g.kind(i) == kindPhrases
 }
 
-// areAlike reports whether the first so many columns all hold single words, of one script.
+// areAlike reports whether the first count columns all hold single words in the same script.
 func (g *sampleGrid) areAlike(count int) bool {
 	isNonLatin := func(c columnStats) bool { return overHalf(c.nonLatin, c.withLetters) }
 	for i, c := range g.columns[:count] {
@@ -211,7 +212,7 @@ func (g *sampleGrid) areAlike(count int) bool {
 	return true
 }
 
-// rollsLength returns the size that most cells of column i have, if they are rolls; or 0.
+// rollsLength returns the length of the dice rolls in column i, or 0 if most of its cells are not rolls of one length.
 func (g *sampleGrid) rollsLength(i int) int {
 	for size, count := range g.columns[i].rolls {
 		if most(count, g.rows) {

@@ -14,19 +14,19 @@ import (
 // headSize is how much of the start of a list decides its format.
 const headSize = 64 << 10
 
-// A head is the start of a list.
+// A head is the start of a list, from which its format is detected.
 type head struct {
 	options Options
-	// text will be read as part of the list, so what is blanked there is skipped.
+	// text is read again as part of the list, so blanking a line here removes it from the list.
 	text []byte
-	// content is text without PGP armour or a short last line that is cut off. The two have the same offsets.
+	// content is text with PGP armour blanked, and without a short last line that is cut off.
 	content []byte
 	atEOF   bool // nothing follows text
-	// sample is the lines of content that formats are recognised by.
+	// sample holds some of the lines of content. See sampleOf.
 	sample [][]byte
-	// shape counts the lines once, however many formats ask.
+	// shape is countShape, cached because several detectors need it.
 	shape func() lineShape
-	// guess is set by a format that nearly took the list, for whichever does.
+	// guess is set by a detector that nearly matched. It is reported for the format that does match.
 	guess Guess
 }
 
@@ -37,21 +37,22 @@ func readHead(list io.Reader, options Options) (*head, error) {
 		return nil, err
 	}
 	h := &head{options: options, text: text[:n], content: text[:n], atEOF: atEOF}
-	// A last line that is cut off would mislead, unless it is the bulk of the head.
+	// A line that is cut off would mislead the detectors, but they have to see one that fills most of the head.
 	if end := bytes.LastIndexAny(h.text, "\n\r"); !atEOF && end > headSize/2 {
 		h.content = h.text[:end]
 	}
 	if bytes.Contains(h.text, []byte(armourStart)) {
 		h.content = bytes.Clone(h.content)
-		_ = new(armour).blank(h.content, hasContent) // what is wrong with it is reported when the list is read
+		_ = new(armour).blank(h.content, hasContent) // errors are reported when the list is read
 	}
 	h.sample = sampleOf(h.content)
 	h.shape = sync.OnceValue(h.countShape)
 	return h, nil
 }
 
-// sampleOf returns the lines of text that are neither blank nor comments. Of many it returns some
-// hundreds, in short runs that are spread evenly: that shows a list's shape as well, and takes a tenth of the time.
+// sampleOf returns the lines of text that are neither blank nor comments.
+// If there are many, it returns about 512, in evenly spaced runs of 8.
+// Those show the format just as well, in a tenth of the time.
 func sampleOf(text []byte) [][]byte {
 	const wanted, run = 512, 8
 	lines := max(bytes.Count(text, []byte("\n")), bytes.Count(text, []byte("\r")))
@@ -73,7 +74,7 @@ func sampleOf(text []byte) [][]byte {
 	return sample
 }
 
-// hasRolls reports whether the list has what looks like the rolls of dice beside its words, in whatever form.
+// hasRolls reports whether the list seems to have dice rolls beside its words, in any format.
 func (h *head) hasRolls() bool {
 	const minCount = 20
 	var pieces, numbers, rolls int
@@ -114,7 +115,7 @@ func (h *head) hasLetters() bool {
 	return false
 }
 
-// skip takes a line of the head out of the list.
+// skip removes a line of the head from the list.
 func (h *head) skip(offset int, line []byte) { blank(h.text[offset : offset+len(line)]) }
 
 // blank overwrites text with spaces.
@@ -124,7 +125,7 @@ func blank(text []byte) {
 	}
 }
 
-// A rewriter is a reader of the pieces that next makes.
+// A funcReader is an io.Reader of the slices that next returns.
 type funcReader struct {
 	next    func() ([]byte, error)
 	pending []byte

@@ -9,7 +9,7 @@ import (
 	"xkpass/internal/word"
 )
 
-// A header is the line of a table that names its columns. The zero value is none.
+// A header is the line of a table that names its columns. The zero value means that there is no header.
 type header struct {
 	offset int
 	fields [][]byte
@@ -17,11 +17,11 @@ type header struct {
 
 func (h header) exists() bool { return h.fields != nil }
 
-// isComment holds for "#,pos,word", and for "# word,count".
+// isComment reports whether h starts with #, as "#,pos,word" and "# word,count" do.
 func (h header) isComment() bool { return bytes.HasPrefix(h.fields[0], []byte("#")) }
 
-// headerCandidates yields the lines that could be the header: those above the first row,
-// and that row too if no numbers show it to be one.
+// headerCandidates yields the lines that could be the header.
+// Those are the lines above the first row and, in a table without numbers, that row itself.
 func (g *sampleGrid) headerCandidates(t *delimitedTable) iter.Seq[header] {
 	return func(yield func(header) bool) {
 		var s splitter
@@ -31,7 +31,7 @@ func (g *sampleGrid) headerCandidates(t *delimitedTable) iter.Seq[header] {
 			if isContent && t.isNumbered(fields) {
 				return
 			}
-			// Between spaces, any short comment would pass for a header.
+			// With spaces as the delimiter, any short comment would look like a header.
 			commentMayHead := g.delimiter != anySpace && g.width > 1
 			if len(fields) != g.width || !isContent && !commentMayHead {
 				continue
@@ -46,7 +46,7 @@ func (g *sampleGrid) headerCandidates(t *delimitedTable) iter.Seq[header] {
 	}
 }
 
-// isFilledLikeRow tells a row from a title, which leaves cells empty that the rows fill.
+// isFilledLikeRow reports whether fields fills the cells that most rows fill. A title in a spreadsheet does not.
 func (g *sampleGrid) isFilledLikeRow(fields [][]byte) bool {
 	for i, c := range g.columns {
 		if len(fields[i]) == 0 && overHalf(c.withLetters, g.rows) {
@@ -69,10 +69,11 @@ func (g *sampleGrid) findHeading(t *delimitedTable, name string) (header, int) {
 	return header{}, noColumn
 }
 
-// columnOfWords returns the column that top calls "word" or the like.
+// columnOfWords returns the column that is headed "word" or the like, or noColumn.
 func (g *sampleGrid) columnOfWords(hdr header) int { return g.findColumn(hdr, isWordHeading) }
 
-// findColumn passes over columns of numbers, such as a count that is headed "words".
+// findColumn returns the first column whose heading matches, or noColumn.
+// It ignores columns of numbers, such as a count that is headed "words".
 func (g *sampleGrid) findColumn(hdr header, matches func(heading []byte) bool) int {
 	for i, heading := range hdr.fields {
 		if matches(heading) && (i >= len(g.columns) || g.kind(i) != kindNumbers) {
@@ -91,7 +92,8 @@ func (g *sampleGrid) findHeader(t *delimitedTable) header {
 	return header{}
 }
 
-// isHeader asks the more of a line, the more it looks like the rows: "term" and "entry" are words of many lists too.
+// isHeader reports whether line is a header.
+// The more it looks like the rows, the more evidence it needs, because "term" and "entry" are words of many lists too.
 func (g *sampleGrid) isHeader(t *delimitedTable, line header) bool {
 	words := g.columnOfWords(line)
 	if cannotBeRow := t.numberColumn != noColumn || line.isComment() || g.width == 1; cannotBeRow {
@@ -149,7 +151,8 @@ func (g *sampleGrid) hasWordAboveSentences(line header) bool {
 	return slices.ContainsFunc(g.columns, func(c columnStats) bool { return c.single == 1 && c.withLetters >= minRows })
 }
 
-// mayHaveHeader is for a grid that is taken as all words. With few columns, "word" in its first row may well head one.
+// mayHaveHeader reports whether a grid that is read as all words could be a table after all.
+// That is the case if it has few columns, and "word" or the like in its first row.
 func (g *sampleGrid) mayHaveHeader() bool {
 	const fewColumns = 3
 	if g.delimiter == anySpace || g.width > fewColumns || !g.hasRegularWidth() {
@@ -166,19 +169,21 @@ func (g *sampleGrid) mayHaveHeader() bool {
 // isWordHeading reports whether a column heading or a JSON key says that the words stand there.
 func isWordHeading(name []byte) bool {
 	return slices.Contains([]string{
-		"word", "words", "lemma", "lemmas", "headword", "wordform", "word form", "word_form", "term", "token", "entry", "spelling",
-		"wort", "wörter", "woord", "ord", "sana", "mot", "mots", "lemme", "palabra", "palavra", "parola", "słowo", "slovo", "szó",
-		"kelime", "слово", "λέξη", "كلمة", "词", "词语", "单词", "単語", "단어",
+		"word", "words", "lemma", "lemmas", "headword", "wordform", "word form", "word_form", "term", "token",
+		"entry", "spelling", "wort", "wörter", "woord", "ord", "sana", "mot", "mots", "lemme",
+		"palabra", "palavra", "parola", "słowo", "slovo", "szó", "kelime",
+		"слово", "λέξη", "كلمة", "词", "词语", "单词", "単語", "단어",
 	}, normalizeHeading(name))
 }
 
-// isOtherHeading knows the usual headings of a deck of vocabulary.
+// isOtherHeading reports whether name is a usual heading of another column in a vocabulary list.
 func isOtherHeading(name []byte) bool {
 	return slices.Contains([]string{
-		"expression", "vocabulary", "front", "back", "translation", "meaning", "definition", "gloss", "synonym", "antonym", "plural",
-		"reading", "pronunciation", "pos", "type", "kind", "category", "level", "tags", "example", "note", "notes",
-		"english", "german", "french", "spanish", "italian", "portuguese", "dutch", "polish", "russian", "chinese", "japanese",
-		"übersetzung", "bedeutung", "traduction", "traducción", "significado",
+		"expression", "vocabulary", "front", "back", "translation", "meaning", "definition", "gloss",
+		"synonym", "antonym", "plural", "reading", "pronunciation", "pos", "type", "kind", "category", "level",
+		"tags", "example", "note", "notes",
+		"english", "german", "french", "spanish", "italian", "portuguese", "dutch", "polish",
+		"russian", "chinese", "japanese", "übersetzung", "bedeutung", "traduction", "traducción", "significado",
 	}, normalizeHeading(name))
 }
 

@@ -15,7 +15,8 @@ import (
 func detectHunspell(h *head, forced bool) (*Layout, error) {
 	offset, first := h.firstLine()
 	startsWithNumber := word.IsDigits(word.TrimBlanks(first))
-	entries := &hunspellDictionary{affixes: cmp.Or(h.options.Affixes, new(Affixes)), onlySuggested: h.options.OnlySuggested}
+	affixes := cmp.Or(h.options.Affixes, new(Affixes))
+	entries := &hunspellDictionary{affixes: affixes, onlySuggested: h.options.OnlySuggested}
 	found := &Layout{decode: entries.decode}
 	if !forced && h.options.Affixes == nil && !hasManyFlags(h, startsWithNumber) {
 		found.expectedLines = plausibleCount(h, first)
@@ -67,7 +68,7 @@ func plausibleCount(h *head, first []byte) uint64 {
 // isNear reports whether count is about the number of lines. The counts of real dictionaries are off by up to 2%.
 func isNear(count, lines uint64) bool { return max(count, lines)-min(count, lines) <= lines/10+1 }
 
-// A dictionary is a list in Hunspell's format.
+// A hunspellDictionary is the layout of a .dic file.
 type hunspellDictionary struct {
 	affixes       *Affixes
 	onlySuggested bool
@@ -96,18 +97,18 @@ func (dic *hunspellDictionary) decode(d *Decoder, line []byte) {
 	}
 }
 
-// isPartOfWord holds for the Dutch "zonne-", which is no word without its hyphen.
+// isPartOfWord reports whether stem starts or ends with a hyphen. The Dutch "zonne-" is not a word without it.
 func isPartOfWord(stem []byte) bool {
 	return len(stem) > 1 && (stem[0] == '-' || stem[len(stem)-1] == '-')
 }
 
-// cutLine returns the stem of a line, with its escapes, and its flags. The stem ends at a slash that has
-// no backslash in front, or at a tab, or at a field such as " po:noun".
+// cutLine returns the stem of a line, still escaped, and its flags.
+// The stem ends at an unescaped slash, a tab, or a field such as " po:noun".
 func cutLine(line []byte) (stem, flags []byte) {
 	const fieldName = len(" po")
 	for at := 1; at < len(line); at++ {
 		switch b := line[at]; {
-		case b > ':': // as letters are
+		case b > ':': // a shortcut for letters
 		case b == '\t':
 			return line[:at], nil
 		case b == ':' && at >= fieldName && line[at-fieldName] == ' ':
@@ -136,9 +137,9 @@ func firstField(text []byte) []byte {
 	return text
 }
 
-// withoutLikelyFlags removes what can hardly be anything but Hunspell's flags:
-// capitals or digits after a word that ends in a small letter. So "apple/SM" loses
-// them even outside a Hunspell dictionary, while "up/down" and "AC/DC" stay whole.
+// withoutLikelyFlags removes a suffix that is almost certainly Hunspell's flags.
+// That is a slash and no lower-case letters, after a word that ends in a lower-case letter.
+// So "apple/SM" loses its flags even outside a dictionary, while "up/down" and "AC/DC" stay whole.
 func withoutLikelyFlags(entry []byte) []byte {
 	stem, flags, _ := bytes.Cut(entry, []byte("/"))
 	if len(flags) == 0 {

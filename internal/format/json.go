@@ -11,7 +11,7 @@ import (
 	"xkpass/internal/word"
 )
 
-// detectJSON takes a list that opens like an array or object, has a string, and parses as far as the head goes.
+// detectJSON accepts a list that starts as an array or object, has a string, and is valid to the end of the head.
 func detectJSON(h *head, forced bool) (*Layout, error) {
 	wrapping, start, opens := findJSONStart(h)
 	if !opens && forced {
@@ -48,8 +48,8 @@ func detectJSON(h *head, forced bool) (*Layout, error) {
 	return found, nil
 }
 
-// findJSONStart returns the offset of the opening bracket. Packages often wrap their JSON in one
-// JavaScript assignment, under comments; wrapping is where those begin.
+// findJSONStart returns the offset of the opening bracket as start.
+// Packages often put comments and one JavaScript assignment before their JSON. Those begin at the offset wrapping.
 func findJSONStart(h *head) (wrapping, start int, found bool) {
 	wrapping, _ = h.firstLine()
 	rest := withoutLeadingComments(h.content[wrapping:])
@@ -77,7 +77,9 @@ func withoutLeadingComments(text []byte) []byte {
 
 // isJSONLines reports whether the list starts with a whole object on each of two lines.
 func isJSONLines(h *head) bool {
-	isRecord := func(line []byte) bool { return bytes.HasPrefix(word.TrimBlanks(line), []byte("{")) && json.Valid(line) }
+	isRecord := func(line []byte) bool {
+		return bytes.HasPrefix(word.TrimBlanks(line), []byte("{")) && json.Valid(line)
+	}
 	_, first := h.firstLine()
 	return len(h.sample) >= 2 && isRecord(first) && isRecord(h.sample[1])
 }
@@ -87,11 +89,11 @@ func mayPrecedeJSON(text []byte) bool {
 	return len(text) == 0 || regexp.MustCompile(assignment).Match(text)
 }
 
-// jsonLinePrefix starts the lines that were JSON strings, so that none is taken for a comment.
+// jsonLinePrefix starts each line that was a JSON string, so that it cannot be mistaken for a comment.
 const jsonLinePrefix = "\x02"
 
-// toLines returns the words of the JSON at the start of source, each on a line
-// of its own: jsonLinePrefix, its number if it has one, a tab, and the word.
+// toLines returns a reader of the selected strings of the JSON at the start of source, one on each line.
+// A line is jsonLinePrefix, the string's number if it has one, a tab, and the string.
 func (w jsonSelector) toLines(source *bufio.Reader, skipped *Skips) io.Reader {
 	const pieceSize = 8 << 10
 	strings := newJSONScanner(source, w.areRecords)
@@ -140,7 +142,7 @@ func appendOnOneLine(line []byte, text string) []byte {
 	return line
 }
 
-// jsonLine reads a line from toLines, or one of a list that follows the JSON.
+// jsonLine reads a line from toLines, or a line of a plain list that follows the JSON.
 func (d *Decoder) jsonLine(line []byte) {
 	marked, wasJSON := bytes.CutPrefix(line, []byte(jsonLinePrefix))
 	number, entry, _ := bytes.Cut(marked, []byte("\t"))

@@ -22,8 +22,9 @@ var (
 	errJSONTooLong  = errors.New("its JSON has a string of over 1 MiB")
 )
 
-// A jsonFilter stands in front of encoding/json, which checks the grammar, and does what that does not. It keeps
-// the limits, refuses bad UTF-8, stops where the JSON does, and leaves out a comma before a closing bracket, as JavaScript allows.
+// A jsonFilter prepares the input of encoding/json, which checks only the grammar.
+// It enforces the limits above, refuses invalid UTF-8, and stops reading where the JSON ends.
+// It also removes a comma before a closing bracket, which JavaScript allows.
 type jsonFilter struct {
 	source *bufio.Reader
 	out    []byte
@@ -32,7 +33,7 @@ type jsonFilter struct {
 	valueSize    int // the bytes since the last bracket, comma or colon
 	inString     bool
 	escaped      bool
-	pendingComma bool // one has been read, and is passed on unless a closing bracket follows
+	pendingComma bool // a comma was read, and is passed on unless a closing bracket follows
 }
 
 func newJSONFilter(source *bufio.Reader) io.Reader {
@@ -47,7 +48,7 @@ func newJSONFilter(source *bufio.Reader) io.Reader {
 	}}
 }
 
-// step takes one character.
+// step filters one character.
 func (g *jsonFilter) step() error {
 	r, size, err := g.source.ReadRune()
 	g.valueSize += size
@@ -69,7 +70,7 @@ func (g *jsonFilter) step() error {
 	return g.filterInside(r)
 }
 
-// filterOutside takes what stands between two documents, or behind the last.
+// filterOutside handles a character between two documents, or after the last.
 func (g *jsonFilter) filterOutside(r rune) error {
 	switch r {
 	case '[', '{':
@@ -84,7 +85,7 @@ func (g *jsonFilter) filterOutside(r rune) error {
 func (g *jsonFilter) filterInString(r rune) {
 	g.inString = r != '"' || g.escaped
 	g.escaped = r == '\\' && !g.escaped
-	if r == '\t' { // which people do not escape
+	if r == '\t' { // JSON forbids a literal tab, but hand-written files have them
 		r = ' '
 	}
 	g.out = utf8.AppendRune(g.out, r)

@@ -6,11 +6,11 @@ import (
 	"errors"
 )
 
-// A jsonString is a string, decoded, and where it stands.
+// A jsonString is a decoded string and its position in the document.
 type jsonString struct {
 	text  string
 	isKey bool
-	key   string // of a value that stands directly in an object
+	key   string // the key of a value that stands directly in an object
 	depth int    // 1 in the outermost array or object
 	jsonLevel
 }
@@ -24,14 +24,15 @@ type jsonLevel struct {
 
 func (l jsonLevel) keys() int { return (l.tokens + 1) / 2 }
 
-// jsonScanner yields the strings of one or more JSON arrays or objects, and checks the rest as it goes.
+// A jsonScanner returns the strings of one or more JSON arrays or objects, and checks the syntax of the rest.
 type jsonScanner struct {
 	decoder *json.Decoder
-	open    []jsonLevel // the first stands for what is outside them all
+	open    []jsonLevel // a stack, whose first element stands for the top level
 	key     string      // the last one read
 }
 
-// newJSONScanner leaves in source whatever follows the JSON. If the documents are records, they count as standing in one array.
+// newJSONScanner returns a scanner that leaves in source whatever follows the JSON.
+// If areRecords is set, the documents are treated as the elements of one array.
 func newJSONScanner(source *bufio.Reader, areRecords bool) *jsonScanner {
 	decoder := json.NewDecoder(newJSONFilter(source))
 	decoder.UseNumber()

@@ -31,7 +31,7 @@ const (
 )
 
 func (w jsonSelector) includes(s jsonString) bool {
-	if s.depth == 1 && !s.isObject { // a plain array, even behind JSON of another shape
+	if s.depth == 1 && !s.isObject { // a plain array counts even after JSON of another shape
 		return true
 	}
 	switch w.location {
@@ -46,7 +46,7 @@ func (w jsonSelector) includes(s jsonString) bool {
 	return s.inArray && !s.isKey
 }
 
-// A jsonStats is what the head of a JSON list holds.
+// A jsonStats holds statistics on the head of a JSON list.
 type jsonStats struct {
 	strings     int
 	inArrays    int
@@ -62,7 +62,7 @@ type jsonStats struct {
 	numbersAt [maxJSONDepth + 1]int // the keys at each depth that are numbers
 }
 
-// collectJSONStats goes as far as it can. The error says why it has stopped.
+// collectJSONStats reads text up to its end or the first error, and returns the statistics so far and that error.
 func collectJSONStats(text []byte, areRecords bool) (*jsonStats, error) {
 	stats := &jsonStats{valuesOf: map[string]int{}, fields: map[string]bool{}, singleWords: map[string]bool{}}
 	strings := newJSONScanner(bufio.NewReader(bytes.NewReader(text)), areRecords)
@@ -108,7 +108,7 @@ func (v *jsonStats) addValue(s jsonString) {
 	}
 }
 
-// fewKeys is more than a wrapper around an array has, and fewer than a list of words.
+// fewKeys separates an object that wraps an array, which has fewer keys, from one whose keys are a list of words.
 const fewKeys = 10
 
 // choose decides which strings are the words, and says what it assumed.
@@ -146,7 +146,7 @@ func (v *jsonStats) choose(h *head) (jsonSelector, Guess, error) {
 	return keys, NoGuess, nil
 }
 
-// keysMayBeWords reports whether one object has many keys, which are no numbers and are not dwarfed by their arrays.
+// keysMayBeWords reports whether one object has many keys that are not numbers, and no long arrays under them.
 func (v *jsonStats) keysMayBeWords() bool {
 	const longestArray = 20 // on average, of labels or of meanings
 	areMany := v.mostKeys >= fewKeys && v.inArrays < longestArray*v.mostKeys
@@ -155,7 +155,7 @@ func (v *jsonStats) keysMayBeWords() bool {
 
 func (v *jsonStats) keysAreNumbers() bool { return overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]) }
 
-// valuesMayBeWords leaves out sentences, and a few labels such as "noun".
+// valuesMayBeWords reports whether many values are distinct words, and not sentences or a few labels such as "noun".
 func (v *jsonStats) valuesMayBeWords() bool { return len(v.singleWords)*4 > v.values }
 
 // keyOfWords returns the commonest key that is called column or, if that is empty, something like "word".

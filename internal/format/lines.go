@@ -5,10 +5,10 @@ import (
 	"unicode"
 )
 
-// maxEntryLine is the longest line that is not text, however few its words.
+// maxEntryLine is the length in bytes above which a line is read as text, however few words it has.
 const maxEntryLine = 1000
 
-// detectLines takes a list in which nine lines in ten hold one word, or whose entries are marked.
+// detectLines accepts a list in which nine lines in ten hold one word, or whose entries have bullets or quotes.
 func detectLines(h *head, forced bool) (*Layout, error) {
 	if forced {
 		return &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Entry(withoutMarkdown(line)) }}, nil
@@ -26,8 +26,8 @@ func detectLines(h *head, forced bool) (*Layout, error) {
 	return found, nil
 }
 
-// entryLine reads a line as one entry if it can be one. Otherwise it may
-// be part of another list that was joined to this one, so its words are kept.
+// entryLine reads a line as one entry if it can be one.
+// Any other line is read as text, since it may belong to a second list that was appended to this one.
 func (d *Decoder) entryLine(line []byte) {
 	entry := withoutMarkdown(line)
 	switch words := countEntryWords(entry); {
@@ -50,7 +50,7 @@ func (d *Decoder) entryOrText(text []byte) {
 	}
 }
 
-// strayText takes the words of text that stands where an entry should, and counts them.
+// strayText passes on text that stands where an entry was expected, and counts its words.
 func (d *Decoder) strayText(text []byte) {
 	for token := range Tokens(text) {
 		if hasLetter(token) {
@@ -97,7 +97,8 @@ func (h *head) isSorted() bool {
 	return nearlyAll(pairs-outOfOrder, pairs)
 }
 
-// sortKey returns the first few letters of line. Orders differ in how they treat spaces and accents, so the rest does not count.
+// sortKey returns the first three letters of line, in lower case.
+// Comparing more would fail on sort orders that treat spaces and accents differently.
 func sortKey(line []byte) []byte {
 	letters := bytes.Map(func(r rune) rune {
 		if !unicode.IsLetter(r) {
@@ -108,7 +109,7 @@ func sortKey(line []byte) []byte {
 	return letters[:min(len(letters), 3)]
 }
 
-// These are the shares that formats are recognised by.
+// These are the thresholds that the detectors share: over 50%, 80% and 90%.
 
 func overHalf(part, atEOF int) bool  { return part*2 > atEOF }
 func most(part, atEOF int) bool      { return part*5 >= atEOF*4 }

@@ -8,7 +8,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// detectBulletsOrQuotes returns nil if the list is not one of those.
+// detectBulletsOrQuotes accepts a list in which most entries have a bullet, as in Markdown and YAML,
+// or quotes, as in an array in source code. The other lines are then titles or code, and not entries.
 func detectBulletsOrQuotes(h *head) *Layout {
 	var bulleted, quoted, size int
 	for _, line := range h.sample {
@@ -46,7 +47,7 @@ func (d *Decoder) bulletedLine(line []byte) {
 	}
 }
 
-// opensArray tells an array from CSV with quotes: a bracket comes before the first string, and no header.
+// opensArray reports whether a bracket comes before the first row of strings. That tells an array from quoted CSV.
 func opensArray(h *head) bool {
 	for _, line := range h.lines() {
 		before, _, _ := bytes.Cut(line, []byte(`"`))
@@ -70,7 +71,7 @@ func (d *Decoder) quotedLine(line []byte) {
 	}
 }
 
-// quotedStrings returns the strings in single or double quotes that line starts with, or that follow an opening bracket.
+// quotedStrings returns the strings, in single or double quotes, at the start of line or after an opening bracket.
 func quotedStrings(line []byte) (strings [][]byte) {
 	start := bytes.IndexAny(line, `"'`)
 	if start < 0 {
@@ -95,7 +96,7 @@ func quotedStrings(line []byte) (strings [][]byte) {
 	return strings
 }
 
-// cutQuoted takes the string that text starts with, and decodes its escapes.
+// cutQuoted returns the string that text starts with, with its escapes decoded, and the text after it.
 func cutQuoted(text []byte) (inside, rest []byte, closed bool) {
 	quote := text[0]
 	for at := 1; at < len(text); at++ {

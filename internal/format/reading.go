@@ -2,42 +2,42 @@ package format
 
 import "iter"
 
-// A Reading is how a list was read.
+// A Reading says how a list was read.
 type Reading struct {
 	Format string
-	Column int // of a table's words, from 1
+	Column int // of the words in a table, counted from 1
 	Guess  Guess
 	// HasRolls says that the list seems to be a table for dice, whether or not it was read as one.
 	HasRolls bool
 }
 
-// A Guess is something that was assumed about a list, and that its author may have meant otherwise.
+// A Guess is an assumption about a list that its author may not have meant.
 type Guess int
 
 // The guesses.
 const (
 	NoGuess          Guess = iota
-	SeveralColumns         // could be the words, and the first was taken
-	SeveralKeys            // of JSON records have strings, and all were taken
+	SeveralColumns         // several columns could be the words, and one was taken
+	SeveralKeys            // JSON records have strings under several keys, and all were taken
 	PhrasesKeptWhole       // many lines have two or three words, and each was taken as one entry
-	PhrasesSplit           // the same, but they were taken as text
-	BrokenJSON             // it starts as JSON, but was read in another format
-	ManySkipped            // many lines are no rows of the table, or no marked entries
-	ManyStrays             // many words came from lines or strings that are no entries
+	PhrasesSplit           // many lines have two or three words, and they were split
+	BrokenJSON             // the list starts as JSON, but was read in another format
+	ManySkipped            // many lines are not rows of the table, or lack the bullet or quotes of the others
+	ManyStrays             // many words came from text that stands among the entries
 	HeaderOrWords          // the first row of a grid may be a header, and was taken as words
-	KeysTaken              // of a JSON object whose values could be the words too
-	ValuesTaken            // of a JSON object whose keys could be the words too
-	Markup                 // it is HTML, source code or the like, whose names were taken as words
-	NotProse               // it was read as text because nothing else fits
-	PartlySigned           // it has words outside its signed message
-	CountOrWord            // its first line was taken as Hunspell's count, but is far from the number of lines
+	KeysTaken              // the keys of a JSON object were taken, but its values could be the words
+	ValuesTaken            // the values of a JSON object were taken, but its keys could be the words
+	Markup                 // the list is HTML or source code, whose tags and names were taken as words
+	NotProse               // the list was read as text only because no other format fits
+	PartlySigned           // the list has words outside its PGP-signed message
+	CountOrWord            // the first line was taken as Hunspell's count, but is far from the number of lines
 )
 
-// Counts is what became of the lines of a list.
+// Counts says what became of the lines of a list.
 type Counts struct {
-	Lines   uint64 // that were decoded: not blank, no comment, and not above a table
-	Phrases uint64 // those of them that were taken as one entry of several words
-	Strays  uint64 // words from lines that had to be split, in a format of entries
+	Lines   uint64 // decoded lines, which leaves out blank ones, comments and those above a table
+	Phrases uint64 // lines that were taken as one entry of several words
+	Strays  uint64 // words from text that stood where one entry was expected
 	Skipped Skips
 }
 
@@ -51,14 +51,15 @@ func (c *Counts) Add(other Counts) {
 	}
 }
 
-// Conclude is for the end of a list. It completes the sum of its decoders' counts, and says how the list was read.
+// Conclude returns how the list was read. Call it at the end of the list, with the sum of the decoders' counts.
+// It adds to counts what was skipped before the decoders saw it.
 func (l *Layout) Conclude(counts *Counts) Reading {
 	lines := counts.Lines + l.skipped[NoRow]
 	isOverTenth := func(part uint64) bool { return part*10 > lines }
 	counts.Add(Counts{Skipped: l.skipped})
 	reading := l.reading
 	switch {
-	case l.armour.hasMessage && l.armour.hasUnsigned: // which no flag settles
+	case l.armour.hasMessage && l.armour.hasUnsigned: // no flag makes this safe
 		reading.Guess = PartlySigned
 	case l.isExplicit:
 		reading.Guess = NoGuess
@@ -70,13 +71,13 @@ func (l *Layout) Conclude(counts *Counts) Reading {
 	case reading.Guess != NoGuess:
 	case isOverTenth(counts.Phrases):
 		reading.Guess = PhrasesKeptWhole
-	case isOverTenth(2 * counts.Strays): // words that were gained do more harm than lines that were lost
+	case isOverTenth(2 * counts.Strays): // extra words do more harm than lost lines
 		reading.Guess = ManyStrays
 	}
 	return reading
 }
 
-// A Skip is a part of a list that holds no entry.
+// A Skip is the reason why a part of a list was skipped.
 type Skip int
 
 // The kinds of Skip.

@@ -9,13 +9,13 @@ import (
 	"xkpass/internal/word"
 )
 
-// EndsLine reports whether b is an LF or a CR. So CRLF leaves an empty line between.
+// EndsLine reports whether b is an LF or a CR. A CRLF therefore ends a line and then an empty one.
 func EndsLine(b byte) bool { return b == '\n' || b == '\r' }
 
-// TextLines is a text, seen as lines.
+// TextLines splits a text into lines that end in LF or CR.
 type TextLines struct {
 	text  []byte
-	hasCR bool // without one, the end of a line is found sooner
+	hasCR bool // if false, the faster bytes.IndexByte can find the end of a line
 }
 
 // LinesOf returns the lines of text.
@@ -65,8 +65,8 @@ func hasContent(line []byte) bool {
 	return len(visible) > 0 && !IsComment(visible)
 }
 
-// IsComment takes a line that is not blank, without the blanks around it. It also covers
-// the lines that only mark a format: Markdown's code fence and Excel's "sep=;".
+// IsComment reports whether line, which must be trimmed and not empty, is a comment.
+// Markdown's code fence and Excel's "sep=;" count as comments too.
 func IsComment(line []byte) bool {
 	switch line[0] {
 	case '#':
@@ -77,7 +77,7 @@ func IsComment(line []byte) bool {
 	return len(line) == len("sep=;") && bytes.HasPrefix(line, []byte("sep="))
 }
 
-// Tokens yields what stands between the separators of running text.
+// Tokens yields the words of running text, before any cleaning.
 func Tokens(text []byte) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
 		for len(text) > 0 {
@@ -105,7 +105,7 @@ func CutToken(text []byte) (token, rest []byte) {
 	return text, nil
 }
 
-// splitsText covers white space, dashes, slashes and the sentence punctuation of every script.
+// splitsText reports whether r is white space, a dash, a slash, or the sentence punctuation of any script.
 func splitsText(r rune) bool {
 	if r < utf8.RuneSelf {
 		return EndsToken(byte(r))

@@ -6,27 +6,28 @@ import (
 	"xkpass/internal/word"
 )
 
-// A table is a list whose words stand in one column.
+// A delimitedTable is the layout of a list whose lines are rows of fields, with the words in one column.
 type delimitedTable struct {
 	delimiter  byte
 	width      int    // the usual number of fields
-	wordColumn int    // of the words, from 0
-	heading    string // of that column, if there is a header
+	wordColumn int    // counted from 0
+	heading    string // of wordColumn, if there is a header
 	numbering  numbering
-	// key is a column of numbers, which tells rows from the text around them; or none.
+	// numberColumn is a column of ranks, counts or dice rolls, or noColumn.
+	// Its numbers tell the rows from the text around them.
 	numberColumn int
-	// rollsLength is the size of the numbers in key if they are the rolls of dice, all of one size; or 0.
+	// rollsLength is the length of the numbers in numberColumn if they are dice rolls, and 0 otherwise.
 	rollsLength      int
-	othersAreNumbers bool // all columns but that of the words
-	columnIsNamed    bool // by the user, who then gets every cell of it
+	othersAreNumbers bool // every column but wordColumn holds numbers
+	columnIsNamed    bool // the user chose wordColumn, and so gets every cell of it
 }
 
-// An arrangement is where a table has the numbers that dice could look up.
+// A numbering says where a table has the numbers by which dice can look up its words.
 type numbering int
 
 const (
 	unnumbered     numbering = iota
-	numbered                 // in the key
+	numbered                 // in numberColumn
 	rollsInColumns           // each column before the words holds one roll
 	sideBySide               // a line holds several pairs of rolls and a word, as on a printed page
 )
@@ -52,7 +53,7 @@ func (t *delimitedTable) decode(d *Decoder, line []byte) {
 	}
 }
 
-// isNumbered reports whether fields has a number in the table's key.
+// isNumbered reports whether fields has a number in numberColumn.
 func (t *delimitedTable) isNumbered(fields [][]byte) bool {
 	return t.numberColumn != noColumn && t.numberColumn < len(fields) && word.IsNumber(fields[t.numberColumn])
 }
@@ -74,6 +75,7 @@ func (t *delimitedTable) entry(fields [][]byte) (entry []byte, isRow bool) {
 	return withoutRemark(withoutMarkdown(entry)), isRow
 }
 
+// isDelimitedRow reports whether fields are a row, in a table whose delimiter is not white space.
 func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 	entry := fields[t.wordColumn]
 	hasHeader := t.heading != ""
@@ -84,10 +86,10 @@ func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 		return true
 	case t.columnIsNamed && len(fields) == t.width:
 		return !hasHeader || string(entry) != t.heading
-	case len(fields[t.numberColumn]) == 0: // a count after the word may be missing, but the number in front of it may not
+	case len(fields[t.numberColumn]) == 0: // a count after the word may be missing, but not a rank before it
 		return t.numberColumn > t.wordColumn
 	}
-	// Under a header the number may also be "n/a" or the like. But the header itself may come again.
+	// Under a header the number may also be "n/a" or the like. A repeat of the header is still not a row.
 	return hasHeader && len(fields) == t.width && string(entry) != t.heading
 }
 
@@ -95,8 +97,9 @@ func isTotal(entry []byte) bool {
 	return string(entry) == "Total" || string(entry) == "TOTAL" || string(entry) == "Grand Total"
 }
 
-// entryAmongExtraFields is for a table with a key, where spaces have made more fields of a line than most
-// have. Those may be the rest of an entry such as "ice cream", or more about the entry, or else the line is a sentence.
+// entryAmongExtraFields returns the entry of a line with too many fields, in a numbered table that is split at spaces.
+// The extra fields may be the rest of an entry such as "ice cream", or a remark on it.
+// The line may also be a sentence, and then it is not a row.
 func (t *delimitedTable) entryAmongExtraFields(fields [][]byte) (entry []byte, isRow bool) {
 	extra := len(fields) - t.width
 	if t.othersAreNumbers && extra < maxEntryWords && t.entryContinues(fields) {
@@ -107,14 +110,15 @@ func (t *delimitedTable) entryAmongExtraFields(fields [][]byte) (entry []byte, i
 		return bytes.Join(fields[t.wordColumn:t.wordColumn+extra+1], []byte(" ")), word.IsNumber(fields[numberColumn])
 	}
 	entry = fields[t.wordColumn]
-	// One number is little evidence, as in "Version 2 of this list". Rolls are more, and so are further columns.
+	// One number does not make a row, as "Version 2 of this list" shows. Dice rolls or further columns do.
 	hasRolls := len(fields[t.numberColumn]) == t.rollsLength
 	looksLikeRow := hasRolls || t.width > 2 || startsWithLower(entry)
 	mayBeSentence := extra >= maxEntryWords && !looksLikeRow
 	return entry, t.isNumbered(fields) && !mayBeSentence
 }
 
-// entryContinues tells "3 ice cream" from "3 fig (a note)", and "ice cream 3" from "fig 3 4".
+// entryContinues reports whether the field after the word belongs to the entry.
+// It does in "3 ice cream" and "ice cream 3", but not in "3 fig (a note)" or "fig 3 4".
 func (t *delimitedTable) entryContinues(fields [][]byte) bool {
 	if t.numberColumn > t.wordColumn {
 		return !word.IsNumber(fields[t.wordColumn+1])
@@ -122,8 +126,8 @@ func (t *delimitedTable) entryContinues(fields [][]byte) bool {
 	return startsWithLetter(fields[t.wordColumn+1]) || !startsWithLetter(fields[t.wordColumn])
 }
 
-// strayLine reads a line that does not fit the rest of the list. Mostly that is a title
-// or a licence, but it may belong to another list that was joined to this one.
+// strayLine reads a line that does not fit the rest of the list.
+// Most are titles or licences, and are skipped. Those that look like part of an appended list are kept.
 func (d *Decoder) strayLine(line []byte) {
 	line = withoutMarkdown(line)
 	fields := d.splitter.split(line, anySpace)

@@ -8,7 +8,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// detectText takes any list that the other formats have left. So it is a guess, unless the list looks like prose or is all words.
+// detectText accepts any list that the other formats have rejected.
+// That is reported as a guess, unless the list looks like prose or is all words.
 func detectText(h *head, forced bool) (*Layout, error) {
 	const minSorted, minUnsorted = 5, 10
 	text := &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Text(line) }}
@@ -34,13 +35,15 @@ func detectText(h *head, forced bool) (*Layout, error) {
 	return text, nil
 }
 
-// isProseOrWords reports whether splitting the list into words is what its author would expect. Prose has
-// punctuation, and is not sorted or aligned; a grid or a line of words has few repeats; and neither has many codes.
+// isProseOrWords reports whether the author of the list would expect it to be split into words.
+// Prose has punctuation, and its lines are neither sorted nor aligned in columns.
+// A grid or a line of words has few repeats.
+// Neither has many codes.
 func (h *head) isProseOrWords(isSorted bool) bool {
 	const (
-		minTokens       = 30 // to say anything
-		maxWordsPerMark = 50 // of punctuation, at most
-		minSorted       = 10 // lines, for their order or alignment to speak against prose
+		minTokens       = 30 // fewer are too few to judge
+		maxWordsPerMark = 50 // in prose, for each punctuation mark
+		minSorted       = 10 // fewer lines may be sorted or aligned by chance
 	)
 	distinct := map[string]bool{}
 	var tokens, codes, marks, aligned int
@@ -81,7 +84,7 @@ func countSentenceMarks(line []byte) (count int) {
 	return count
 }
 
-// hasMuchCode reports whether over a tenth of what stands between spaces has the brackets or signs of source code inside.
+// hasMuchCode reports whether over a tenth of the space-separated fields contain a bracket or an equals sign.
 func (h *head) hasMuchCode() bool {
 	const minCount = 3
 	var pieces, code int
@@ -108,7 +111,7 @@ func (h *head) hasAssignment() bool {
 	return false
 }
 
-// startsAsYAML reports whether the first line with letters is a key such as "words:", with nothing or an array behind it.
+// startsAsYAML reports whether the first line with letters is a key such as "words:", alone or before an array.
 func (h *head) startsAsYAML() bool {
 	at := slices.IndexFunc(h.sample, hasLetter)
 	if at < 0 {

@@ -10,26 +10,26 @@ import (
 )
 
 const (
-	// Chunks start small and grow with the list, because touching fresh memory is
-	// most of what a short list costs. Each is larger by a chunkGrowth-th of what has been read.
+	// Chunks start small, because touching fresh memory is most of the cost of a short list.
+	// They grow by one byte for every chunkGrowth bytes that were read, up to usualChunkSize.
 	firstChunkSize = 8 << 10
 	chunkGrowth    = 256
 	usualChunkSize = 32 << 10
-	// chunkSize is the largest, and so the longest line that is parsed in one piece.
+	// chunkSize is the largest size, and so the limit for a line that is parsed in one piece.
 	chunkSize = 128 << 10
-	// trustedChunkSize is for the short lists of NewClean. It keeps them to one page of memory at a time.
+	// trustedChunkSize keeps the short lists of NewClean to one page of memory at a time.
 	trustedChunkSize = 4 << 10
 )
 
 var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")
 
-// A chunk is a run of whole lines or, of a line too long for that, a piece. It
-// carries all that is needed to parse it without the chunks before it.
+// A chunk is a run of whole lines, or a piece of a line that is too long for one chunk.
+// It can be parsed without the chunks before it.
 type chunk struct {
 	text []byte
-	// start says how the line that text starts in began, if it is too long for one chunk.
+	// start describes the line that text starts in, if that line is too long for one chunk.
 	start     longLineState
-	converted bool // from another encoding, so U+FFFD stands for a byte that made no sense
+	converted bool // the text was converted to UTF-8, so U+FFFD stands for an invalid byte
 	last      bool
 }
 
@@ -38,7 +38,7 @@ type chunker struct {
 	decoder *charset.Reader
 	text    io.Reader
 	layout  *format.Layout
-	// verbatim says that each line is one entry, so that there is no armour, and no line may be cut.
+	// verbatim is set if each line is one entry. Then there is no PGP armour, and no line may be cut.
 	verbatim bool
 	size     int // of the largest chunk
 
@@ -70,7 +70,7 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	c.carry = append(c.carry[:0], text[end:]...)
 	text = text[:end]
 
-	// Only the lines before it show that a line is armour, so this cannot be left to the cores.
+	// Whether a line is armour depends on the lines before it, so this cannot be done in parallel.
 	if !c.verbatim {
 		if err := c.layout.BlankArmour(text, last); err != nil {
 			return chunk{}, err
@@ -79,12 +79,12 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 	return chunk{text: text, start: start, converted: c.decoder.Converted(), last: last}, nil
 }
 
-// readMore returns the carry and some more: a line break at least, or a chunk of full size.
+// readMore returns the carry and more text, until that has a line break or fills a chunk.
 func (c *chunker) readMore(buffer []byte) (text []byte, last bool, err error) {
 	text = buffer[:0]
 	text = append(text, c.carry...)
 	usual := int64(usualChunkSize)
-	if c.verbatim { // so little is done with each that small ones would not repay the hand-over
+	if c.verbatim { // these chunks take so little work that small ones are not worth sending to another core
 		usual = chunkSize
 	}
 	for step := int(min(firstChunkSize+c.read/chunkGrowth, usual)); ; step *= 2 {

@@ -14,7 +14,10 @@ import (
 // NewClean takes on trust what this test shows.
 func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	variants := []Options{{Raw: true}}
-	for _, filter := range []word.Options{{Separator: "-"}, {SeparatorSet: []rune("+e")}, {SeparatorSet: []rune("-")}, {Separator: "o-y"}, {MaxLen: 6}, {NoNames: true}} {
+	for _, filter := range []word.Options{
+		{Separator: "-"}, {SeparatorSet: []rune("+e")}, {SeparatorSet: []rune("-")}, {Separator: "o-y"},
+		{MaxLen: 6}, {NoNames: true},
+	} {
 		variants = append(variants, Options{Word: filter})
 	}
 	for wordCase := range word.CaseNames() {
@@ -36,7 +39,9 @@ func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 				t.Errorf("%s, %+v: got %+v, want %+v", list.Name, options, results[1].summary, results[0].summary)
 			}
 			isOther := func(r rune) bool { return !unicode.IsLetter(r) && r != '-' }
-			if slices.Sort(words); strings.ContainsFunc(strings.Join(words, ""), isOther) || len(slices.Compact(words)) < len(results[1].words) {
+			slices.Sort(words)
+			hasOther := strings.ContainsFunc(strings.Join(words, ""), isOther)
+			if hasOther || len(slices.Compact(words)) < len(results[1].words) {
 				t.Errorf("%s, %+v: it has a repeat, or more than letters and hyphens", list.Name, options)
 			}
 		}

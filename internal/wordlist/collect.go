@@ -8,8 +8,8 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A collector is the plain path, which defines what the words of a list are. It takes
-// what a format finds in one chunk, has each piece made into a word, and keeps or counts it.
+// A collector is the format.Sink of the slow path, which defines what the words of a list are.
+// It turns the entries of one chunk into words, and counts those that are dropped.
 type collector struct {
 	maker           *word.Maker
 	numbersAreWords bool
@@ -23,7 +23,7 @@ type collector struct {
 	sawInvalid bool
 }
 
-// reset empties c, and makes room for about so many words.
+// reset empties c, and makes room for about the given number of words.
 func (c *collector) reset(words int) {
 	c.text = c.text[:0]
 	c.spans = reserve(c.spans, words)
@@ -32,8 +32,8 @@ func (c *collector) reset(words int) {
 	c.sawInvalid = false
 }
 
-// reserve empties buffer and gives it room to spare. Room that is never used
-// costs nothing, while growing by appends leaves a trail of touched pages.
+// reserve returns an empty buffer with room for at least size elements.
+// It allocates generously: untouched pages cost nothing, while growing with append leaves touched ones behind.
 func reserve[Element byte | wordset.Span](buffer []Element, size int) []Element {
 	if size > cap(buffer) {
 		return make([]Element, 0, 3*size)
@@ -67,7 +67,7 @@ func (c *collector) token(token []byte) {
 
 func (c *collector) Drop(reason word.Reason) { c.dropped[reason]++ }
 
-// take keeps the word that was made of what is written in the list, or counts the reason why there is none.
+// take keeps the cleaned word, or counts the reason why the original was dropped.
 func (c *collector) take(original, cleaned []byte, reason word.Reason) {
 	if reason == word.Unprintable && !utf8.Valid(original) {
 		c.sawInvalid = true

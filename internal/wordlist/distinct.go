@@ -35,7 +35,7 @@ func (l *List) load(dropRepeats bool) (*wordset.Store, error) {
 		if dropRepeats {
 			seen.DropRepeats(batch)
 		}
-		if l.Options.Raw && !allPrintable(batch) { // any held line may come to be printed
+		if l.Options.Raw && !allPrintable(batch) { // any of them may be printed later
 			return nil, ErrUnprintable
 		}
 		if err := words.Append(batch); err != nil {

@@ -8,17 +8,16 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// The files named fast add nothing to the rules. With List.plain set they are not
-// used, and property tests hold the two to the same words and counts.
-
-// A fastPath stands between a format and the collector. It takes the words that a
-// letterMap shows to be clean already, and passes all others on.
+// A fastPath is a format.Sink in front of the collector.
+// It keeps the words that a letterMap shows to need no cleaning, and passes all others on.
+//
+// It only saves time. Property tests check that it gives the same words and counts as the collector alone.
 type fastPath struct {
 	*collector
 	decoder *format.Decoder
 	letters letterMap
 	options *word.Options
-	// filtersLetters says that a filter may drop a word that is only letters.
+	// filtersLetters is set if a filter may drop a word that has only letters.
 	filtersLetters      bool
 	endsLine, endsToken byteSet
 }
@@ -42,9 +41,9 @@ func newFastPath(slow *collector, decoder *format.Decoder, options *word.Options
 	return f
 }
 
-// read does the work of parser.readSlow.
+// read is the fast equivalent of parser.readSlow.
 func (f *fastPath) read(c chunk) {
-	// The collector's text starts as the map's copy of the chunk. Words from the plain path go behind that.
+	// The collector's text starts with a recased copy of the chunk. Words from the slow path are appended to that.
 	size := len(c.text) + copyMargin
 	f.text = reserve(f.text, size)[:size]
 	f.letters.fill(f.text, c.text)
@@ -53,7 +52,7 @@ func (f *fastPath) read(c chunk) {
 	f.decoder.LongLine(piece)
 	lines := format.LinesOf(c.text)
 	for at := len(c.text) - len(rest); at < len(c.text); {
-		// A line that is one word is a word in every format, and nearly all that a dictionary has.
+		// Most lines of a dictionary are one word, and such a line reads the same in every format.
 		var taken int
 		at, taken = f.takeWords(at, len(c.text), &f.endsLine)
 		f.decoder.Lines += uint64(taken)
@@ -95,8 +94,8 @@ func (f *fastPath) Text(text []byte) {
 	}
 }
 
-// takeWords takes the words between two places in the chunk, for as long as nothing but
-// bytes of enders stands between them. It returns where it has stopped, and how many it has kept or dropped.
+// takeWords takes the simple words from at up to limit, for as long as only terminators stand between them.
+// It returns where it stopped, and how many words it kept or dropped.
 func (f *fastPath) takeWords(at, limit int, terminators *byteSet) (stop, taken int) {
 	text := f.letters.text[:limit]
 	lettersNeedNoCheck := !f.filtersLetters && f.options.Case != word.Title
@@ -119,7 +118,7 @@ func (f *fastPath) takeWords(at, limit int, terminators *byteSet) (stop, taken i
 	return limit, taken
 }
 
-// takeIfSimple takes entry if the map shows all of it to be one word.
+// takeIfSimple takes entry if all of it is one simple word, as letterMap.wordEnd defines that.
 func (f *fastPath) takeIfSimple(entry []byte) (taken bool) {
 	start := f.offsetOf(entry)
 	if start < 0 {
@@ -133,8 +132,8 @@ func (f *fastPath) takeIfSimple(entry []byte) (taken bool) {
 	return true
 }
 
-// offsetOf returns where part starts in the chunk, or -1 if it is no slice of the
-// chunk. Slices of one array end their capacity together, which gives the distance between their starts.
+// offsetOf returns where part starts in the chunk, or -1 if it is not a slice of the chunk.
+// The capacities of two slices of one array end at the same place, so their difference is the offset.
 func (f *fastPath) offsetOf(part []byte) int {
 	text := f.letters.text
 	at := cap(text) - cap(part)
@@ -144,7 +143,7 @@ func (f *fastPath) offsetOf(part []byte) int {
 	return at
 }
 
-// takeSimple does for a word of the map what is left of word.Maker's work.
+// takeSimple applies the rest of word.Maker's rules to a word that the letterMap has already recased.
 func (f *fastPath) takeSimple(start, end int, connectors connector) {
 	cleaned := f.text[start:end]
 	reason := word.Kept

@@ -10,15 +10,15 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// copyMargin is how much longer than a chunk its copy has to be, since that is written eight bytes at a time.
+// copyMargin is the extra room that the copy of a chunk needs, because it is written eight bytes at a time.
 const copyMargin = 8
 
-// A letterMap goes over a whole chunk once, copies it with its simple letters in
-// the wanted case, and marks all other bytes as stops. After that, a word that is only
-// simple letters is found by looking up the next stop, and is clean where it stands in the copy.
+// A letterMap is a bitmap of the simple letters in a chunk: those that need no cleaning but a change of case.
+// One pass copies the chunk with these letters recased, and marks every other byte as a stop.
+// A word of simple letters then ends at the next stop, and can be used where it stands in the copy.
 //
-// The map learns which letters are simple by asking the plain path about each
-// character when it first meets it, so the two cannot disagree.
+// Whether a character is simple is decided by word.Maker, when it first occurs.
+// So the fast and the slow path cannot disagree.
 type letterMap struct {
 	maker   *word.Maker
 	options *word.Options
@@ -26,21 +26,21 @@ type letterMap struct {
 	text      []byte
 	stops     []byte // one bit for each byte of text; all beyond its end are set
 	leads     []byte // the same for the bytes that start a character beyond ASCII
-	afterMark int    // the place behind the last simple mark, or the start
+	afterMark int    // the offset after the last simple combining mark, or 0
 
-	short [0x800]character         // the characters of two bytes
+	short [0x800]character         // the characters that take two bytes in UTF-8
 	long  [0x100]*[0x100]character // those of three, in pages that are made on first use
 }
 
-// A character is what the map knows of one beyond ASCII.
+// A character caches what word.Maker says about one non-ASCII character.
 type character struct {
-	simplicity word.Simplicity // zero until it has been met
+	simplicity word.Simplicity // zero until the character occurs
 	bytes      [3]byte         // of a letter or mark, once cleaned
 }
 
 // fill copies text to out, and finds its stops.
 func (m *letterMap) fill(out, text []byte) {
-	size := len(text)/8 + 16 // so that eight bytes can be loaded from any place in use
+	size := len(text)/8 + 16 // padded, so that eight bytes can be loaded from any offset in use
 	m.text = text
 	m.stops = reserve(m.stops, size)[:size]
 	m.leads = reserve(m.leads, size)[:size]
@@ -59,14 +59,14 @@ func (m *letterMap) fill(out, text []byte) {
 
 // mapASCII recases the ASCII letters of text, and marks every other byte as a stop.
 //
-// It treats eight bytes as one integer, and has no branch that depends on them: a
-// loop over single bytes takes half as long again on a large dictionary. With the
-// top bit of each byte cleared, adding 0x80-'a' to a byte sets that bit again just
-// if the byte is 'a' or above, and cannot carry into the next byte. Likewise for 'z'.
+// It treats eight bytes as one integer, with no branch that depends on them.
+// A loop over single bytes takes 50% longer on a large dictionary.
+// With the top bit of each byte cleared, adding 0x80-'a' sets that bit exactly if the byte is at least 'a'.
+// The sum cannot carry into the next byte. The test for 'z' works the same way.
 func (m *letterMap) mapASCII(out, text, stops, leads []byte) {
 	const caseBits = 0x20 * lowBits // the one bit in which 'A' and 'a' differ
 	var fold, set, unset uint64
-	if !m.options.NoNames { // otherwise capitals are stops, which leaves their words to the plain path
+	if !m.options.NoNames { // otherwise capitals are stops, which leaves their words to the slow path
 		fold = caseBits
 	}
 	switch m.options.Case {
@@ -91,15 +91,15 @@ func (m *letterMap) mapASCII(out, text, stops, leads []byte) {
 	}
 }
 
-// gather packs the top bits of eight bytes into one byte; no other bit may be set.
-// The product is a sum of shifted copies, which bring one of those bits to each place of the highest byte.
+// gather packs the top bits of eight bytes into one byte. No other bit may be set.
+// The product is a sum of shifted copies, each of which moves one of those bits into the highest byte.
 func gather(topBits uint64) byte { return byte(topBits * 0x0002040810204081 >> 56) }
 
-// mapBeyondASCII recases the other simple letters, and takes their bytes off the stops.
+// mapBeyondASCII recases the simple non-ASCII letters, and clears the stops at their bytes.
 func (m *letterMap) mapBeyondASCII(out []byte) {
 	text := m.text
 	m.afterMark = 0
-	var spill uint64 // the bytes of a letter that began in the 64 before
+	var spill uint64 // the bits of a letter that began in the previous 64 bytes
 	for base := 0; base < len(text); base += 64 {
 		letters := spill
 		spill = 0
@@ -120,8 +120,8 @@ func (m *letterMap) mapBeyondASCII(out []byte) {
 	}
 }
 
-// mapCharacter recases any character beyond ASCII, and returns its size if it is
-// simple, or else 0. Letters has those found so far among the current 64 bytes.
+// mapCharacter recases the non-ASCII character at the given offset. It returns its size if it is simple, or else 0.
+// The bits of letters mark the simple characters found so far in the current 64 bytes.
 func (m *letterMap) mapCharacter(out []byte, at int, letters uint64) (size uint) {
 	c := m.shortCharacter(m.text[at:])
 	size = 2
@@ -153,7 +153,7 @@ func (m *letterMap) mapCharacter(out []byte, at int, letters uint64) (size uint)
 	return size
 }
 
-// followsLetter reports whether the byte before at is known to be no stop. Letters is as for mapCharacter.
+// followsLetter reports whether the byte before at is part of a simple character. See mapCharacter for letters.
 func (m *letterMap) followsLetter(at int, letters uint64) bool {
 	before := at - 1
 	if m.stops[before/8]>>(before%8)&1 == 0 {
@@ -183,8 +183,8 @@ func (m *letterMap) longCharacter(text []byte) *character {
 	return &(*page)[text[1]<<6|text[2]&0x3f]
 }
 
-// appendWords appends the runs of simple letters from at on, for as long as each
-// stop between them is in enders and before limit. It returns where the first other run starts.
+// appendWords appends the runs of simple letters from at on, while each ends in a terminator before limit.
+// It returns where the first other run starts.
 func (m *letterMap) appendWords(spans []wordset.Span, at, limit int, terminators *byteSet) ([]wordset.Span, int) {
 	text := m.text[:limit]
 	base := at &^ 63
@@ -205,13 +205,13 @@ func (m *letterMap) appendWords(spans []wordset.Span, at, limit int, terminators
 	}
 }
 
-// nextStop returns the place of the first stop from at on. If none comes within
-// 56 bytes it returns at, as for no word at all: so long a word is left to the plain path.
+// nextStop returns the offset of the first stop from at on.
+// It may see only 57 bytes. If those have no stop it returns at, which leaves the long word to the slow path.
 func (m *letterMap) nextStop(at int) int {
 	return at + bits.TrailingZeros64(binary.LittleEndian.Uint64(m.stops[at>>3:])>>(at&7))&63
 }
 
-// A joint is what stands between the letters of a word.
+// A connector is a set of the characters that join the parts of a word.
 type connector byte
 
 const (
@@ -219,8 +219,8 @@ const (
 	apostrophe
 )
 
-// wordEnd returns where the word at start ends, or start if there is none. A
-// word is simple letters, with single hyphens or apostrophes between them.
+// wordEnd returns where the simple word at start ends, or start if there is none.
+// A simple word is simple letters, with single hyphens or apostrophes between them.
 func (m *letterMap) wordEnd(start int) (end int, connectors connector) {
 	const curly = "’"
 	end = m.nextStop(start)

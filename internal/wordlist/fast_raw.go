@@ -5,16 +5,15 @@ import (
 	"encoding/binary"
 )
 
-// notSpace is the bits that are zero in every byte of ASCII white space. They are
-// all zero in some punctuation and control characters too, but in no letter or digit.
+// notSpace masks the bits that are zero in all ASCII white space.
+// They are also zero in some punctuation and control characters, but never in a letter or digit.
 const notSpace = 0xd0
 
-// onlyFullLines reports whether text is certain to be lines that are not blank,
-// each ended by an LF. Then it has as many words as LFs, and need not be split.
+// onlyFullLines reports whether text certainly consists of lines that end in LF and are not blank.
+// Then it has as many words as LFs, and need not be split.
 //
-// A blank line is white space and its LF, after the LF of the line before. So it
-// shows as two bytes of white space in a row, or as one at the very start. A false
-// alarm, as from punctuation before an LF, only means that the text is split.
+// A blank line shows as two bytes of white space in a row, counting the LFs, or as one at the very start.
+// Punctuation before an LF can look the same, but that only means that the text is split after all.
 func onlyFullLines(text []byte) bool {
 	if !bytes.HasSuffix(text, []byte("\n")) || text[0]&notSpace == 0 || bytes.IndexByte(text, '\r') >= 0 {
 		return false
@@ -38,10 +37,10 @@ const (
 	highBits = 0x80 * lowBits
 )
 
-// spacePairs returns a number with one of highBits set if two of nine bytes in a
-// row may be white space. It ORs each of eight bytes with its neighbour and masks
-// them, so that such a pair leaves a zero byte. Subtracting 1 from every byte sets
-// the highest bit of a zero one, which was clear before; without a zero byte, no highest bit goes from clear to set.
+// spacePairs returns a number with one of highBits set if two adjacent bytes of nine may be white space.
+// It ORs each byte with the next and applies notSpace, so that such a pair leaves a zero byte.
+// Subtracting 1 from every byte then turns the top bit of a zero byte from clear to set.
+// Without a zero byte, no top bit changes that way.
 func spacePairs(nine []byte) uint64 {
 	pairs := (binary.LittleEndian.Uint64(nine) | binary.LittleEndian.Uint64(nine[1:])) & (notSpace * lowBits)
 	return (pairs - lowBits) &^ pairs

@@ -1,5 +1,5 @@
-// Package wordlist makes a pass over a list. It cuts the text into chunks, has
-// packages format and word turn those into words on several cores, and counts the results.
+// Package wordlist reads a word list in one pass.
+// It cuts the text into chunks, turns them into words on several cores, and counts the results.
 package wordlist
 
 import (
@@ -25,7 +25,7 @@ var ErrChanged = errors.New("it changed while it was being read")
 type Options struct {
 	// Encoding is used unless the list has a byte-order mark. Nil detects it.
 	Encoding encoding.Encoding
-	// Raw makes each non-blank line a word, as it stands. The fields below are then ignored.
+	// Raw makes each line that is not blank a word, verbatim. The fields below are then ignored.
 	Raw    bool
 	Format format.Options
 	Word   word.Options
@@ -39,14 +39,14 @@ type List struct {
 	trusted    bool // see NewClean
 	chunkSize  int
 	workers    int  // 0 for as many as suit the machine
-	noFastPath bool // no fast paths: the reference that tests compare them with
+	noFastPath bool // set by tests, which compare the fast paths with the slow one
 
 	summary  Summary
 	scanned  bool
 	keepRows bool
 	rows     []Row
 
-	seeker io.Seeker // nil unless a second scan is to come
+	seeker io.Seeker // nil unless a second scan is allowed
 	start  int64
 	spool  *os.File
 	seed   maphash.Seed
@@ -57,18 +57,18 @@ func New(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: chunkSize}
 }
 
-// NewClean returns a list that is known to be in order already, as the built-in
-// ones are: UTF-8, with one word of small letters and hyphens on each line, and no two words
-// that print alike in any case. The work of finding that out is skipped.
+// NewClean returns a list that needs no detection or cleaning, such as a built-in one.
+// It must be UTF-8, with one word of lower-case letters and hyphens on each line.
+// No two of its words may print alike, in any letter case.
 func NewClean(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: trustedChunkSize, workers: 1, trusted: true}
 }
 
-// MayRepeat reports whether a scan may yield a word twice, and has not been vouched for.
+// MayRepeat reports whether a scan may yield a word twice. Built-in and raw lists are trusted not to.
 func (l *List) MayRepeat() bool { return !l.trusted && !l.Options.Raw }
 
-// KeepForSecondScan allows a second scan, if called before the first. A list that
-// cannot seek is copied to a temporary file with no name as it is read.
+// KeepForSecondScan allows a second scan. It must be called before the first.
+// A list that cannot seek is copied to an unnamed temporary file as it is read.
 func (l *List) KeepForSecondScan() error {
 	l.seed = maphash.MakeSeed()
 	if seeker, ok := l.reader.(io.Seeker); ok {
@@ -98,7 +98,7 @@ func (l *List) Close() {
 
 func (l *List) isSecondScan() bool { return l.seeker != nil && l.scanned }
 
-// open decodes the list and decides its format, for a scan.
+// open starts a scan: it detects the encoding and the format, and returns a source of chunks.
 func (l *List) open() (*chunker, error) {
 	if l.isSecondScan() {
 		if l.spool != nil {

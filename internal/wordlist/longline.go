@@ -9,7 +9,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// A longLineState is what has been seen of a line that is too long for one chunk. In every format, such a line is text.
+// A longLineState is what is known so far about a line that is too long for one chunk.
+// Such a line is read as text, whatever the format.
 type longLineState struct {
 	isLong     bool
 	hasContent bool // it has more than blanks
@@ -17,7 +18,7 @@ type longLineState struct {
 	inToken    bool // the last piece ended inside a token that is too long to be a word
 }
 
-// split returns the words of a long line that the chunk starts in, and the whole lines after it.
+// split returns the part of a long line that the chunk starts with, if any, and the whole lines after it.
 func (c chunk) split() (piece, lines []byte) {
 	if !c.start.isLong {
 		return nil, c.text
@@ -42,11 +43,11 @@ func (l longLineState) after(piece []byte) longLineState {
 	return l
 }
 
-// cut returns where to end a piece of the line, and what is known of it then. That is after
-// a token if it can be, or else inside one that is already too long to be a word.
+// cut returns where to end a piece of the line, and the state at that point.
+// It cuts between tokens, unless the last one is already too long to be a word.
 func (l longLineState) cut(text []byte) (end int, next longLineState) {
 	text = charset.WholeRunes(text)
-	// The next byte could make a dash of a last hyphen, or a longer one of a dash.
+	// Two hyphens separate words and one does not, so a run of them must not be cut.
 	if trimmed := bytes.TrimRight(text, "-"); len(trimmed) > len(text)/2 {
 		text = trimmed
 	}
@@ -60,7 +61,8 @@ func (l longLineState) cut(text []byte) (end int, next longLineState) {
 	return end, next
 }
 
-// lastTokenStart is exact only if that token is short enough to be a word. It looks no further back.
+// lastTokenStart returns where the last token of text starts.
+// It looks only at the end of text, so the result is exact only for a token that is short enough to be a word.
 func lastTokenStart(text []byte) int {
 	rest := text[max(len(text)-2*word.MaxBytes-utf8.UTFMax, 0):]
 	for {

@@ -10,7 +10,7 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A lineError is a fault in one line of a chunk.
+// A lineError is an error in one line of a chunk.
 type lineError struct {
 	linesBefore int
 	cause       error
@@ -18,7 +18,7 @@ type lineError struct {
 
 func (e *lineError) Error() string { return e.cause.Error() }
 
-// A result is what one chunk held. It lasts until its parser is given the next.
+// A result is what one chunk held. It is valid until its parser is given the next chunk.
 type result struct {
 	words     wordset.Batch
 	counts    Counts
@@ -35,7 +35,7 @@ type parser struct {
 
 	collector collector
 	decoder   *format.Decoder
-	// read takes the words of a chunk into collector. It is readSlow, or a faster way to the same.
+	// read puts the words of a chunk into collector. It is readSlow or fastPath.read, which give the same words.
 	read func(c chunk)
 }
 
@@ -45,7 +45,8 @@ func newParser(l *List, layout *format.Layout) *parser {
 	if p.linesAreWords {
 		return p
 	}
-	p.collector = collector{maker: word.NewMaker(options), numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
+	maker := word.NewMaker(options)
+	p.collector = collector{maker: maker, numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
 	p.decoder = layout.NewDecoder(&p.collector)
 	p.read = p.readSlow
 	if !l.noFastPath {
@@ -56,7 +57,7 @@ func newParser(l *List, layout *format.Layout) *parser {
 
 func (p *parser) parse(c chunk) error {
 	p.lineFeeds = countLines(c.text)
-	// A decoder puts U+FFFD for every byte that makes no sense, so different lines would print alike.
+	// Converting replaces every invalid byte with U+FFFD, so different lines would print alike.
 	if c.converted {
 		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
 			return &lineError{countLines(c.text[:at]), charset.EncodingError("some bytes stand for no character")}
@@ -92,7 +93,8 @@ func (p *parser) readSlow(c chunk) {
 }
 
 func (p *parser) takeRawLines(text []byte) {
-	if !p.noFastPath && onlyFullLines(text) { // most selectors look at very few lines, so they are found only on demand
+	// Most selectors look at very few lines, so the text is split only on demand.
+	if !p.noFastPath && onlyFullLines(text) {
 		p.words.SetLazily(text, p.lineFeeds, appendRawLines)
 	} else {
 		p.collector.spans = appendRawLines(reserve(p.collector.spans, p.lineFeeds), text)
@@ -101,7 +103,7 @@ func (p *parser) takeRawLines(text []byte) {
 	p.counts.Kept = uint64(p.words.Len())
 }
 
-// appendRawLines appends the places of the lines of text that are not blank.
+// appendRawLines appends the spans of the lines of text that are not blank.
 func appendRawLines(spans []wordset.Span, text []byte) []wordset.Span {
 	for start, line := range format.LinesOf(text).All() {
 		if !isBlankRawLine(line) {

@@ -60,12 +60,13 @@ func optionsFrom(seed uint64) Options {
 }
 
 // checkReader compares the fast paths, on several workers and awkward reads,
-// with the plain path on one worker and one chunk.
+// with the slow path on one worker and one chunk.
 func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) reading {
 	t.Helper()
-	want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: max(len(text)+1, smallChunk), workers: 1, noFastPath: true})
+	size := max(len(text)+1, smallChunk)
+	want := read(&List{Options: options, reader: bytes.NewReader(text), chunkSize: size, workers: 1, noFastPath: true})
 	for i, cut := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.HalfReader, iotest.DataErrReader} {
-		list := &List{Options: options, reader: cut(bytes.NewReader(text)), chunkSize: max(len(text)+1, smallChunk), workers: 1 + 2*i}
+		list := &List{Options: options, reader: cut(bytes.NewReader(text)), chunkSize: size, workers: 1 + 2*i}
 		if smallChunks {
 			list.chunkSize = smallChunk + 37*i
 			if want.summary.Format == format.Table {
@@ -78,13 +79,15 @@ func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) r
 			got.summary.Skipped[format.Comment] = want.summary.Skipped[format.Comment]
 		}
 		if got.failed != want.failed || got.summary != want.summary || !slices.Equal(got.words, want.words) {
-			t.Fatalf("%+v, chunks of %d, on %q:\n got %+v %q\nwant %+v %q", options, list.chunkSize, text, got.summary, got.words, want.summary, want.words)
+			t.Fatalf("%+v, chunks of %d, on %q:\n got %+v %q\nwant %+v %q",
+				options, list.chunkSize, text, got.summary, got.words, want.summary, want.words)
 		}
 	}
+	isUnclean := func(r rune) bool { return r != ' ' && unicode.IsSpace(r) || r != '\u200c' && !unicode.IsGraphic(r) }
 	for _, entry := range want.words {
 		if !options.Raw && (entry == "" || !utf8.ValidString(entry) || !norm.NFC.IsNormalString(entry) ||
-			strings.ContainsFunc(entry, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) || r != '\u200c' && !unicode.IsGraphic(r) }) ||
-			strings.Contains(entry, "  ") || strings.TrimSpace(entry) != entry) {
+			strings.ContainsFunc(entry, isUnclean) || strings.Contains(entry, "  ") ||
+			strings.TrimSpace(entry) != entry) {
 			t.Fatalf("%+v: %q is not clean", options, entry)
 		}
 	}
@@ -93,8 +96,8 @@ func checkReader(t *testing.T, text []byte, options Options, smallChunks bool) r
 
 func randomList(random *rand.Rand, longLines bool) []byte {
 	common := strings.Fields("a b e z A Z qu abcdefgh ABCDEFGHIJKLMNOP é Ł ż ß Σ σ İ ı ж Ж ǅ ĳ Ĳ ﬃ ŉ ' 's 語 कि ก่")
-	rare := append(strings.Fields("’ ʼ - . , ; / # 1 23 @ [ ` { \u0301 \u00ad \u200b \u037e \u200c ب ( \" — ः 日 😀 \x1b \x7f"),
-		" ", "\t", "\u00a0", "\r", "\r\n", "\n\n", strings.Repeat("y", 250))
+	rare := strings.Fields("’ ʼ - . , ; / # 1 23 @ [ ` { \u0301 \u00ad \u200b \u037e \u200c ب ( \" — ः 日 😀 \x1b \x7f")
+	rare = append(rare, " ", "\t", "\u00a0", "\r", "\r\n", "\n\n", strings.Repeat("y", 250))
 	var text []byte
 	for size := random.IntN(20_000); len(text) < size; {
 		text = append(text, "w"[:random.IntN(2)]...)
@@ -107,11 +110,13 @@ func randomList(random *rand.Rand, longLines bool) []byte {
 		}
 		switch random.IntN(200) {
 		case 0:
-			text = append(text, "\n-----BEGIN PGP SIGNATURE-----\n"+strings.Repeat("c2ln\n", random.IntN(400))+"-----END PGP SIGNATURE-----"...)
+			signature := strings.Repeat("c2ln\n", random.IntN(400))
+			text = append(text, "\n-----BEGIN PGP SIGNATURE-----\n"+signature+"-----END PGP SIGNATURE-----"...)
 		case 1, 2:
 			if longLines {
 				piece := []string{"wé 12 ", "é", "xy\u3000", "ab--c-d---"}[random.IntN(4)]
-				text = append(text, []string{"\n", "\n#"}[random.IntN(2)]+"w "+strings.Repeat(piece, random.IntN(1500))...)
+				start := []string{"\n", "\n#"}[random.IntN(2)]
+				text = append(text, start+"w "+strings.Repeat(piece, random.IntN(1500))...)
 			}
 		}
 		text = append(text, '\n')
@@ -158,19 +163,20 @@ func TestEveryFormatReadsTheSameHoweverItIsCut(t *testing.T) {
 	}
 }
 
-func TestFastPathsMatchThePlainOneAcrossChunkBorders(t *testing.T) {
+func TestFastPathsMatchTheSlowOneAcrossChunkBorders(t *testing.T) {
 	for seed := range uint64(300) {
 		options := optionsFrom(seed)
-		// A line that is too long for one chunk is always text, so its reading depends on the size of chunk in other formats.
+		// A line that is too long for one chunk is always text. In other formats, chunk size would matter.
 		longLines := !options.Raw && options.Format.Name == format.Text
 		checkReader(t, randomList(rand.New(rand.NewPCG(seed, 1)), longLines), options, true)
 	}
 }
 
-func TestEveryCharacterOfThreeBytesOrFewerMatchesThePlainPath(t *testing.T) {
+func TestEveryCharacterOfThreeBytesOrFewerMatchesTheSlowPath(t *testing.T) {
 	var text []byte
 	for r := rune(1); r < 0x10000; r++ {
-		if !unicode.In(r, unicode.Han, unicode.Co, unicode.Cs) && (r < 0xac20 || r > 0xd7a3) || r%64 == 0 { // those are all alike
+		isInUniformRange := unicode.In(r, unicode.Han, unicode.Co, unicode.Cs) || 0xac20 <= r && r <= 0xd7a3
+		if !isInUniformRange || r%64 == 0 {
 			text = fmt.Appendf(text, "%c\n%cA\nA%c\né%c%cσ\n", r, r, r, r, r)
 		}
 	}
@@ -201,9 +207,11 @@ func TestRawLinesAreCountedRightWhereverABlankOneStands(t *testing.T) {
 func FuzzReader(f *testing.F) {
 	padding := "\npad\npad"
 	for seed, text := range []string{
-		"apple\r\nCafé\r\n", "2\napple/S\npear\n", "11111\tit's\n", "caf\xe9\n", "\xff\xfea\x00\n\x00", "ΟΔΟΣ\ne\u0301\n",
+		"apple\r\nCafé\r\n", "2\napple/S\npear\n", "11111\tit's\n", "caf\xe9\n", "\xff\xfea\x00\n\x00",
+		"ΟΔΟΣ\ne\u0301\n",
 		"-----BEGIN PGP SIGNED MESSAGE-----\nHash: x\n\napple\n", "a\n\n b\n",
-		`{"a": ["b\u00e9", 1], "c": {}}`, "n,word\n1,\"a\nb\"\n2,c\n3,d\n", "111 a 112 b\n113 c 114 d\n", "- [x] [a](b)\n", "“One—two,” he said.",
+		`{"a": ["b\u00e9", 1], "c": {}}`, "n,word\n1,\"a\nb\"\n2,c\n3,d\n",
+		"111 a 112 b\n113 c 114 d\n", "- [x] [a](b)\n", "“One—two,” he said.",
 	} {
 		f.Add([]byte(text+padding), uint64(seed))
 	}
@@ -212,7 +220,8 @@ func FuzzReader(f *testing.F) {
 
 func BenchmarkScan(b *testing.B) {
 	text := bytes.Repeat([]byte("niespieniężająca\nAachen\nkot\nprzykładowy\napple's\nzbudowaniem\n"), 100_000)
-	for name, list := range map[string]List{"quick": {}, "plain": {noFastPath: true}, "raw": {Options: Options{Raw: true}}} {
+	lists := map[string]List{"fast": {}, "slow": {noFastPath: true}, "raw": {Options: Options{Raw: true}}}
+	for name, list := range lists {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(text)))
 			b.ReportAllocs()

@@ -97,7 +97,8 @@ func TestListsAsPeopleSaveThem(t *testing.T) {
 		"JSON":             `["apple", "brûlée","cedar"]`,
 		"repeats":          "Apple\nAPPLE\nBRÛLÉE\nbrûlée\ncedar\napple\n",
 		"controls":         "apple\n\x1b[2Jred\nbrûlée\nbe\u009bll\nlo\ufffdst\n\u0301mark\ncedar\n",
-		"oversize":         "apple\n" + strings.Repeat("x", 257) + "\nbrûlée " + strings.Repeat("é", 400_000) + " cedar",
+		"oversize": "apple\n" + strings.Repeat("x", 257) + "\nbrûlée " +
+			strings.Repeat("é", 400_000) + " cedar",
 		"clearsigned": "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n" + plain +
 			"-----BEGIN PGP SIGNATURE-----\nVersion: Some PGP\n\nc2lnbmF0dXJl\n=AbCd\n-----END PGP SIGNATURE-----\n",
 		"UTF-16LE":           encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), plain),
@@ -159,6 +160,7 @@ func TestCodeInFrontOfALongLineIsSkippedOrNoted(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	zipped := gzipped(t, "apple\npear\n")
 	const signed = "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n"
+	const signature = "-----BEGIN PGP SIGNATURE-----\n-----END PGP SIGNATURE-----\n"
 	late, russian := strings.Repeat("apple\n", 50_000), encode(t, charmap.Windows1251, "берег\nветер\nгород\n")
 	for name, test := range map[string]struct{ text, want string }{
 		"gzip, cut short":      {zipped[:len(zipped)-1], "damaged or cut short"},
@@ -182,9 +184,10 @@ func TestRefusals(t *testing.T) {
 		"no signature":         {signed + "apple\n", "before its signature"},
 		"no signature, late":   {signed + late, "before its signature"},
 		"only headers":         {signed, "before its signature"},
-		"signed twice":         {signed + "apple\n" + signed + "pear\n-----BEGIN PGP SIGNATURE-----\n-----END PGP SIGNATURE-----\n", "before its signature"},
+		"signed twice":         {signed + "apple\n" + signed + "pear\n" + signature, "before its signature"},
 	} {
-		if _, _, err := distinct(strings.NewReader(test.text), Options{}); err == nil || !strings.Contains(err.Error(), test.want) {
+		_, _, err := distinct(strings.NewReader(test.text), Options{})
+		if err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q", name, err, test.want)
 		}
 	}
@@ -206,16 +209,19 @@ func TestOptions(t *testing.T) {
 		{Options{Word: word.Options{Case: word.Title}}, mixed + "OX", "Été Yo-yo Straße Ox", word.Apostrophe},
 		{Options{Word: word.Options{Case: word.Keep}}, mixed + "OX", "Été yo-yo Straße ox OX", word.Apostrophe},
 		{Options{}, "ΟΔΟΣ\nοδος\n--", "οδος", word.Punctuation},
-		{Options{Word: word.Options{KeepApostrophes: true, Separator: "-"}}, mixed, "été don't straße ox", word.HasSeparator},
+		{Options{Word: word.Options{KeepApostrophes: true, Separator: "-"}}, mixed,
+			"été don't straße ox", word.HasSeparator},
 		{Options{Word: word.Options{Separator: "X", Case: word.Upper}}, mixed, "ÉTÉ YO-YO STRASSE", word.HasSeparator},
 		{Options{Word: word.Options{ASCII: true}}, mixed, "yo-yo ox", word.NotASCII},
 		{Options{Word: word.Options{MinLen: 4}}, mixed, "yo-yo straße", word.TooShort},
 		{Options{Word: word.Options{MaxLen: 3}}, mixed, "été ox", word.TooLong},
 		{Options{Word: word.Options{Match: regexp.MustCompile("^[oy]")}}, mixed, "yo-yo ox", word.NoMatch},
-		{Options{Word: word.Options{Exclude: excluded, KeepApostrophes: true}}, mixed, "yo-yo straße ox", word.Excluded},
+		{Options{Word: word.Options{Exclude: excluded, KeepApostrophes: true}}, mixed,
+			"yo-yo straße ox", word.Excluded},
 		{Options{}, strings.Repeat("1\n2\n", 9) + "4th 7", "1 2 4th", word.Number},
 		{Options{}, "ox f(x)y, and so on", "ox and so on", word.Brackets},
-		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n", strings.Repeat("a", 256), word.Oversize},
+		{Options{}, strings.Repeat("a", 256) + "\n" + strings.Repeat("b", 257) + "\n",
+			strings.Repeat("a", 256), word.Oversize},
 	} {
 		got, summary, err := distinct(strings.NewReader(test.text), test.options)
 		if err != nil || got != test.want || summary.Dropped[test.reason] == 0 {
@@ -277,12 +283,14 @@ func TestNamedEncodings(t *testing.T) {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
-	if _, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8}); !errors.Is(err, charset.ErrEncoding) {
+	_, _, err := distinct(strings.NewReader("caf\xe9"), Options{Encoding: unicode.UTF8})
+	if !errors.Is(err, charset.ErrEncoding) {
 		t.Errorf("Latin-1 named as UTF-8: got %v", err)
 	}
 	for _, name := range []string{"tis-620", "iso-8859-11"} {
 		named, _ := charset.Named(name)
-		if got, _, err := distinct(strings.NewReader("\xe1\xc1\xc7"), Options{Encoding: named}); err != nil || got != "แมว" {
+		got, _, err := distinct(strings.NewReader("\xe1\xc1\xc7"), Options{Encoding: named})
+		if err != nil || got != "แมว" {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
@@ -310,7 +318,8 @@ func TestRawLinesStandAsTheyAre(t *testing.T) {
 func TestAReadErrorIsNeverTakenForTheEnd(t *testing.T) {
 	for _, start := range []string{"", "café\n", "caf\xe9\n", "\xff\xfe"} {
 		for _, lines := range []int{0, 100, 100_000} {
-			r := io.MultiReader(strings.NewReader(start+strings.Repeat("apple\n", lines)), iotest.ErrReader(io.ErrUnexpectedEOF))
+			text := start + strings.Repeat("apple\n", lines)
+			r := io.MultiReader(strings.NewReader(text), iotest.ErrReader(io.ErrUnexpectedEOF))
 			if _, _, err := distinct(r, Options{}); !errors.Is(err, io.ErrUnexpectedEOF) {
 				t.Errorf("%q and %d lines: got %v", start, lines, err)
 			}

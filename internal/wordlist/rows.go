@@ -11,7 +11,7 @@ type Row struct {
 	Number  string // as it is written
 	Word    string // cleaned; empty if the entry was dropped
 	Dropped word.Reason
-	// Altered says that the entry is not its word letter for letter, apart from case: it had punctuation or spaces.
+	// Altered is set if cleaning changed more than the letter case: the entry had punctuation around it, or spaces.
 	Altered bool
 }
 
@@ -24,7 +24,7 @@ func newRow(number, entry, cleaned []byte, reason word.Reason) Row {
 	return row
 }
 
-// KeepRows has the next scan record the rows of a numbered list, for Rows.
+// KeepRows makes the next scan record the rows of a numbered list, for Rows.
 func (l *List) KeepRows() { l.keepRows = true }
 
 // Rows returns the rows that the last scan found, in order.

@@ -14,9 +14,9 @@ import (
 // maxWorkers keeps memory flat on machines with many cores.
 const maxWorkers = 4
 
-// A Scan is one pass over a list. It yields the words in batches, in the list's
-// order, repeats included. Until Next has returned false and Err nil, they are
-// only a part of the list, and nothing may be concluded from them.
+// A Scan is one pass over a list. It yields the words in batches, in order, repeats included.
+// The list has been read in full only when Next has returned false and Err returns nil.
+// No result may be used before that.
 type Scan struct {
 	list     *List
 	chunker  *chunker
@@ -29,8 +29,8 @@ type Scan struct {
 	summary Summary
 }
 
-// Scan starts a pass, which the caller must close. If early is not nil, it is
-// given each batch before Next is: on any core, several at once and in any order.
+// Scan starts a pass, which the caller must close.
+// If prepare is not nil, it is called on each batch before Next returns it, concurrently and in any order.
 func (l *List) Scan(prepare func(*wordset.Batch)) *Scan {
 	chunker, err := l.open()
 	if err != nil {
@@ -76,20 +76,20 @@ func (s *Scan) withLineNumber(err error) error {
 	return fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
 }
 
-// Batch returns the current batch. It is valid until the next call of Next, and words may be dropped from it.
+// Batch returns the current batch, which is valid until the next call of Next. The caller may drop words from it.
 func (s *Scan) Batch() *wordset.Batch { return &s.job.parser.words }
 
 // Err returns the error that ended the scan, if any.
 func (s *Scan) Err() error { return s.err }
 
-// Close ends the work that the scan does ahead.
+// Close stops the goroutines that read ahead.
 func (s *Scan) Close() {
 	if s.pipeline != nil {
 		s.pipeline.Close()
 	}
 }
 
-// A job takes one chunk of a list from text to words.
+// A job reads and parses one chunk at a time, for a parallel.Pipeline.
 type job struct {
 	list    *List
 	chunker *chunker

@@ -3,7 +3,7 @@ package wordlist
 import "os"
 
 // createSpool returns a temporary file that is gone once it is closed, however the program ends.
-// Windows cannot remove a file that is open, so it is opened again with a flag that has the system do it.
+// Windows cannot remove an open file, so it is reopened with a flag that makes the system delete it on close.
 func createSpool() (*os.File, error) {
 	const deleteOnClose = 0x04000000 // FILE_FLAG_DELETE_ON_CLOSE
 	empty, err := os.CreateTemp("", spoolPrefix)

@@ -15,14 +15,14 @@ type Summary struct {
 	checksum uint64
 }
 
-// Counts is what became of the lines and entries of a list, or of a chunk.
+// Counts says what became of the lines and entries of a list, or of a chunk.
 type Counts struct {
 	format.Counts
 	Kept    uint64 // words, repeats included
 	Dropped word.Drops
 }
 
-// add takes in the counts and the checksum of the next chunk.
+// add adds the counts and the checksum of the next chunk.
 func (s *Summary) add(chunk Counts, checksum uint64) {
 	const oddMultiplier = 0x9e3779b97f4a7c15 // makes the checksum depend on the order of the chunks
 	s.checksum = s.checksum*oddMultiplier + checksum

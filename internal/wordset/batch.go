@@ -1,4 +1,6 @@
-// Package wordset holds words and tells them apart: in batches as a list goes by, by fingerprints, and in a store.
+// Package wordset keeps words in memory.
+// A Batch holds the words of one chunk of a list, and a Store those of a whole list.
+// Seen and BoundedSeen detect repeats without keeping the words.
 package wordset
 
 import (
@@ -11,23 +13,23 @@ import (
 type Batch struct {
 	text  []byte
 	spans []Span
-	// unsplit counts the words of text until someone needs their spans, which split then finds.
+	// unsplit is the number of words in text while their spans are not yet known. Packed calls split to find them.
 	unsplit int
 	split   func(spans []Span, text []byte) []Span
-	hashes  *shardedHashes // room for Seen, which is kept when the batch is used again
+	hashes  *shardedHashes // scratch space for Seen, kept when the batch is reused
 }
 
 // A Span marks a word in a buffer. It is an alias, so that a Batch fits sample.Items without importing it.
 type Span = struct{ Start, End uint32 }
 
-// Set makes b the words that spans mark in text. It uses both as they are, and may overwrite spans.
+// Set makes b the words that spans mark in text. It copies neither slice, and may overwrite spans.
 func (b *Batch) Set(text []byte, spans []Span) {
 	b.text = text
 	b.spans = spans
 	b.unsplit = 0
 }
 
-// SetLazily makes b the count words of text. Split appends their spans, and is called only if they are needed.
+// SetLazily makes b the count words in text. It calls split to append their spans only when they are needed.
 func (b *Batch) SetLazily(text []byte, count int, split func(spans []Span, text []byte) []Span) {
 	b.text = text
 	b.spans = b.spans[:0]
@@ -59,7 +61,7 @@ func (b *Batch) All() iter.Seq[[]byte] {
 	}
 }
 
-// MayContain is a quick test: if it is false, no word contains part.
+// MayContain is a quick check. If it returns false, no word contains part.
 func (b *Batch) MayContain(part []byte) bool { return bytes.Contains(b.text, part) }
 
 // Subset returns the words that keep accepts, without copying them.

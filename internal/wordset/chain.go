@@ -11,21 +11,21 @@ import (
 // IsPrefixFree reports whether no word is a prefix of another.
 func (s *Store) IsPrefixFree() bool { return s.longestChain(chainSearch{limit: 2}) == 1 }
 
-// LongestPrefixChain returns the size of the largest set of words in which, with
-// tail added to each, every one is a prefix of the next. For a prefix-free list it is 1.
+// LongestPrefixChain appends tail to each word, and returns the length of the longest chain of words
+// in which each is a prefix of the next, as in "air", "airport", "airports". For a prefix-free list it is 1.
 func (s *Store) LongestPrefixChain(tail []byte) int {
 	return s.longestChain(chainSearch{affix: tail, limit: math.MaxInt})
 }
 
-// LongestSuffixChain is LongestPrefixChain read from right to left: head goes
-// in front of each word, and every one is a suffix of the next.
+// LongestSuffixChain is like LongestPrefixChain, but prepends head and looks for suffixes.
 func (s *Store) LongestSuffixChain(head []byte) int {
 	return s.longestChain(chainSearch{affix: head, backwards: true, limit: math.MaxInt})
 }
 
 func (s *Store) longestChain(c chainSearch) int {
 	const large = 1 << 20
-	if s.Len() > large { // the fingerprints that told these words apart are garbage by now, and as large as the keys will be
+	// The Seen that removed the repeats is garbage by now, and is as large as the keys will be.
+	if s.Len() > large {
 		debug.FreeOSMemory()
 	}
 	keys := make([]uint64, s.Len())
@@ -38,29 +38,29 @@ func (s *Store) longestChain(c chainSearch) int {
 	return c.longest
 }
 
-// A chainSearch sorts words four bytes at a time, and notes on the way which of
-// them end. A word's spelling is the word and then the affix, or all that backwards.
+// A chainSearch finds the longest chain by sorting the words, four bytes at a time.
+// It compares each word with affix appended or, if backwards is set, with affix prepended and read from the end.
 //
-// The words stay where they are. A key holds a word's offset in its low half and
-// four bytes of its spelling in its high half, so that sorting the keys as
-// integers orders the words by those bytes.
+// The words are not moved. A key holds a word's offset in its low half, and the four bytes in its high half.
+// Sorting the keys as integers therefore orders the words by those bytes.
 type chainSearch struct {
 	store     *Store
 	affix     []byte
 	backwards bool
-	limit     int // the search ends at a chain of this size
+	limit     int // the search stops when it finds a chain of this length
 
 	longest    int
 	prefetched byte // keeps the compiler from removing the reads that only fill the cache
 }
 
-// search takes words whose spellings agree in their first depth bytes, which have so many shorter words as prefixes.
+// search updates c.longest with the words of keys, which agree in their first depth bytes.
+// The number of shorter words that are a prefix of them all is given as prefixes.
 func (c *chainSearch) search(keys []uint64, depth, prefixes int) {
 	c.fillKeys(keys, depth)
 	sortKeys(keys, 56)
 
-	// In sorted order a word comes before all that it is a prefix of, with nothing
-	// else between them. So a stack holds the words that end here and are prefixes of the current one.
+	// In sorted order, a word is directly followed by all the words that it is a prefix of.
+	// So a stack can hold the words that end within these four bytes and are prefixes of the current one.
 	ended := make([]uint32, 0, 4)
 	for len(keys) > 0 && c.longest < c.limit {
 		window := uint32(keys[0] >> 32)
@@ -72,27 +72,27 @@ func (c *chainSearch) search(keys []uint64, depth, prefixes int) {
 			ended = ended[:len(ended)-1]
 		}
 		switch before := prefixes + len(ended); {
-		case byte(window) == 0: // they end here, and so are repeats of one word
+		case byte(window) == 0: // these words end here, so they are all the same word
 			ended = append(ended, window)
 			c.longest = max(c.longest, before+1)
 		case equal == 1:
 			c.longest = max(c.longest, before+1)
-		case before+equal > c.longest: // otherwise they are too few to matter, even if they all form one chain
+		case before+equal > c.longest: // fewer could not beat the longest chain so far
 			c.search(keys[:equal], depth+4, before)
 		}
 		keys = keys[equal:]
 	}
 }
 
-// sortKeys orders keys by their high halves, which agree above the byte at shift.
-// It is a radix sort in place (American flag sort), and twice as fast as slices.Sort on millions of keys.
+// sortKeys orders keys by their high halves, which must agree above the byte at shift.
+// It is an in-place radix sort (American flag sort), twice as fast as slices.Sort on millions of keys.
 func sortKeys(keys []uint64, shift uint) {
 	const few = 100
 	if len(keys) < few {
 		slices.Sort(keys)
 		return
 	}
-	// Each value of the byte gets a part of keys, from its next to its end.
+	// The keys whose byte has the value v belong in one range of keys, of which next[v] to end[v] is still unsorted.
 	var next, end [256]int
 	for _, key := range keys {
 		end[byte(key>>shift)]++
@@ -105,7 +105,8 @@ func sortKeys(keys []uint64, shift uint) {
 	for value := range end {
 		for ; next[value] < end[value]; next[value]++ {
 			key := keys[next[value]]
-			for own := byte(key >> shift); int(own) != value; own = byte(key >> shift) { // swap it into its own part
+			// Swap keys into their own ranges, until one turns up that belongs here.
+			for own := byte(key >> shift); int(own) != value; own = byte(key >> shift) {
 				key, keys[next[own]] = keys[next[own]], key
 				next[own]++
 			}
@@ -118,7 +119,7 @@ func sortKeys(keys []uint64, shift uint) {
 	}
 }
 
-// hasPrefix reports whether the bytes of short, up to the zeros after its end, are the start of piece.
+// hasPrefix reports whether short, without its trailing zero bytes, is a prefix of window.
 func hasPrefix(short, window uint32) bool {
 	padding := bits.TrailingZeros32(short) &^ 7
 	return uint64(short)>>padding == uint64(window)>>padding
@@ -126,8 +127,8 @@ func hasPrefix(short, window uint32) bool {
 
 func (c *chainSearch) fillKeys(keys []uint64, depth int) {
 	for group := range slices.Chunk(keys, 64) {
-		// In a large list nearly every word misses the cache. The processor can wait for
-		// many such reads at once if no decision hangs on them, so make them all first.
+		// Prefetch the words. In a large list nearly every one misses the cache,
+		// and the processor can overlap those misses only if no branch depends on them.
 		for _, key := range group {
 			c.prefetched += c.store.blocks[uint32(key)/storeBlockSize][uint32(key)%storeBlockSize]
 		}
@@ -137,8 +138,8 @@ func (c *chainSearch) fillKeys(keys []uint64, depth int) {
 	}
 }
 
-// piece returns four bytes of the spelling of word, with zeros past its end. A
-// real zero byte is given as 1. That can join two chains, but never break one.
+// window returns the four bytes at depth of word with its affix, padded with zeros.
+// A zero byte in the word becomes 1. That can make a chain seem longer, but never shorter.
 func (c *chainSearch) window(word []byte, depth int) (window uint32) {
 	if depth+4 <= len(word) {
 		whole := binary.BigEndian.Uint32(word[depth:])

@@ -7,20 +7,20 @@ import (
 	"sync"
 )
 
-// seenShards is how many tables a Seen is spread over. Each has its own lock, so
-// that cores rarely wait, and grows alone, so that only a small part of the
-// fingerprints ever exists twice.
+// seenShards is the number of hash tables in a Seen.
+// Each has its own lock, so that goroutines rarely wait.
+// Each grows alone, so that only a small part of the fingerprints is ever in memory twice.
 const seenShards = 64
 
-// Seen remembers any number of words by 64-bit fingerprints, in about 13 bytes
-// for each. Two words with one fingerprint count as one, so a count of new words
-// is never too high. Among N words, that befalls a given one less than N times in 2^64.
+// Seen remembers any number of words by their 64-bit fingerprints, in about 13 bytes each.
+// Two words with the same fingerprint count as one, so a count of distinct words is never too high.
+// Among N words, a given one has such a collision with a probability below N/2^64.
 type Seen struct {
 	seed   maphash.Seed
 	shards [seenShards]shard
 }
 
-// A shard is a hash table. A fingerprint goes into its home bucket or, if that is full, into the next that is not.
+// A shard is a hash table with linear probing: if a fingerprint's bucket is full, it goes into the next one.
 type shard struct {
 	sync.Mutex
 	buckets    []bucket
@@ -28,16 +28,16 @@ type shard struct {
 	prefetched uint64 // keeps the compiler from removing the reads that only fill the cache
 }
 
-// A bucket is one line of the processor's cache. Zero marks a free place.
+// A bucket fills one cache line. Zero marks a free slot.
 type bucket [8]uint64
 
-// A sighting is the fingerprint of a word, and its place in a batch.
+// A hashedWord is the fingerprint of a word, and its index in a batch.
 type hashedWord struct {
 	fingerprint uint64
 	word        int
 }
 
-// A sorting is the sightings of one batch, by shard.
+// A shardedHashes holds the fingerprints of one batch, grouped by shard.
 type shardedHashes struct {
 	byShard [seenShards][]hashedWord
 	ready   bool
@@ -46,8 +46,8 @@ type shardedHashes struct {
 // NewSeen returns an empty Seen.
 func NewSeen() *Seen { return &Seen{seed: maphash.MakeSeed()} }
 
-// Prepare does the part of DropRepeats that does not depend on other batches, so
-// that it can be done early, on another core. Batch must not change between the two.
+// Prepare hashes the words of batch ahead of DropRepeats, so that this can be done on another core.
+// The batch must not change between the two calls.
 func (s *Seen) Prepare(batch *Batch) {
 	if batch.hashes == nil {
 		batch.hashes = new(shardedHashes)
@@ -65,8 +65,8 @@ func (s *Seen) Prepare(batch *Batch) {
 	batch.hashes.ready = true
 }
 
-// DropRepeats drops from batch each word that has been seen before, and
-// remembers the others. It may be called for several batches at once.
+// DropRepeats drops from batch each word that has been seen before, and remembers the others.
+// It is safe to call concurrently for different batches.
 func (s *Seen) DropRepeats(batch *Batch) {
 	if batch.hashes == nil || !batch.hashes.ready {
 		s.Prepare(batch)
@@ -88,8 +88,8 @@ func (s *shard) clearRepeats(hashed []hashedWord, spans []Span, number int) {
 		// The shards fill at the same rate. Different first sizes keep them from all growing at once.
 		s.resize(16 + number/4)
 	}
-	// In a large table nearly every first look misses the cache. The processor can
-	// wait for many such reads at once if no decision hangs on them, so make them all first.
+	// Prefetch the buckets. In a large table nearly every lookup misses the cache,
+	// and the processor can overlap those misses only if no branch depends on them.
 	buckets := s.buckets
 	prefetched := uint64(0)
 	for _, h := range hashed {
@@ -115,7 +115,7 @@ func (s *shard) add(f uint64) bool {
 			at = 0
 		}
 		b := &s.buckets[at]
-		// Written out, this has no loop whose end the processor would have to guess.
+		// This is unrolled, because the processor would mispredict the end of a loop.
 		if b[0] == f || b[1] == f || b[2] == f || b[3] == f || b[4] == f || b[5] == f || b[6] == f || b[7] == f {
 			return false
 		}
@@ -126,7 +126,8 @@ func (s *shard) add(f uint64) bool {
 	}
 }
 
-// used returns how many places are taken in a bucket that is not full. They fill from the front, so halving finds the first free one.
+// used returns the number of slots in use, in a bucket that is not full.
+// Slots fill from the front, so this is a binary search, written without branches.
 func (b *bucket) used() (count uint64) {
 	count = 4 * min(b[3], 1)
 	count += 2 * min(b[(count+1)%8], 1)
@@ -152,7 +153,7 @@ func (s *shard) resize(size int) {
 	s.buckets = buckets
 }
 
-// Reset forgets all words. The same words will then get the same answers again.
+// Reset forgets all words. It keeps the seed, so the same words collide as before.
 func (s *Seen) Reset() {
 	for i := range s.shards {
 		clear(s.shards[i].buckets)
@@ -160,8 +161,8 @@ func (s *Seen) Reset() {
 	}
 }
 
-// BoundedSeen remembers a fixed number of words, in under five bytes for each.
-// It takes about one new word in 10^8 for a repeat.
+// BoundedSeen remembers a fixed number of words, in under five bytes each.
+// It mistakes about one new word in 10^8 for a repeat.
 type BoundedSeen struct {
 	seed  maphash.Seed
 	slots []uint32
@@ -190,7 +191,7 @@ func (s *BoundedSeen) Add(word []byte) bool {
 	return true
 }
 
-// home scales a hash down to a slot of a table of any size.
+// slotFor maps a hash to an index below size, without a division.
 func slotFor(hash uint64, size int) int {
 	slot, _ := bits.Mul64(hash, uint64(size))
 	return int(slot)

@@ -19,7 +19,7 @@ var ErrTooLarge = errors.New("its distinct words take more than 1 GiB, the most 
 
 // A Store holds words in memory, in about five bytes more than their text. The zero value is empty.
 type Store struct {
-	blocks  [][]byte // each word stands whole in one block, behind its length as a varint
+	blocks  [][]byte // each word lies within one block, after its length as a varint
 	offsets []uint32 // of each word, as if the blocks were one text
 }
 
@@ -60,7 +60,7 @@ func (s *Store) Append(batch *Batch) error {
 	if s.Size() > maxStoreSize {
 		return ErrTooLarge
 	}
-	// Left to append, a large index would be copied twice as often.
+	// Grow by half. With append's smaller steps, a large index would be copied twice as often.
 	if len(s.offsets) > 0 && cap(s.offsets)-len(s.offsets) < batch.Len() {
 		s.offsets = slices.Grow(s.offsets, max(len(s.offsets)/2, batch.Len()))
 	}
@@ -71,7 +71,7 @@ func (s *Store) Append(batch *Batch) error {
 	return nil
 }
 
-// Add adds a copy of word. The caller answers for the limit on size.
+// Add adds a copy of word. Unlike Append, it does not check the limit on size.
 func (s *Store) Add(word []byte) {
 	last := len(s.blocks) - 1
 	switch {
@@ -88,8 +88,8 @@ func (s *Store) Add(word []byte) {
 	s.blocks[last] = append(binary.AppendUvarint(block, uint64(len(word))), word...)
 }
 
-// Split sorts the words into parts, by the small number that partOf gives each; a negative
-// one leaves the word out. The parts share their text with s, and must not be added to.
+// Split groups the words by the index that partOf returns for each. A negative index leaves the word out.
+// The parts share their text with s, and must not be added to.
 func (s *Store) Split(partOf func(word []byte) int) (parts []Store) {
 	for _, offset := range s.offsets {
 		number := partOf(s.atOffset(offset))

@@ -34,7 +34,8 @@ func TestAStoreKeepsWordsAcrossItsBlocks(t *testing.T) {
 		}
 	}
 	want := slices.DeleteFunc(words, func(word string) bool { return len(word)%2 == 0 })
-	if len(store.blocks) < 2 || len(odd) != 1 || !slices.Equal(batched, want) || string(odd[0].At(len(want)-1)) != want[len(want)-1] {
+	if len(store.blocks) < 2 || len(odd) != 1 || !slices.Equal(batched, want) ||
+		string(odd[0].At(len(want)-1)) != want[len(want)-1] {
 		t.Errorf("got %d words in %d blocks, want %d", len(batched), len(store.blocks), len(want))
 	}
 }
@@ -48,7 +49,10 @@ func TestAFullStoreNamesItsLimit(t *testing.T) {
 
 func TestChains(t *testing.T) {
 	words := storeOf(strings.Fields("air airport airports port sport air able")...)
-	got := []int{words.LongestPrefixChain(nil), words.LongestPrefixChain([]byte("-")), words.LongestPrefixChain([]byte("s")), words.LongestSuffixChain(nil)}
+	got := []int{
+		words.LongestPrefixChain(nil), words.LongestPrefixChain([]byte("-")),
+		words.LongestPrefixChain([]byte("s")), words.LongestSuffixChain(nil),
+	}
 	if want := []int{3, 1, 2, 2}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -80,7 +84,8 @@ func TestChainsAgainstEveryPairOfWords(t *testing.T) {
 			}
 			want = [2]int{max(want[0], chain[0]), max(want[1], chain[1])}
 		}
-		if got := [2]int{store.LongestPrefixChain([]byte(affix)), store.LongestSuffixChain([]byte(affix))}; got != want {
+		got := [2]int{store.LongestPrefixChain([]byte(affix)), store.LongestSuffixChain([]byte(affix))}
+		if got != want {
 			t.Errorf("seed %d: got %v, want %v", seed, got, want)
 		}
 	}
