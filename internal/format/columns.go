@@ -3,7 +3,6 @@ package format
 import (
 	"errors"
 	"fmt"
-	"io"
 	"strconv"
 )
 
@@ -160,7 +159,7 @@ func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 	found.skipped = g.skipPreamble(h, t, hdr)
 	// A quoted field may span lines. In CSV the first one may come after the head.
 	if t.delimiter == ',' || t.delimiter == ';' || t.delimiter != anySpace && h.has('"') {
-		found.rewrite = func(text io.Reader) io.Reader { return withRowsJoined(text, t.delimiter) }
+		found.rewrite = newRowJoiner(h, t.delimiter).reader
 	}
 	return found, nil
 }

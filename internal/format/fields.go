@@ -6,8 +6,10 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"slices"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/word"
 )
 
 const (
@@ -117,6 +119,11 @@ type rowJoiner struct {
 	delimiter byte
 	splitter  splitter
 	window    []byte
+	isStrict  bool // every quote means what it does in CSV
+}
+
+func newRowJoiner(h *head, delimiter byte) *rowJoiner {
+	return &rowJoiner{delimiter: delimiter, isStrict: delimiter == ',' && h.options.Column != ""}
 }
 
 // join joins, in place, the rows of text that start before limit. It returns where the next row starts.
@@ -128,7 +135,7 @@ func (j *rowJoiner) join(text []byte, limit int) (next int) {
 	for next < limit {
 		row := lines.At(next)
 		endsInsideQuotes := bytes.Count(row, []byte(`"`))%2 == 1
-		if endsInsideQuotes && !j.isDicewareQuote(text[next:]) {
+		if endsInsideQuotes && !j.quoteIsEntry(row, text[next+len(row):]) {
 			row = j.joinRow(text[next:], len(row))
 		}
 		next += len(row) + 1
@@ -152,14 +159,17 @@ func (j *rowJoiner) joinRow(text []byte, firstLine int) []byte {
 	return row
 }
 
-// isDicewareQuote reports whether text starts with two rows of a dice table, the first of which is only quotes.
-// Diceware lists have the entries " and """ a few lines apart, and mean no quoting by them.
-// A file with commas is always read as the CSV standard says.
-func (j *rowJoiner) isDicewareQuote(text []byte) bool {
-	first, rest, _ := bytes.Cut(text, []byte{j.delimiter})
-	entry := LinesOf(rest[:min(len(rest), maxQuotedRow)]).At(0)
-	second, _, _ := bytes.Cut(bytes.TrimSpace(rest[len(entry):]), []byte{j.delimiter})
-	return j.delimiter != ',' && isRolls(first) && isRolls(second) && len(bytes.Trim(entry, `"`)) == 0
+// quoteIsEntry reports whether row is a number and punctuation, and the line after it is a row of the same form.
+// Diceware and frequency lists have entries such as " and """, and mean no quoting by them.
+func (j *rowJoiner) quoteIsEntry(row, after []byte) bool {
+	if j.isStrict || hasLetter(row) {
+		return false
+	}
+	delimiter := []byte{j.delimiter}
+	fields := bytes.Split(row, delimiter)
+	next := bytes.Split(LinesOf(bytes.TrimLeft(after, "\r\n")).At(0), delimiter)
+	at := slices.IndexFunc(fields, word.IsNumber)
+	return at >= 0 && len(next) == len(fields) && word.IsNumber(next[at])
 }
 
 func replace(text []byte, old, with byte) {
@@ -170,9 +180,8 @@ func replace(text []byte, old, with byte) {
 	}
 }
 
-// withRowsJoined returns a reader of source in which each row is on one line.
-func withRowsJoined(source io.Reader, delimiter byte) io.Reader {
-	j := &rowJoiner{delimiter: delimiter}
+// reader returns a reader of source in which each row is on one line.
+func (j *rowJoiner) reader(source io.Reader) io.Reader {
 	buffer := make([]byte, 8*maxQuotedRow)
 	var carry []byte
 	return &funcReader{next: func() ([]byte, error) {

@@ -39,7 +39,7 @@ func newSampleGrid(h *head, delimiter byte) *sampleGrid {
 		if !h.atEOF && limit > 2*maxQuotedRow { // the head may end inside the quotes of a row
 			limit -= maxQuotedRow
 		}
-		g.content = g.content[:(&rowJoiner{delimiter: delimiter}).join(g.content, limit)]
+		g.content = g.content[:newRowJoiner(h, delimiter).join(g.content, limit)]
 		sample = sampleOf(g.content)
 	}
 	g.measureWidth(sample)
