@@ -38,8 +38,8 @@ func asciiPrefix(text []byte) int {
 	return n
 }
 
-// WholeRunes returns text without an incomplete UTF-8 sequence at its end.
-func WholeRunes(text []byte) []byte {
+// TrimPartialRune returns text without an incomplete UTF-8 sequence at its end.
+func TrimPartialRune(text []byte) []byte {
 	for i := len(text) - 1; i >= max(0, len(text)-utf8.UTFMax); i-- {
 		if utf8.RuneStart(text[i]) && !utf8.FullRune(text[i:]) {
 			return text[:i]

@@ -107,7 +107,7 @@ func (r *Reader) decide(unread []byte) error {
 	r.source = io.MultiReader(bytes.NewReader(sample), rest)
 	r.undecided = false
 	if len(sample) >= sampleSize {
-		sample = WholeRunes(sample[:sampleSize])
+		sample = TrimPartialRune(sample[:sampleSize])
 	}
 	if !utf8.Valid(sample) {
 		r.source = &windows1252Checker{reader: r.source, ascii: r.asciiBytes, previous: r.lastASCII}

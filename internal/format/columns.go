@@ -152,9 +152,9 @@ func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 	t.numbering = g.numbering(t)
 	t.othersAreNumbers = g.areNumbersExcept(t.wordColumn, len(g.columns))
 
-	found := &Layout{reading: Reading{Column: t.wordColumn + 1}, decode: t.decode}
+	found := &Layout{detection: Detection{Column: t.wordColumn + 1}, decode: t.decode}
 	if !isCertain && g.isGuess(t) {
-		found.reading.Guess = SeveralColumns
+		found.detection.Guess = SeveralColumns
 	}
 	found.skipped = g.skipPreamble(h, t, hdr)
 	// A quoted field may span lines. In CSV the first one may come after the head.
@@ -246,7 +246,7 @@ func (g *sampleGrid) areNumbersExcept(words, count int) bool {
 // skipPreamble removes the titles and the header above the first row.
 // Single words there are kept, since they may be a short list that the table was appended to.
 // The exception is one capitalised word on its own, which is a title.
-func (g *sampleGrid) skipPreamble(h *head, t *delimitedTable, hdr header) (skipped Skips) {
+func (g *sampleGrid) skipPreamble(h *head, t *delimitedTable, hdr header) (skipped SkipCounts) {
 	lines := g.preamble(t, hdr)
 	isSingle := func(i int) bool { return i >= 0 && i < len(lines) && lines[i].isSingleWord }
 	for i, line := range lines {
@@ -259,7 +259,7 @@ func (g *sampleGrid) skipPreamble(h *head, t *delimitedTable, hdr header) (skipp
 		if isHeader || line.isFull && g.delimiter != anySpace {
 			skipped[Heading]++
 		} else {
-			skipped[NoRow]++
+			skipped[NotARow]++
 		}
 	}
 	return skipped

@@ -40,8 +40,8 @@ type Options struct {
 	Affixes *Affixes
 	// OnlySuggested drops the entries that Affixes marks NOSUGGEST: obscenities, and forms that are rare or odd.
 	OnlySuggested bool
-	// LookForRolls makes Open set Reading.HasRolls.
-	LookForRolls bool
+	// DetectRolls makes Open set Detection.HasRolls.
+	DetectRolls bool
 }
 
 func (o Options) namesFormat() bool { return o.Name != "" && o.Name != Auto }
@@ -76,7 +76,7 @@ type Layout struct {
 	// NumbersAreWords is set for a list without letters, where numbers cannot be ranks or counts of words.
 	NumbersAreWords bool
 
-	reading Reading
+	detection Detection
 	// isExplicit is set if the user named the format or the column, so that nothing is reported as a guess.
 	isExplicit bool
 	// decode finds the entries of a line that is neither blank nor a comment.
@@ -84,7 +84,7 @@ type Layout struct {
 	// rewrite, if not nil, turns the text into lines that can each be decoded alone.
 	rewrite func(text io.Reader) io.Reader
 	// skipped counts the lines and strings that were removed before a Decoder saw them.
-	skipped Skips
+	skipped SkipCounts
 	armour  armour
 	// expectedLines is the count on the first line, if nothing else showed the list to be a Hunspell dictionary.
 	expectedLines uint64
@@ -115,7 +115,7 @@ func detectLayout(h *head) (*Layout, error) {
 	if h.options.Name == Everything {
 		return &Layout{NumbersAreWords: true, isExplicit: true, decode: (*Decoder).everyEntry}, nil
 	}
-	hasRolls := h.options.LookForRolls && h.hasRolls()
+	hasRolls := h.options.DetectRolls && h.hasRolls()
 	if h.startsWithTag() {
 		h.guess = Markup
 	}
@@ -129,9 +129,9 @@ func detectLayout(h *head) (*Layout, error) {
 		if found == nil {
 			continue
 		}
-		found.reading.Format = cmp.Or(found.reading.Format, f.name)
-		found.reading.Guess = cmp.Or(h.guess, found.reading.Guess)
-		found.reading.HasRolls = hasRolls
+		found.detection.Format = cmp.Or(found.detection.Format, f.name)
+		found.detection.Guess = cmp.Or(h.guess, found.detection.Guess)
+		found.detection.HasRolls = hasRolls
 		found.isExplicit = isExplicit
 		found.NumbersAreWords = !h.hasLetters()
 		return found, nil
@@ -139,13 +139,13 @@ func detectLayout(h *head) (*Layout, error) {
 	return nil, fmt.Errorf("no format is called %q", h.options.Name) // the text format takes any list
 }
 
-// Known returns the layout of a list that is known to have one entry on each line. The name is Lines or Raw.
-func Known(name string) *Layout {
-	return &Layout{reading: Reading{Format: name}, isExplicit: true, decode: (*Decoder).entryLine}
+// LinesLayout returns the layout of a list that is known to have one entry on each line. The name is Lines or Raw.
+func LinesLayout(name string) *Layout {
+	return &Layout{detection: Detection{Format: name}, isExplicit: true, decode: (*Decoder).entryLine}
 }
 
-// KeepsLines reports whether Open returned the lines of the file, so that an error can give a line number.
-func (l *Layout) KeepsLines() bool { return l.reading.Format != JSON }
+// HasLineNumbers reports whether Open returned the lines of the file, so that an error can give a line number.
+func (l *Layout) HasLineNumbers() bool { return l.detection.Format != JSON }
 
 // A Sink receives what a Decoder finds. The slices are valid only during the call.
 type Sink interface {
@@ -174,7 +174,7 @@ func (l *Layout) NewDecoder(sink Sink) *Decoder { return &Decoder{Sink: sink, la
 
 // LongLine decodes a piece of a line that is too long to be read whole. That is text in every format.
 func (d *Decoder) LongLine(piece []byte) {
-	if d.layout.reading.Format == Text {
+	if d.layout.detection.Format == Text {
 		d.Sink.Text(piece)
 	} else {
 		d.strayText(piece)

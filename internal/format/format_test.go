@@ -16,7 +16,7 @@ import (
 
 // A reading is what became of a list. It is the Sink, too.
 type reading struct {
-	Reading
+	Detection
 	Counts
 	words   []string // each once, in order
 	dropped word.Drops
@@ -70,7 +70,7 @@ func read(list string, options Options) (*reading, error) {
 		decoder.Line(line)
 	}
 	r.Counts = decoder.Counts
-	r.Reading = layout.Conclude(&r.Counts)
+	r.Detection = layout.Finish(&r.Counts)
 	return r, nil
 }
 
@@ -157,26 +157,26 @@ func affixesOf(t *testing.T, path string) *Affixes {
 
 func TestPhrasesBeyondTheHeadAreNoted(t *testing.T) {
 	r := mustRead(t, many(14_000, "%[1]s")+strings.Repeat("blue jay\n", 2000), Options{})
-	if r.Reading != (Reading{Format: Lines, Guess: PhrasesKeptWhole}) || r.words[14_000] != "blue jay" {
-		t.Errorf("got %+v", r.Reading)
+	if r.Detection != (Detection{Format: Lines, Guess: PhrasesKeptWhole}) || r.words[14_000] != "blue jay" {
+		t.Errorf("got %+v", r.Detection)
 	}
 }
 
 func TestAFirstNumberIsACountOnlyIfItIsNearTheNumberOfLines(t *testing.T) {
 	for _, test := range []struct {
 		number, lines int
-		want          Reading
+		want          Detection
 	}{
-		{1984, 1950, Reading{Format: Hunspell}},
-		{1984, 1296, Reading{Format: Lines}},
-		{1984, 3000, Reading{Format: Lines}},
-		{1984, 17_000, Reading{Format: Lines}},
-		{17_200, 17_000, Reading{Format: Hunspell}},
-		{90_210, 17_000, Reading{Format: Hunspell, Guess: CountOrWord}}, // longer than the head
+		{1984, 1950, Detection{Format: Hunspell}},
+		{1984, 1296, Detection{Format: Lines}},
+		{1984, 3000, Detection{Format: Lines}},
+		{1984, 17_000, Detection{Format: Lines}},
+		{17_200, 17_000, Detection{Format: Hunspell}},
+		{90_210, 17_000, Detection{Format: Hunspell, Guess: CountOrWord}}, // longer than the head
 	} {
 		r := mustRead(t, fmt.Sprintln(test.number)+many(test.lines, "%[1]s"), Options{})
-		if keepsNumber := r.words[0] != "qaaa"; r.Reading != test.want || keepsNumber != (r.Format == Lines) {
-			t.Errorf("%+v: got %+v, starting with %q", test, r.Reading, r.words[0])
+		if keepsNumber := r.words[0] != "qaaa"; r.Detection != test.want || keepsNumber != (r.Format == Lines) {
+			t.Errorf("%+v: got %+v, starting with %q", test, r.Detection, r.words[0])
 		}
 	}
 }
@@ -207,7 +207,7 @@ func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
 		{Options{Name: Hunspell}, "up/down\n", "up"},
 	} {
 		if r := mustRead(t, test.text, test.options); r.joined() != test.want || r.Guess != NoGuess {
-			t.Errorf("%+v: got %q, %+v; want %q", test.options, r.joined(), r.Reading, test.want)
+			t.Errorf("%+v: got %q, %+v; want %q", test.options, r.joined(), r.Detection, test.want)
 		}
 	}
 	for _, test := range []struct{ column, text string }{
@@ -222,7 +222,8 @@ func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
 func TestWhatIsSkippedIsCounted(t *testing.T) {
 	table := mustRead(t, "# mine\nA list of words\nword count\n"+many(40, "%s %d")+"The end of it.\n", Options{})
 	json := mustRead(t, `{"about": "it", "words": ["apple"]}`, Options{})
-	if table.Skipped != (Skips{Comment: 1, Heading: 1, NoRow: 2}) || json.Skipped != (Skips{OtherString: 1}) {
+	if table.Skipped != (SkipCounts{Comment: 1, Heading: 1, NotARow: 2}) ||
+		json.Skipped != (SkipCounts{OtherString: 1}) {
 		t.Errorf("got %v and %v", table.Skipped, json.Skipped)
 	}
 }
@@ -255,7 +256,7 @@ func TestQuotedLineBreaksAreJoinedWhereverTheyFall(t *testing.T) {
 	for _, lineBreak := range []string{"\n", "\r\n", "\r"} {
 		list := strings.ReplaceAll("n,word,note\n"+many(6000, "%[2]d,%[1]s,\"a\nstray\nremark\""), "\n", lineBreak)
 		if r := mustRead(t, list, Options{}); len(r.words) != 6000 || r.Guess != NoGuess {
-			t.Errorf("%q: got %d words, %+v", lineBreak, len(r.words), r.Reading)
+			t.Errorf("%q: got %d words, %+v", lineBreak, len(r.words), r.Detection)
 		}
 	}
 }

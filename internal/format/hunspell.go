@@ -48,7 +48,7 @@ func hasManyFlags(h *head, startsWithNumber bool) bool {
 }
 
 // plausibleCount returns the number on the first line if it can be the number of the other lines, and 0 otherwise.
-// The head of a long list only gives a lower bound, so Layout.Conclude checks the number again.
+// The head of a long list only gives a lower bound, so Layout.Finish checks the number again.
 func plausibleCount(h *head, first []byte) uint64 {
 	first = word.TrimBlanks(first)
 	count, err := strconv.ParseUint(string(first), 10, 63)

@@ -39,7 +39,7 @@ func detectJSON(h *head, forced bool) (*Layout, error) {
 	}
 	selector.areRecords = areRecords
 	blank(h.text[wrapping:start])
-	found := &Layout{reading: Reading{Guess: guess}, decode: (*Decoder).jsonLine}
+	found := &Layout{detection: Detection{Guess: guess}, decode: (*Decoder).jsonLine}
 	found.rewrite = func(text io.Reader) io.Reader {
 		source := bufio.NewReaderSize(text, 16<<10)
 		before := io.LimitReader(source, int64(start))
@@ -94,7 +94,7 @@ const jsonLinePrefix = "\x02"
 
 // toLines returns a reader of the selected strings of the JSON at the start of source, one on each line.
 // A line is jsonLinePrefix, the string's number if it has one, a tab, and the string.
-func (w jsonSelector) toLines(source *bufio.Reader, skipped *Skips) io.Reader {
+func (w jsonSelector) toLines(source *bufio.Reader, skipped *SkipCounts) io.Reader {
 	const pieceSize = 8 << 10
 	strings := newJSONScanner(source, w.areRecords)
 	var lines []byte

@@ -21,7 +21,7 @@ func detectLines(h *head, forced bool) (*Layout, error) {
 	}
 	found := &Layout{decode: (*Decoder).entryLine}
 	if h.hasMuchCode() {
-		found.reading.Guess = Markup
+		found.detection.Guess = Markup
 	}
 	return found, nil
 }

@@ -37,7 +37,7 @@ func (t *delimitedTable) decode(d *Decoder, line []byte) {
 	entry, isRow := t.entry(fields)
 	switch {
 	case !isRow && t.delimiter != anySpace && len(fields) > 1:
-		d.Skipped[NoRow]++
+		d.Skipped[NotARow]++
 	case !isRow:
 		d.strayLine(line)
 	case t.numbering == sideBySide:
@@ -134,7 +134,7 @@ func (d *Decoder) strayLine(line []byte) {
 	isAddress := bytes.Contains(line, []byte("://")) || bytes.IndexByte(line, '@') >= 0
 	switch {
 	case isAddress:
-		d.Skipped[NoRow]++
+		d.Skipped[NotARow]++
 	case isSingleWord(line):
 		d.Sink.Entry(withoutLikelyFlags(line))
 	case len(fields) == 1 && countEntryWords(line) == 0: // fields with another delimiter
@@ -144,6 +144,6 @@ func (d *Decoder) strayLine(line []byte) {
 	case len(fields) == 2 && word.IsNumber(fields[1]) && startsWithLower(fields[0]):
 		d.Sink.Entry(fields[0])
 	default:
-		d.Skipped[NoRow]++
+		d.Skipped[NotARow]++
 	}
 }

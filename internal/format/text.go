@@ -22,15 +22,15 @@ func detectText(h *head, forced bool) (*Layout, error) {
 	isSorted := shape.total >= minSorted && h.isSorted()
 	switch {
 	case h.hasMuchCode(), h.startsAsYAML():
-		text.reading.Guess = Markup
+		text.detection.Guess = Markup
 	case isShortLines && isSorted && overHalf(shape.single, shape.total):
-		return &Layout{reading: Reading{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
+		return &Layout{detection: Detection{Format: Lines, Guess: PhrasesKeptWhole}, decode: (*Decoder).entryLine}, nil
 	case isShortLines && (isSorted || shape.total >= minUnsorted):
-		text.reading.Guess = PhrasesSplit
+		text.detection.Guess = PhrasesSplit
 	case !h.isProseOrWords(isSorted):
-		text.reading.Guess = NotProse
+		text.detection.Guess = NotProse
 	case h.hasAssignment():
-		text.reading.Guess = Markup
+		text.detection.Guess = Markup
 	}
 	return text, nil
 }

@@ -73,7 +73,7 @@ func describeSkipped(list wordlist.Summary) string {
 	if list.Format == format.Table {
 		reading = fmt.Sprintf("as a table with the words in column %d (--format table)", list.Column)
 	}
-	return fmt.Sprintf("was read %s, and %s skipped", reading, plural(list.Skipped[format.NoRow], "other line"))
+	return fmt.Sprintf("was read %s, and %s skipped", reading, plural(list.Skipped[format.NotARow], "other line"))
 }
 
 func describeStrays(list wordlist.Summary) string {
@@ -136,13 +136,13 @@ func describeReason(reason word.Reason) string {
 }
 
 // DescribeSkip says what was skipped, as in "3 comment lines".
-func DescribeSkip(kind format.Skip, count uint64) string {
+func DescribeSkip(kind format.SkipReason, count uint64) string {
 	switch kind {
 	case format.Comment:
 		return plural(count, "comment line")
 	case format.Heading:
 		return plural(count, "line") + " of headings or counts"
-	case format.NoRow:
+	case format.NotARow:
 		return plural(count, "line") + " outside the table's rows"
 	}
 	return plural(count, "other string")

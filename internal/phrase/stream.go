@@ -126,7 +126,7 @@ func (s *stream) drawInOnePass() ([]drawn, Strength, error) {
 
 // drawInTwoPasses is drawInOnePass for a draw that has to know the size of the list before it starts.
 func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
-	if err := s.list.KeepForSecondScan(); err != nil {
+	if err := s.list.AllowSecondScan(); err != nil {
 		return nil, Strength{}, err
 	}
 	counter := s.newCounter()

@@ -42,7 +42,7 @@ func readSet(path string) (*word.Set, wordlist.Summary, error) {
 		return nil, wordlist.Summary{}, err
 	}
 	defer func() { _ = file.Close() }()
-	return wordlist.ReadSet(file)
+	return wordlist.ReadExclusions(file)
 }
 
 func (p *Plan) excludeImpolite() {

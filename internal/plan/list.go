@@ -89,7 +89,7 @@ func (p *Plan) Language() string {
 func (p *Plan) Open(input io.Reader) (*wordlist.List, error) {
 	if p.IsBuiltIn() {
 		builtIn, err := dict.Open(p.Name())
-		return wordlist.NewClean(builtIn, p.List), err
+		return wordlist.NewTrusted(builtIn, p.List), err
 	}
 	options := p.List
 	stem, isHunspell := strings.CutSuffix(strings.TrimSuffix(p.Path, ".gz"), ".dic")

@@ -17,7 +17,7 @@ const (
 	usualChunkSize = 32 << 10
 	// chunkSize is the largest size, and so the limit for a line that is parsed in one piece.
 	chunkSize = 128 << 10
-	// trustedChunkSize keeps the short lists of NewClean to one page of memory at a time.
+	// trustedChunkSize keeps the short lists of NewTrusted to one page of memory at a time.
 	trustedChunkSize = 4 << 10
 )
 

@@ -11,7 +11,7 @@ import (
 	"xkpass/internal/word"
 )
 
-// NewClean takes on trust what this test shows.
+// NewTrusted takes on trust what this test shows.
 func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	variants := []Options{{Raw: true}}
 	for _, filter := range []word.Options{
@@ -26,7 +26,7 @@ func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	for _, list := range dict.Lists() {
 		for _, options := range variants {
 			var results [2]reading
-			for i, open := range []func(io.Reader, Options) *List{New, NewClean} {
+			for i, open := range []func(io.Reader, Options) *List{New, NewTrusted} {
 				file, err := dict.Open(list.Name)
 				if err != nil {
 					t.Fatal(err)

@@ -54,9 +54,9 @@ func allPrintable(lines *wordset.Batch) bool {
 	return true
 }
 
-// ReadSet reads words to exclude, and returns the summary of reading them like any other list.
+// ReadExclusions reads words to exclude, and returns the summary of reading them like any other list.
 // A wrong guess at the format must not let a word through, so the set also has every line, field and word of r.
-func ReadSet(r io.Reader) (*word.Set, Summary, error) {
+func ReadExclusions(r io.Reader) (*word.Set, Summary, error) {
 	set := new(word.Set)
 	var text bytes.Buffer
 	summary, err := addWords(set, io.TeeReader(r, &text), format.Auto)

@@ -31,12 +31,12 @@ type Options struct {
 	Word   word.Options
 }
 
-// A List is a source of words that can be scanned once, or twice after KeepForSecondScan.
+// A List is a source of words that can be scanned once, or twice after AllowSecondScan.
 type List struct {
 	Options Options
 
 	reader     io.Reader
-	trusted    bool // see NewClean
+	trusted    bool // see NewTrusted
 	chunkSize  int
 	workers    int  // 0 for as many as suit the machine
 	noFastPath bool // set by tests, which compare the fast paths with the slow one
@@ -57,19 +57,19 @@ func New(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: chunkSize}
 }
 
-// NewClean returns a list that needs no detection or cleaning, such as a built-in one.
+// NewTrusted returns a list that needs no detection or cleaning, such as a built-in one.
 // It must be UTF-8, with one word of lower-case letters and hyphens on each line.
 // No two of its words may print alike, in any letter case.
-func NewClean(r io.Reader, options Options) *List {
+func NewTrusted(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: trustedChunkSize, workers: 1, trusted: true}
 }
 
 // MayRepeat reports whether a scan may yield a word twice. Built-in and raw lists are trusted not to.
 func (l *List) MayRepeat() bool { return !l.trusted && !l.Options.Raw }
 
-// KeepForSecondScan allows a second scan. It must be called before the first.
+// AllowSecondScan allows a second scan. It must be called before the first.
 // A list that cannot seek is copied to an unnamed temporary file as it is read.
-func (l *List) KeepForSecondScan() error {
+func (l *List) AllowSecondScan() error {
 	l.seed = maphash.MakeSeed()
 	if seeker, ok := l.reader.(io.Seeker); ok {
 		start, err := seeker.Seek(0, io.SeekCurrent)
@@ -112,12 +112,12 @@ func (l *List) open() (*chunker, error) {
 	c := &chunker{
 		decoder:  new(charset.Reader),
 		text:     l.reader,
-		layout:   format.Known(format.Lines),
+		layout:   format.LinesLayout(format.Lines),
 		verbatim: l.trusted || o.Raw,
 		size:     l.chunkSize,
 	}
 	if o.Raw {
-		c.layout = format.Known(format.Raw)
+		c.layout = format.LinesLayout(format.Raw)
 	}
 	if l.trusted {
 		return c, nil
@@ -133,7 +133,7 @@ func (l *List) open() (*chunker, error) {
 	if err != nil || o.Raw {
 		return c, err
 	}
-	o.Format.LookForRolls = l.keepRows
+	o.Format.DetectRolls = l.keepRows
 	c.layout, c.text, err = format.Open(c.decoder, o.Format)
 	return c, err
 }

@@ -46,7 +46,7 @@ func (l longLineState) after(piece []byte) longLineState {
 // cut returns where to end a piece of the line, and the state at that point.
 // It cuts between tokens, unless the last one is already too long to be a word.
 func (l longLineState) cut(text []byte) (end int, next longLineState) {
-	text = charset.WholeRunes(text)
+	text = charset.TrimPartialRune(text)
 	// Two hyphens separate words and one does not, so a run of them must not be cut.
 	if trimmed := bytes.TrimRight(text, "-"); len(trimmed) > len(text)/2 {
 		text = trimmed

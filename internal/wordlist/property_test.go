@@ -136,7 +136,7 @@ func inFormat(text []byte, kind uint64) (list []byte) {
 	}[kind%6]
 	list = append(list, shape.start...)
 	for i, line := range bytes.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = charset.WholeRunes(line[:min(len(line), 100)]); !bytes.Contains(line, []byte("PGP")) {
+		if line = charset.TrimPartialRune(line[:min(len(line), 100)]); !bytes.Contains(line, []byte("PGP")) {
 			quoted, _ := json.Marshal(string(line))
 			list = fmt.Appendf(list, shape.line, line, i, quoted)
 		}

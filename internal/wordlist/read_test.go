@@ -151,7 +151,7 @@ func TestCodeInFrontOfALongLineIsSkippedOrNoted(t *testing.T) {
 		} {
 			got, summary, err := distinct(strings.NewReader(text), Options{})
 			if err != nil || got != want && summary.Guess == format.NoGuess {
-				t.Errorf("%d words in %.70q: got %.50q as %+v, %v", count, text, got, summary.Reading, err)
+				t.Errorf("%d words in %.70q: got %.50q as %+v, %v", count, text, got, summary.Detection, err)
 			}
 		}
 	}
@@ -194,7 +194,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestOptions(t *testing.T) {
-	excluded, _, err := ReadSet(strings.NewReader("# no\nÉTÉ\nDon't\n"))
+	excluded, _, err := ReadExclusions(strings.NewReader("# no\nÉTÉ\nDon't\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -245,7 +245,7 @@ func TestAnExclusionFileLosesNoEntry(t *testing.T) {
 		strings.Repeat("oak 1984 ", 20_000):           "oak|1984",
 		gzipped(t, "2\noak\nfig\n"):                   "2|oak|fig",
 	} {
-		excluded, _, err := ReadSet(strings.NewReader(text))
+		excluded, _, err := ReadExclusions(strings.NewReader(text))
 		if err != nil {
 			t.Fatalf("%.50q: %v", text, err)
 		}
@@ -338,7 +338,7 @@ func TestSecondScan(t *testing.T) {
 		"changed": {bytes.NewReader(text), true},
 	} {
 		list := New(test.reader, Options{})
-		if err := list.KeepForSecondScan(); err != nil {
+		if err := list.AllowSecondScan(); err != nil {
 			t.Fatal(err)
 		}
 		first, err := drain(list)

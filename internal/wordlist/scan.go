@@ -58,7 +58,7 @@ func (s *Scan) Next() bool {
 	s.list.rows = append(s.list.rows, found.rows...)
 	s.summary.add(found.counts, s.job.checksum)
 	if s.ended {
-		s.summary.Reading = s.chunker.layout.Conclude(&s.summary.Counts.Counts)
+		s.summary.Detection = s.chunker.layout.Finish(&s.summary.Counts.Counts)
 		s.summary.GuessedEncoding = s.chunker.decoder.Guessed()
 		s.err = s.list.finish(s.summary)
 	}
@@ -70,7 +70,7 @@ func (s *Scan) withLineNumber(err error) error {
 	switch {
 	case !ok:
 		return err
-	case !s.chunker.layout.KeepsLines():
+	case !s.chunker.layout.HasLineNumbers():
 		return at.cause
 	}
 	return fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)

@@ -7,7 +7,7 @@ import (
 
 // A Summary tells what a scan found.
 type Summary struct {
-	format.Reading
+	format.Detection
 	Counts
 	// GuessedEncoding says that the list was not UTF-8, and was read as Windows-1252.
 	GuessedEncoding bool

@@ -2,8 +2,8 @@ package format
 
 import "iter"
 
-// A Reading says how a list was read.
-type Reading struct {
+// A Detection says how a list was read.
+type Detection struct {
 	Format string
 	Column int // of the words in a table, counted from 1
 	Guess  Guess
@@ -38,7 +38,7 @@ type Counts struct {
 	Lines   uint64 // decoded lines, which leaves out blank ones, comments and those above a table
 	Phrases uint64 // lines that were taken as one entry of several words
 	Strays  uint64 // words from text that stood where one entry was expected
-	Skipped Skips
+	Skipped SkipCounts
 }
 
 // Add adds the counts of other.
@@ -51,55 +51,55 @@ func (c *Counts) Add(other Counts) {
 	}
 }
 
-// Conclude returns how the list was read. Call it at the end of the list, with the sum of the decoders' counts.
+// Finish returns how the list was read. Call it at the end of the list, with the sum of the decoders' counts.
 // It adds to counts what was skipped before the decoders saw it.
-func (l *Layout) Conclude(counts *Counts) Reading {
-	lines := counts.Lines + l.skipped[NoRow]
+func (l *Layout) Finish(counts *Counts) Detection {
+	lines := counts.Lines + l.skipped[NotARow]
 	isOverTenth := func(part uint64) bool { return part*10 > lines }
 	counts.Add(Counts{Skipped: l.skipped})
-	reading := l.reading
+	detection := l.detection
 	switch {
 	case l.armour.hasMessage && l.armour.hasUnsigned: // no flag makes this safe
-		reading.Guess = PartlySigned
+		detection.Guess = PartlySigned
 	case l.isExplicit:
-		reading.Guess = NoGuess
-	case reading.Guess == Markup:
+		detection.Guess = NoGuess
+	case detection.Guess == Markup:
 	case l.expectedLines > 0 && !isNear(l.expectedLines, lines):
-		reading.Guess = CountOrWord
-	case isOverTenth(counts.Skipped[NoRow]):
-		reading.Guess = ManySkipped
-	case reading.Guess != NoGuess:
+		detection.Guess = CountOrWord
+	case isOverTenth(counts.Skipped[NotARow]):
+		detection.Guess = ManySkipped
+	case detection.Guess != NoGuess:
 	case isOverTenth(counts.Phrases):
-		reading.Guess = PhrasesKeptWhole
+		detection.Guess = PhrasesKeptWhole
 	case isOverTenth(2 * counts.Strays): // extra words do more harm than lost lines
-		reading.Guess = ManyStrays
+		detection.Guess = ManyStrays
 	}
-	return reading
+	return detection
 }
 
-// A Skip is the reason why a part of a list was skipped.
-type Skip int
+// A SkipReason is the reason why a part of a list was skipped.
+type SkipReason int
 
-// The kinds of Skip.
+// The reasons for skipping.
 const (
-	Comment     Skip = iota
-	Heading          // a table's header, or Hunspell's count
-	NoRow            // a title, a licence or other text around a table
-	OtherString      // a string in JSON that is not among the words
+	Comment     SkipReason = iota
+	Heading                // a table's header, or Hunspell's count
+	NotARow                // a title, a licence or other text around a table
+	OtherString            // a string in JSON that is not among the words
 	skipCount
 )
 
 // String returns a name for s that programs can rely on.
-func (s Skip) String() string {
+func (s SkipReason) String() string {
 	return [skipCount]string{"comment", "heading", "not_a_row", "other_string"}[s]
 }
 
-// Skips counts lines, or JSON's strings, by the kind of Skip.
-type Skips [skipCount]uint64
+// SkipCounts counts lines, or JSON's strings, by the reason why they were skipped.
+type SkipCounts [skipCount]uint64
 
 // All yields the kinds that occurred, with their counts.
-func (s Skips) All() iter.Seq2[Skip, uint64] {
-	return func(yield func(Skip, uint64) bool) {
+func (s SkipCounts) All() iter.Seq2[SkipReason, uint64] {
+	return func(yield func(SkipReason, uint64) bool) {
 		for kind := range skipCount {
 			if s[kind] > 0 && !yield(kind, s[kind]) {
 				return
