@@ -17,7 +17,7 @@ const (
 	NoEffect                         // Setting was typed, but does nothing without Other
 	LooksLikeRange                   // Setting is a set of characters; Detail has it with its ranges written out
 	GuessedEncoding                  // the file that Setting names is not UTF-8
-	GuessedFormat                    // the format of that file is not certain; Detail is the guess
+	GuessedFormat                    // the format of that file is not certain
 	FewImpoliteWords                 // --polite does not know the list's language well
 )
 
