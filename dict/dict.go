@@ -1,5 +1,5 @@
 // Package dict has the lists that have a name: it embeds the built-in ones, and finds those
-// that are installed. CREDITS.md gives the origin of the first, and remake.sh rebuilds them.
+// that are installed. CREDITS.md gives the origin of the built-in lists.
 package dict
 
 import (
@@ -19,13 +19,16 @@ var files embed.FS
 // A List describes one built-in list.
 type List struct {
 	Name     string
-	Language string
+	Language string // its name in English
 	Licence  string
 	Credit   string
 }
 
 // Lists returns every built-in list.
-func Lists() []List {
+func Lists() []List { return append(publishedLists(), shortLists()...) }
+
+// publishedLists returns the lists that come from other publishers.
+func publishedLists() []List {
 	const (
 		eff   = "© 2016 Electronic Frontier Foundation, https://www.eff.org/dice"
 		bip39 = "BIP-39, from bip39 © 2014 Wei Lu and Daniel Cousens"
@@ -43,6 +46,29 @@ func Lists() []List {
 	}
 }
 
+// shortLists returns the lists of 1,296 everyday words that were made for xkpass.
+func shortLists() (lists []List) {
+	const credit = "Model-labelled, chiefly from the emoji keywords of CLDR © Unicode, Inc."
+	for _, language := range []struct{ code, name string }{
+		{"ar", "Arabic"}, {"bg", "Bulgarian"}, {"ca", "Catalan"}, {"da", "Danish"}, {"de", "German"},
+		{"el", "Greek"}, {"fi", "Finnish"}, {"he", "Hebrew"}, {"hr", "Croatian"}, {"hu", "Hungarian"},
+		{"id", "Indonesian"}, {"nb", "Norwegian (Bokmål)"}, {"nl", "Dutch"}, {"pl", "Polish"},
+		{"pt", "Portuguese (Brazil)"}, {"ro", "Romanian"}, {"ru", "Russian"}, {"sv", "Swedish"},
+		{"tr", "Turkish"}, {"uk", "Ukrainian"},
+	} {
+		lists = append(lists, List{language.code + "-short", language.name, "Unicode-3.0", credit})
+	}
+	return lists
+}
+
+// ShortList returns the name of the short list for a language code, or "" if there is none.
+func ShortList(code string) string {
+	if name := writtenForm(plainCode(code)) + "-short"; hasList(shortLists(), name) {
+		return name
+	}
+	return ""
+}
+
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
 	code := plainCode(name)
@@ -57,6 +83,14 @@ func Canonical(name string) string {
 
 func plainCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
 
+// writtenForm takes "no" as Bokmål. Norwegian comes as Bokmål and Nynorsk, and most write the first.
+func writtenForm(code string) string {
+	if code == "no" {
+		return "nb"
+	}
+	return code
+}
+
 // BuiltInNames returns the names of Lists.
 func BuiltInNames() (names []string) {
 	for _, list := range Lists() {
@@ -66,7 +100,16 @@ func BuiltInNames() (names []string) {
 }
 
 // IsBuiltIn reports whether name is that of a built-in list, in any spelling that Canonical knows.
-func IsBuiltIn(name string) bool { return slices.Contains(BuiltInNames(), Canonical(name)) }
+func IsBuiltIn(name string) bool { return hasList(Lists(), name) }
+
+// IsReserved reports whether name means a built-in list even if an installed list has the same name.
+// The names of the short lists are not reserved, because users may have had lists of those names first.
+func IsReserved(name string) bool { return hasList(publishedLists(), name) }
+
+func hasList(lists []List, name string) bool {
+	name = Canonical(name)
+	return slices.ContainsFunc(lists, func(list List) bool { return list.Name == name })
+}
 
 // Open returns the named list: UTF-8, one word a line. The file can seek.
 func Open(name string) (fs.File, error) {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -31,10 +32,11 @@ func TestEveryListIsDescribedCreditedAndUnchanged(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if line := fmt.Sprintf("%x  %s.txt\n", sha256.Sum256(text), list.Name); !strings.Contains(string(sums), line) {
+		line := fmt.Sprintf("%x  %s.txt\n", sha256.Sum256(text), list.Name)
+		if !strings.Contains(string(sums), line) {
 			t.Errorf("SHA256SUMS lacks %s", line)
 		}
-		if !strings.Contains(string(credits), " "+list.Name+",") && !strings.Contains(string(credits), " "+list.Name+" |") {
+		if !regexp.MustCompile(" " + list.Name + `(,| \|)`).Match(credits) {
 			t.Errorf("CREDITS.md lacks %s", list.Name)
 		}
 	}
@@ -82,8 +84,8 @@ func TestNoWordStartsAnother(t *testing.T) {
 }
 
 func TestImpoliteWordsAreWrittenAsTheyAreCompared(t *testing.T) {
-	for _, list := range Lists() {
-		if !KnowsImpolite(LanguageOf(list.Name)) {
+	for _, list := range publishedLists() {
+		if CountImpolite(LanguageOf(list.Name)) == 0 {
 			t.Errorf("there are none for %s", list.Name)
 		}
 		for entry := range Impolite(LanguageOf(list.Name)) {

@@ -61,7 +61,7 @@ func AllInstalled() (all []Installed) {
 	}
 	taken := map[string]bool{}
 	for _, list := range found {
-		if key := plainCode(list.Name); !taken[key] && !IsBuiltIn(key) {
+		if key := plainCode(list.Name); !taken[key] && !IsReserved(key) {
 			taken[key] = true
 			all = append(all, list)
 		}
@@ -82,7 +82,8 @@ func exactly(name string, found []Installed) (Installed, error) {
 			return list, nil
 		}
 	}
-	return Installed{}, fmt.Errorf("%q could be %s or %s: add the extension", name, found[0].Path, filepath.Base(found[1].Path))
+	other := filepath.Base(found[1].Path)
+	return Installed{}, fmt.Errorf("%q could be %s or %s: add the extension", name, found[0].Path, other)
 }
 
 func ownLists(folder string) (lists []Installed) {
@@ -122,10 +123,7 @@ func filesIn(folder string) (names []string) {
 // bestDictionary takes the one with just that code. Failing that, a language and its main country stand
 // for each other, as sv and sv_SE do; and then any dictionary will do that adds something to the code.
 func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
-	code = plainCode(code)
-	if code == "no" { // Norwegian comes as Bokmål and Nynorsk, and most write the first
-		code = "nb"
-	}
+	code = writtenForm(plainCode(code))
 	fullCode := withMainCountry(code)
 	for _, matches := range []func(name string) bool{
 		func(name string) bool { return name == code },

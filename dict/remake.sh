@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Remakes the lists in this folder from the packages that publish them, applies
-# replacements.tsv, and checks them against SHA256SUMS.
+# Remakes the lists of other publishers from their packages, applies replacements.tsv,
+# and checks every list against SHA256SUMS. For the short lists, see candidates.sh.
 # Needs apt-get, dpkg-deb, npm and node.
 set -euo pipefail
 dict=$(cd "$(dirname "$0")" && pwd)

@@ -55,7 +55,7 @@ func listNames() []string {
 	names := dict.BuiltInNames()
 	isOdd := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
 	for _, list := range dict.AllInstalled() {
-		if !strings.ContainsFunc(list.Name, isOdd) {
+		if !strings.ContainsFunc(list.Name, isOdd) && !dict.IsBuiltIn(list.Name) {
 			names = append(names, list.Name)
 		}
 	}

@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"xkpass/dict"
@@ -13,19 +14,23 @@ import (
 func (a *app) printLists([]string) error {
 	const row = "%-12s%-21s%5v  %9v  %s\n"
 	table := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE")
-	credits := "\nCredits:"
-	previous := ""
+	var credits []string
+	credited := map[string][]string{}
 	for _, list := range dict.Lists() {
 		size := dict.Size(list.Name)
 		table += fmt.Sprintf(row, list.Name, list.Language, size, strength.Log2(big.NewInt(int64(size))), list.Licence)
-		if list.Credit == previous {
-			credits += ", " + list.Name
-		} else {
-			credits += "\n  " + list.Credit + "\n    " + list.Name
-		}
-		previous = list.Credit
+		credits = append(credits, list.Credit)
+		credited[list.Credit] = append(credited[list.Credit], list.Name)
 	}
-	_, err := a.console.Out.WriteString(table + describeInstalled() + credits + "\n")
+	text := table + describeInstalled() + "\nCredits:\n"
+	for _, credit := range slices.Compact(credits) {
+		text += "  " + credit + "\n"
+		const namesPerLine = 7
+		for names := range slices.Chunk(credited[credit], namesPerLine) {
+			text += "    " + strings.Join(names, ", ") + "\n"
+		}
+	}
+	_, err := a.console.Out.WriteString(text)
 	return err
 }
 

@@ -118,8 +118,7 @@ func explainSetting(e *plan.SettingError) *Error {
 	case errors.Is(e, plan.ErrRawSpelling):
 		return usageError("--raw cannot be used with a spelling dictionary, whose lines are not words", "")
 	case errors.Is(e, dict.ErrNotInstalled):
-		return usageError(fmt.Sprintf("no list is called %q%s; built in are %s, and xkpass lists shows what is installed",
-			s.Text, origin(s), strings.Join(dict.BuiltInNames(), ", ")), hintForMissingList(s.Text))
+		return explainMissingList(s)
 	}
 	return usageError(e.Error(), "")
 }

@@ -5,11 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
-	"xkpass/dict"
+
 	"xkpass/internal/config"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
@@ -81,48 +79,6 @@ func wordsHint(count string) string { return "for that many words, use -n " + co
 
 func entropyHint(bits string) string {
 	return "-e only tells the strength; to ask for that many bits, use --min-entropy " + bits
-}
-
-// hintForPath is for a --dict that cannot be read.
-func hintForPath(path string) string {
-	if _, err := dict.Find(path); err == nil || dict.IsBuiltIn(path) {
-		return "-d names a file; for the list of that name, use -l " + Quote(path)
-	}
-	return separatorHint(path)
-}
-
-// hintForListName is for a --list that looks like a file.
-func hintForListName(name string) string {
-	if _, err := os.Stat(name); err != nil && !strings.ContainsAny(name, `/\.`) {
-		return ""
-	}
-	return "-l takes the name of a list; for a file, use -d " + Quote(name)
-}
-
-func hintForMissingList(name string) string {
-	if hint := hintForListName(name); hint != "" {
-		return hint
-	}
-	var ways []string
-	if regexp.MustCompile(`^[A-Za-z]{2,3}([-_][A-Za-z]{2})?$`).MatchString(name) {
-		packages := "hunspell-" + dict.LanguageOf(name)
-		if code := dict.Canonical(name); code != dict.LanguageOf(name) {
-			packages = "hunspell-" + code + " or " + packages
-		}
-		ways = append(ways, "install Hunspell's dictionary for that language, from a package such as "+packages)
-	}
-	if folders := dict.ListFolders(); len(folders) > 0 {
-		ways = append(ways, "put a list of your own in "+filepath.Join(folders[0], name+".txt"))
-	}
-	return strings.Join(ways, "; or ")
-}
-
-// separatorHint is for a --dict that looks like the -d of other generators, which is their delimiter.
-func separatorHint(path string) string {
-	if len(path) > 3 || strings.ContainsFunc(path, isLetterOrDigit) {
-		return ""
-	}
-	return "-d names a word list; to put that between the words, use -s " + Quote(path)
 }
 
 func hintForValue(invalid *pflag.InvalidValueError) string {

@@ -40,10 +40,25 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 	case plan.GuessedFormat:
 		return s.Text + " is not a plain list, so every word in it is excluded"
 	case plan.FewImpoliteWords:
-		return fmt.Sprintf("--polite%s knows no words of the language %q, beyond those that its dictionary marks; "+
-			"--exclude drops others", origin(s), p.Language())
+		return describeFewImpolite(s, p.Language())
+	case plan.ShortListInstead:
+		return fmt.Sprintf("no dictionary is installed for --list %s%s, so the built-in list %s is used; "+
+			"--list %[3]s always takes that one", s.Text, origin(s), p.ListName)
 	}
 	return ""
+}
+
+func describeFewImpolite(polite plan.Setting, language string) string {
+	known := "no"
+	if dict.CountImpolite(language) > 0 {
+		known = "only a few"
+	}
+	advice := "--exclude drops others"
+	if short := dict.ShortList(language); short != "" {
+		advice = "--list " + short + " has only polite words"
+	}
+	return fmt.Sprintf("--polite%s knows %s words of the language %q, beyond those that its dictionary marks; %s",
+		origin(polite), known, language, advice)
 }
 
 func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {

@@ -46,8 +46,9 @@ func readSet(path string) (*word.Set, wordlist.Summary, error) {
 }
 
 func (p *Plan) excludeImpolite() {
+	const few = 150 // such a short file has only the commonest words of its language
 	language := p.Language()
-	if language != "" && !dict.KnowsImpolite(language) {
+	if p.IsSpelling() && dict.CountImpolite(language) < few {
 		p.note(FewImpoliteWords, "polite", "")
 	}
 	impolite := new(word.Set)

@@ -19,13 +19,22 @@ const (
 	spellingMaxLen = 8
 )
 
-// findList sets Path to the installed list that ListName stands for, if it is not a built-in one.
+// findList sets Path to the installed list that ListName stands for, if there is one.
+// Otherwise ListName has to lead to a built-in list.
 func (p *Plan) findList() error {
-	if p.Path != "" || p.ListName == "" || dict.IsBuiltIn(p.ListName) {
+	if p.Path != "" || p.ListName == "" || dict.IsReserved(p.ListName) {
 		return nil
 	}
 	found, err := dict.Find(p.ListName)
-	if err != nil {
+	isMissing := errors.Is(err, dict.ErrNotInstalled)
+	switch short := dict.ShortList(p.ListName); {
+	case isMissing && dict.IsBuiltIn(p.ListName):
+		return nil
+	case isMissing && short != "":
+		p.ListName = short
+		p.note(ShortListInstead, "list", "")
+		return nil
+	case err != nil:
 		return p.settingError(err, "list", "")
 	}
 	p.Installed = &found

@@ -19,6 +19,7 @@ const (
 	GuessedEncoding                  // the file that Setting names is not UTF-8
 	GuessedFormat                    // the format of that file is not certain
 	FewImpoliteWords                 // --polite does not know the list's language well
+	ShortListInstead                 // Setting names a language that has no dictionary installed
 )
 
 func (p *Plan) note(kind NoteKind, flag, other string) {

@@ -244,3 +244,21 @@ func TestSymbolSetNeedsSymbolsFromAFlagOrARule(t *testing.T) {
 		}
 	}
 }
+
+func TestALanguageWithoutADictionaryTakesItsShortList(t *testing.T) {
+	tried := 0
+	for _, name := range dict.BuiltInNames() {
+		code, isShort := strings.CutSuffix(name, "-short")
+		if _, err := dict.Find(code); err == nil || !isShort || code == "eff" || dict.IsReserved(code) {
+			continue
+		}
+		tried++
+		p, err := New(Request{ListName: code})
+		if err != nil || p.Name() != name || len(p.Notes) != 1 || p.Notes[0].Kind != ShortListInstead {
+			t.Errorf("%s: got %+v, %v", code, p, err)
+		}
+	}
+	if tried == 0 {
+		t.Skip("every language has a dictionary on this machine")
+	}
+}
