@@ -2,11 +2,9 @@ package message
 
 import (
 	"fmt"
-	"strings"
 
 	"xkpass/internal/format"
 	"xkpass/internal/plan"
-	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -18,6 +16,9 @@ func ListNotes(p *plan.Plan, list wordlist.Summary) (lines []string) {
 	}
 	if guess := describeGuess(list); guess != "" {
 		lines = append(lines, note(p.Name()+" "+guess))
+	}
+	if loss := describeCleaningLoss(p, list); loss != "" {
+		lines = append(lines, note(p.Name()+" "+loss))
 	}
 	return lines
 }
@@ -83,56 +84,6 @@ func describeStrays(list wordlist.Summary) string {
 		return taken + "--format lines takes each line as one entry, and --format text splits every line"
 	}
 	return taken + "xkpass words shows them, --exclude drops them, and --format " + list.Format + " keeps this reading"
-}
-
-func describeDrops(p *plan.Plan, dropped word.Drops) string {
-	var parts []string
-	for reason, count := range dropped.All() {
-		parts = append(parts, DescribeDrop(p, reason, count))
-	}
-	if parts == nil {
-		return ""
-	}
-	return " (dropped: " + strings.Join(parts, ", ") + ")"
-}
-
-// DescribeDrop says why some entries were dropped, as in "3 by --match (from the preset boot)".
-func DescribeDrop(p *plan.Plan, reason word.Reason, count uint64) string {
-	text := fmt.Sprint(count, " ", describeReason(reason))
-	flag, isFilter := strings.CutPrefix(describeReason(reason), "by --")
-	switch {
-	case reason == word.HasSeparator && p.List.Word.SeparatorSet != nil:
-		return text + " (--sep-set)" + origin(p.Settings.Get("sep-set"))
-	case reason == word.HasSeparator:
-		return text + " (--sep)" + origin(p.Settings.Get("sep"))
-	case isFilter && !p.Settings.Given(flag):
-		return text + " (the default for a spelling dictionary)"
-	}
-	return text + origin(p.Settings.Get(flag))
-}
-
-func describeReason(reason word.Reason) string {
-	return map[word.Reason]string{
-		word.NoWord:            "that the .aff file marks as no words",
-		word.Oversize:          "over 256 bytes",
-		word.Punctuation:       "with only punctuation",
-		word.Number:            "as numbers beside words",
-		word.Brackets:          "with brackets or quotes inside",
-		word.Unprintable:       "with control or unprintable characters",
-		word.Apostrophe:        "with apostrophes (see --keep-apostrophes)",
-		word.HasSeparator:      "containing the separator",
-		word.NotASCII:          "by --ascii",
-		word.TooShort:          "by --min-len",
-		word.TooLong:           "by --max-len",
-		word.NoMatch:           "by --match",
-		word.Excluded:          "by --exclude",
-		word.BreaksRules:       "by --rules",
-		word.Name:              "by --no-names",
-		word.NotLetters:        "with more than letters",
-		word.NotSuggested:      "that the .aff file marks NOSUGGEST",
-		word.Impolite:          "by --polite",
-		word.ExcludedCharacter: "by --exclude-chars",
-	}[reason]
 }
 
 // DescribeSkip says what was skipped, as in "3 comment lines".
