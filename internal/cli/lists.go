@@ -37,7 +37,7 @@ func (a *app) printLists([]string) error {
 func describeInstalled() string {
 	var text strings.Builder
 	for _, list := range dict.AllInstalled() {
-		fmt.Fprintf(&text, "  %-9s %s\n", list.Name, console.Escape(list.Path))
+		fmt.Fprintf(&text, "  %-14s %s\n", list.Name, console.Escape(list.Path))
 	}
 	if text.Len() == 0 {
 		return "\nNo other list is installed; xkpass help lists tells how to add one.\n"

@@ -18,6 +18,7 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/rules"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -142,7 +143,7 @@ func ListError(p *plan.Plan, err error) error {
 	e := Explain(&plan.FileError{Path: p.Name(), Err: err})
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok {
 		e.Text += describeDrops(p, tooFew.Dropped)
-		e.Hint = cmp.Or(caseAdvice(p), hintForStdin(p, tooFew))
+		e.Hint = cmp.Or(hintForScript(tooFew), caseAdvice(p), hintForStdin(p, tooFew))
 	}
 	if unreachable, ok := errors.AsType[*phrase.UnreachableError](err); ok {
 		e.Hint = hintForStrength(p, unreachable.Best)
@@ -154,6 +155,14 @@ func ListError(p *plan.Plan, err error) error {
 		e.Hint = hintForPath(p.Path)
 	}
 	return e
+}
+
+// hintForScript is for a list in another script, such as Cyrillic, where only ASCII is allowed.
+func hintForScript(e *phrase.TooFewError) string {
+	if e.Have > 0 || e.Dropped[word.NotASCII] <= e.Dropped.Total()/2 {
+		return ""
+	}
+	return "only a list in Latin letters has ASCII words; xkpass lists shows the choice"
 }
 
 // hintForStdin is for a list with too few words, which may not have been meant as a list at all.
