@@ -15,8 +15,8 @@ import (
 type order struct {
 	args  []string
 	flags map[string]string
-	words map[string]bool // of the list, in lower case
-	site  *site
+	testList
+	site *site
 }
 
 func (o *order) set(flag, value string) {
@@ -57,20 +57,26 @@ func (o *order) faults(got outcome) (faults []string) {
 	expect(got.Bits <= o.mostBits(got), "strength")
 	expect(o.isJoinedRight(got), "separators or ending")
 	excluded := o.flags["exclude-chars"]
-	expect(!strings.ContainsAny(got.Passphrase, excluded+strings.ToUpper(excluded)), "exclude-chars")
+	if o.value == "tr-short" {
+		excluded += o.upper(excluded)
+	}
+	excluded += strings.ToUpper(strings.ReplaceAll(excluded, "ı", "")) // elsewhere, I is not the capital of ı
+	expect(!strings.ContainsAny(got.Passphrase, excluded), "exclude-chars")
 	expect(o.isCasedRight(got.Words), "case")
 
 	initials := ""
 	seen := map[string]bool{}
 	for _, word := range got.Words {
-		small := strings.ToLower(word)
+		small, isListed := o.words[word]
+		if !isListed {
+			return append(faults, word+" is not in the list")
+		}
 		initials += string([]rune(small)[0])
-		expect(o.words[small], word+" is not in the list")
 		expect(!seen[small], word+" is there twice")
 		expect(o.passesFilters(word), word+" fails a filter")
 		seen[small] = true
 	}
-	expect(!o.has("acrostic") || initials == o.flags["acrostic"], "acrostic")
+	expect(!o.has("acrostic") || o.upper(initials) == o.upper(o.flags["acrostic"]), "acrostic")
 	if o.site != nil {
 		faults = append(faults, o.site.faults(got.Passphrase)...)
 	}
@@ -79,7 +85,7 @@ func (o *order) faults(got outcome) (faults []string) {
 
 // mostBits is what the passphrase would have if every word, gap and last character were free.
 func (o *order) mostBits(got outcome) float64 {
-	perWord := float64(len(o.words) * max(utf8.RuneCountInString(o.flags["sep-set"]), 1))
+	perWord := float64(o.size * max(utf8.RuneCountInString(o.flags["sep-set"]), 1))
 	if o.flags["case"] == "random" {
 		perWord *= 2
 	}
@@ -107,16 +113,15 @@ func (o *order) isCasedRight(words []string) bool {
 		return true
 	}
 	for i, word := range words {
-		small := strings.ToLower(word)
-		first, size := utf8.DecodeRuneInString(small)
+		small := o.words[word]
 		forms := []string{small}
 		switch {
 		case wanted == "upper":
-			forms = []string{strings.ToUpper(word)}
+			forms = []string{o.upper(small)}
 		case wanted == "random":
-			forms = append(forms, strings.ToUpper(word))
+			forms = append(forms, o.upper(small))
 		case wanted == "title", wanted == "sentence" && i == 0:
-			forms = []string{string(unicode.ToUpper(first)) + small[size:]}
+			forms = []string{o.title(small)}
 		}
 		if !slices.Contains(forms, word) {
 			return false

@@ -4,17 +4,58 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
+	"maps"
 	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
+	"unicode"
+	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
+	"xkpass/dict"
 	"xkpass/internal/statcheck"
 )
 
 type testList struct {
 	flag, value string
-	words       map[string]bool
+	size        int
+	words       map[string]string // from each way to print a word, to the word
+}
+
+func newTestList(flag, value string, words iter.Seq[string]) testList {
+	l := testList{flag: flag, value: value, words: map[string]string{}}
+	for word := range words {
+		l.size++
+		for _, printed := range []string{word, l.upper(word), l.title(word)} {
+			l.words[printed] = word
+		}
+	}
+	return l
+}
+
+func (l testList) capital(letter rune) rune {
+	if l.value == "tr-short" && letter == 'i' {
+		return 'İ'
+	}
+	return unicode.ToUpper(letter)
+}
+
+func (l testList) upper(word string) string {
+	if l.value == "el-short" {
+		word = strings.NewReplacer("\u0301ι", "ϊ", "\u0301υ", "ϋ", "\u0301", "").Replace(norm.NFD.String(word))
+	}
+	return strings.Map(l.capital, norm.NFC.String(word))
+}
+
+func (l testList) title(word string) string {
+	if rest, found := strings.CutPrefix(word, "ij"); found && l.value == "nl-short" {
+		return "IJ" + rest
+	}
+	first, size := utf8.DecodeRuneInString(word)
+	return string(l.capital(first)) + word[size:]
 }
 
 // newList writes a list of so many different words. Number, if not nil, gives what stands in front of each.
@@ -37,16 +78,12 @@ func (b bench) newList(name, alphabet string, size, longest int, number func(int
 		words[string(word)] = true
 		text.WriteString(string(word) + "\n")
 	}
-	return testList{"dict", b.write(name, text.String()), words}
+	return newTestList("dict", b.write(name, text.String()), maps.Keys(words))
 }
 
 func (b bench) builtInList(name string) testList {
 	_, text, _ := b.run("", "words", "--no-config", "--raw", "-l", name)
-	words := map[string]bool{}
-	for word := range strings.FieldsSeq(text) {
-		words[word] = true
-	}
-	return testList{"list", name, words}
+	return newTestList("list", name, strings.FieldsSeq(text))
 }
 
 func fourRolls(index int) string {
@@ -79,7 +116,7 @@ func (c chooser) site() *site {
 }
 
 func (c chooser) order(list testList) *order {
-	o := &order{args: []string{"--no-config", "--json"}, flags: map[string]string{}, words: list.words}
+	o := &order{args: []string{"--no-config", "--json"}, flags: map[string]string{}, testList: list}
 	o.set(list.flag, list.value)
 	sometimes := func(oneIn int, flag, value string) {
 		if c.oneIn(oneIn) {
@@ -93,7 +130,7 @@ func (c chooser) order(list testList) *order {
 		o.set("words", strconv.Itoa(words))
 	case 1:
 		words = 3
-		o.set("acrostic", c.from("abc", "aba", "cdé"))
+		o.set("acrostic", c.from("abc", "aba", "cdé", "iıi"))
 	case 2, 3, 4, 5:
 		o.set("words", strconv.Itoa(words))
 	}
@@ -116,7 +153,7 @@ func (c chooser) order(list testList) *order {
 	sometimes(8, "min-len", c.between(2, 5))
 	sometimes(8, "max-len", c.between(5, 8))
 	sometimes(8, "ascii", "true")
-	sometimes(4, "exclude-chars", c.from("01", "ez", "AÉ", "é!5", "-.S", "0123456789", "#λ2 "))
+	sometimes(4, "exclude-chars", c.from("01", "ez", "AÉ", "é!5", "-.S", "0123456789", "#λ2 ", "ı", "iJ", "Α"))
 	if c.oneIn(3) {
 		o.site = c.site()
 		o.set("rules", o.site.String())
@@ -132,6 +169,9 @@ func TestEveryOutputMeetsEveryFlag(t *testing.T) {
 		b.newList("three alphabets", "abcdefgnoprstéжλ", 3000, 9, nil),
 		b.newList("numbered", "abcdenost", 1296, 9, fourRolls),
 		b.builtInList("eff-short"),
+		b.builtInList("tr-short"),
+		b.builtInList("nl-short"),
+		b.builtInList("el-short"),
 	}
 	large := b.newList("large", "abcdéжλno", 130_000, 11, nil) // over a MiB
 	seed, err := io.ReadAll(io.LimitReader(statcheck.Seeded(1), 1<<18))
@@ -141,7 +181,7 @@ func TestEveryOutputMeetsEveryFlag(t *testing.T) {
 	source := b.write("seed", string(seed))
 
 	served := map[string]int{}
-	for round := range uint64(1500) {
+	for round := range uint64(2000) {
 		c := chooser{rand.New(rand.NewPCG(round, 1))}
 		list := lists[c.IntN(len(lists))]
 		if round%60 == 0 {
@@ -200,4 +240,20 @@ func (b bench) check(o *order, stdin string) (served bool) {
 		}
 	}
 	return true
+}
+
+func TestPoliteDropsNothingFromAShortList(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	for _, name := range dict.BuiltInNames() {
+		for _, wordCase := range []string{"lower", "upper", "title"} {
+			if dict.IsReserved(name) {
+				continue
+			}
+			_, words, stderr := b.run("", "words", "--no-config", "-l", name, "--polite", "--case", wordCase)
+			if count := strings.Count(words, "\n"); count != 1296 || stderr != "" {
+				t.Errorf("%s in %s case has %d words: %s", name, wordCase, count, stderr)
+			}
+		}
+	}
 }

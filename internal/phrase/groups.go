@@ -71,10 +71,22 @@ func (s *spec) appendUpperForm(text, entry []byte) []byte {
 	if s.list.Case != word.Random {
 		return text
 	}
-	if with, exists := word.AppendUpper(text, entry); exists && !s.hasSeparator(with[len(text):]) {
-		return with
+	with, exists := s.list.Language.AppendUpper(text, entry)
+	if upper := with[len(text):]; !exists || s.hasSeparator(upper) || s.upperFormUses[string(upper)] > 1 {
+		return text
 	}
-	return text
+	return with
+}
+
+// countUpperForms finds the words that would print alike in upper case, so that they can stay in lower case.
+func (s *spec) countUpperForms(words *wordset.Store) {
+	if s.list.Case != word.Random || !s.list.Language.MayShareUpperForms() {
+		return
+	}
+	s.upperFormUses = map[string]int{}
+	for entry := range words.All() {
+		s.upperFormUses[string(s.list.WithLaterCapitals(entry))]++
+	}
 }
 
 // withUpperForms returns every way in which one of words may be printed.
@@ -94,9 +106,9 @@ func (s *spec) withUpperForms(words *wordset.Store) *wordset.Store {
 	return forms
 }
 
-func (g *group) pickCase(entry []byte, pick picker) []byte {
+func (s *spec) pickCase(g *group, entry []byte, pick picker) []byte {
 	if g.hasUpper && pick(2) == 1 {
-		entry, _ = word.AppendUpper(nil, entry)
+		entry, _ = s.list.Language.AppendUpper(nil, entry)
 	}
 	return entry
 }

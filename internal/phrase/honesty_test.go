@@ -30,7 +30,12 @@ type tinyCase struct {
 
 func randomCase(random *rand.Rand) tinyCase {
 	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
-	letters := [][]string{{"a"}, {"a", "b"}, {"a", "A", "1"}, {"1", "a"}, {"i", "ı", "ß", "s"}, {"a", "-", " "}}[random.IntN(6)]
+	alphabets := []struct{ language, letters string }{
+		{"", "a"}, {"", "ab"}, {"", "aA1"}, {"", "1a"}, {"", "iıßs"}, {"", "a- "},
+		{"tr", "iıIs"}, {"nl", "ijs"}, {"el", "αάι"},
+	}
+	alphabet := alphabets[random.IntN(len(alphabets))]
+	letters := strings.Split(alphabet.letters, "")
 	var lines []string
 	for range 2 + random.IntN(6) {
 		line := letters[0]
@@ -38,13 +43,15 @@ func randomCase(random *rand.Rand) tinyCase {
 			line += from(letters...)
 		}
 		if random.IntN(2) == 0 {
-			line = from(letters...) + line[1:]
+			line = from(letters...) + line[len(letters[0]):]
 		}
 		lines = append(lines, line)
 	}
 	slices.Sort(lines)
 	c := tinyCase{text: strings.Join(slices.Compact(lines), "\n")}
-	c.list.Word.Separator = from("", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A", "AA", "é")
+	c.list.Word.Language = word.Language(alphabet.language)
+	c.list.Word.Separator = from(
+		"", "", "", "", " ", "-", "--", "a", "aa", "ab", "aba", "a a", " a ", "1", "A", "1A", "AA", "é", "J", "Js")
 	c.list.Word.Case = word.Case(random.IntN(len(word.CaseNames())))
 	c.list.Raw = random.IntN(4) == 0
 	c.list.Format.Name = format.Lines
@@ -56,8 +63,8 @@ func randomCase(random *rand.Rand) tinyCase {
 		Acrostic: []rune(from("", "", "", "", "aa", "aba", "is")), Measure: true,
 	}
 	if !c.list.Raw && random.IntN(4) == 0 {
-		c.excluded = from("b", "A", "S", "1", "I", "057")
-		c.list.Word.ExcludedCharacters = word.WithCapitals([]rune(c.excluded))
+		c.excluded = from("b", "A", "S", "1", "I", "057", "İ", "J", "Ϊ")
+		c.list.Word.ExcludedCharacters = word.WithCapitals([]rune(c.excluded), c.list.Word.Language)
 		c.options.DigitSet = slices.DeleteFunc([]rune(AllDigits), c.list.Word.ExcludedCharacters.Has)
 	}
 	if c.options.Words < 3 {
@@ -73,18 +80,41 @@ func randomCase(random *rand.Rand) tinyCase {
 	return c
 }
 
+func (c tinyCase) capital(letter rune) rune {
+	if c.list.Word.Language == "tr" && letter == 'i' {
+		return 'İ'
+	}
+	return unicode.ToUpper(letter)
+}
+
+// upper is right for the letters of the alphabets in randomCase.
+func (c tinyCase) upper(entry string) string {
+	return strings.Map(c.capital, strings.NewReplacer("άι", "αϊ", "ά", "α").Replace(entry))
+}
+
 // printed returns the ways in which a word may stand, straight from the description of each case.
-func (c tinyCase) printed(entry, textSoFar string, earlier []string) []string {
+func (c tinyCase) printed(entry string, earlier, all []string) []string {
+	options := c.list.Word
 	first, size := utf8.DecodeRuneInString(entry)
 	hasLetter := func(entry string) bool { return strings.ContainsFunc(entry, unicode.IsLetter) }
-	switch upper := strings.ToUpper(entry); {
-	case c.list.Raw:
-	case c.list.Word.Case == word.Sentence && !slices.ContainsFunc(earlier, hasLetter) && first != 'ı':
-		return []string{textSoFar + string(unicode.ToUpper(first)) + entry[size:]}
-	case c.list.Word.Case == word.Random && upper != entry && !strings.ContainsAny(entry, "ıß") && !c.list.Word.SeparatorTest()([]byte(upper)):
-		return []string{textSoFar + entry, textSoFar + upper}
+	startsSentence := options.Case == word.Sentence && !slices.ContainsFunc(earlier, hasLetter)
+	withoutOwnCapital := "ıß"
+	if options.Language == "tr" {
+		withoutOwnCapital = "ß"
 	}
-	return []string{textSoFar + entry}
+	upper := c.upper(entry)
+	sharesUpper := func(other string) bool { return options.Language == "el" && other != entry && c.upper(other) == upper }
+	hasUpper := upper != entry && !strings.ContainsAny(entry, withoutOwnCapital) && !slices.ContainsFunc(all, sharesUpper)
+	switch {
+	case c.list.Raw:
+	case startsSentence && options.Language == "nl" && strings.HasPrefix(entry, "ij"):
+		return []string{"IJ" + entry[2:]}
+	case startsSentence && !strings.ContainsRune(withoutOwnCapital, first):
+		return []string{string(c.capital(first)) + entry[size:]}
+	case options.Case == word.Random && hasUpper && !options.SeparatorTest()([]byte(upper)):
+		return []string{entry, upper}
+	}
+	return []string{entry}
 }
 
 func (c tinyCase) without(text string) string {
@@ -97,7 +127,7 @@ func (c tinyCase) usableWords() (words []string) {
 	unfiltered.Word.ExcludedCharacters = word.Characters{}
 	store, _ := listOf(c.text, unfiltered).Distinct()
 	for entry := range store.All() {
-		forms := string(entry) + string(word.LaterForm(entry, c.list.Word.Case))
+		forms := string(entry) + string(c.list.Word.WithLaterCapitals(entry))
 		if c.without(forms) == forms {
 			words = append(words, string(entry))
 		}
@@ -130,16 +160,17 @@ func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
 		}
 		for _, entry := range words {
 			initial, _ := utf8.DecodeRuneInString(entry)
-			if slices.Contains(used, entry) || len(c.options.Acrostic) > 0 && unicode.ToUpper(initial) != unicode.ToUpper(c.options.Acrostic[len(used)]) {
+			acrostic := c.options.Acrostic
+			if slices.Contains(used, entry) || len(acrostic) > 0 && c.capital(initial) != c.capital(acrostic[len(used)]) {
 				continue
 			}
 			after := gaps
 			if len(used) == count-1 && len(ending) == 0 {
 				after = []string{""}
 			}
-			for _, longer := range c.printed(entry, text, used) {
+			for _, printed := range c.printed(entry, used, words) {
 				for _, gap := range after {
-					extend(longer+gap, append(slices.Clip(used), entry))
+					extend(text+printed+gap, append(slices.Clip(used), entry))
 				}
 			}
 		}
@@ -161,7 +192,7 @@ func trueBits(texts map[string]int) float64 {
 
 func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 	var checked, collisions, bounded, misfits int
-	for seed := range uint64(4000) {
+	for seed := range uint64(6000) {
 		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
 		store, _ := listOf(c.text, c.list).Distinct()
 		words := c.usableWords()
@@ -222,7 +253,7 @@ func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.
 // checkOtherWays compares loaded with other numbers of words, with a stream, and with the quick bound on overlap.
 func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string, store *wordset.Store, seed uint64) {
 	t.Helper()
-	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && loaded.fit.Branches == 1; count++ {
+	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && loaded.counter.Branches == 1; count++ {
 		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(loaded.Bits+1)/float64(strength.Bit) {
 			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, loaded.Strength, count, trueBits(other))
 		}
@@ -234,8 +265,8 @@ func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string
 		}
 	}
 	quick := newOverlap(loaded.spec)
-	if quick.addAll(loaded.spec.withUpperForms(store)); quick.branches < loaded.fit.Branches {
-		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, loaded.fit.Branches)
+	if quick.addAll(loaded.spec.withUpperForms(store)); quick.branches < loaded.counter.Branches {
+		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, loaded.counter.Branches)
 	}
 }
 

@@ -38,7 +38,7 @@ func (s *spec) join(p *Phrase, words [][]byte, pick picker) {
 	for i, entry := range words {
 		start := len(text)
 		if needsCapital && bytes.ContainsFunc(entry, unicode.IsLetter) {
-			text = word.AppendSentenceStart(text, entry)
+			text = s.list.Language.AppendSentenceStart(text, entry)
 			needsCapital = false
 		} else {
 			text = appendShort(text, entry)

@@ -16,10 +16,10 @@ type LoadedList struct {
 	Strength
 
 	spec    *spec
-	fit     *strength.Counter
+	counter *strength.Counter
 	choices *big.Int
 	// Each group fills some places of the passphrase. Usually the groups are the pools, whose places are fixed.
-	// If arranged is set, the pools are split by length and case, and fit gives the parts new places for each draw.
+	// If arranged is set, the pools are split by length and case, and counter gives the parts new places for each draw.
 	groups     []group
 	arranged   bool
 	poolPlaces [][]int
@@ -44,6 +44,7 @@ func NewLoadedList(
 	words *wordset.Store, list *wordlist.List, options Options, limit strength.Bits,
 ) (*LoadedList, error) {
 	s := newSpec(options, list.Options)
+	s.countUpperForms(words)
 	pools := s.splitIntoPools(words)
 	counted := listCounts{listSize: uint64(words.Len())}
 	for number, pool := range pools {
@@ -66,14 +67,14 @@ func NewLoadedList(
 		return nil, err
 	}
 
-	fit := strength.NewCounter(s.counts(counted, overlap.branches, limit))
+	counter := strength.NewCounter(s.counts(counted, overlap.branches, limit))
 	l := &LoadedList{
 		Strength:   result,
 		spec:       s,
-		fit:        fit,
-		choices:    fit.Choices(),
+		counter:    counter,
+		choices:    counter.Choices(),
 		groups:     pools,
-		arranged:   fit.NeedsGroups(),
+		arranged:   counter.NeedsGroups(),
 		poolPlaces: make([][]int, len(pools)),
 		words:      make([][]byte, result.Words),
 		swaps:      make([]int, result.Words),
@@ -117,7 +118,7 @@ func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (
 			return nil, err
 		}
 		for step, place := range g.places {
-			l.words[place] = g.pickCase(chosen[step], source.IntN)
+			l.words[place] = l.spec.pickCase(g, chosen[step], source.IntN)
 		}
 	}
 	l.spec.join(&l.phrase, l.words, source.IntN)
@@ -140,7 +141,7 @@ func (l *LoadedList) Choice(number *big.Int) *Phrase {
 }
 
 // Joinings returns how many ways there are to make the passphrase once its words are chosen.
-func (l *LoadedList) Joinings() *big.Int { return l.fit.Joinings() }
+func (l *LoadedList) Joinings() *big.Int { return l.counter.Joinings() }
 
 // Joining returns the passphrase of words with the given number, which is below Joinings.
 func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
@@ -151,7 +152,7 @@ func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
 // arrange gives the groups their places in the passphrase with the given number, and returns
 // its other choices. An arrangement is as likely as its share of all passphrases.
 func (l *LoadedList) arrange(number *big.Int) strength.MixedRadix {
-	draws, rest := l.fit.Unrank(number)
+	draws, rest := l.counter.Unrank(number)
 	for i := range l.groups {
 		g := &l.groups[i]
 		g.places = g.places[:0]
@@ -175,7 +176,7 @@ func (l *LoadedList) pickWords(pick picker) {
 		}
 		g.expectLookups(len(swaps))
 		for step, place := range g.places {
-			l.words[place] = g.pickCase(g.at(traceBack(swaps[step], swaps[:step])), pick)
+			l.words[place] = l.spec.pickCase(g, g.at(traceBack(swaps[step], swaps[:step])), pick)
 		}
 	}
 }

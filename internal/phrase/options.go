@@ -7,7 +7,6 @@ package phrase
 
 import (
 	"slices"
-	"unicode"
 	"unicode/utf8"
 
 	"xkpass/internal/strength"
@@ -77,6 +76,8 @@ type spec struct {
 	separator []byte
 	// hasSeparator is set only for random case, where a word may contain the separator once it is in capitals.
 	hasSeparator func([]byte) bool
+	// upperFormUses counts the words that have each upper-case form. It is nil if no two can have the same.
+	upperFormUses map[string]int
 
 	initials []rune // of each pool; nil without an acrostic
 	places   []int  // the pool of each word
@@ -99,7 +100,7 @@ func newSpec(options Options, list wordlist.Options) *spec {
 	symbols := slices.Repeat([]Slot{{Choices: s.SymbolSet}}, s.Symbols)
 	s.Ending = slices.Concat(s.Ending, digits, symbols)
 	for _, letter := range options.Acrostic {
-		letter = foldCase(letter)
+		letter = s.list.Language.Fold(letter)
 		if !slices.Contains(s.initials, letter) {
 			s.initials = append(s.initials, letter)
 		}
@@ -111,8 +112,6 @@ func newSpec(options Options, list wordlist.Options) *spec {
 	return s
 }
 
-func foldCase(letter rune) rune { return unicode.ToLower(unicode.ToUpper(letter)) }
-
 func (s *spec) pools() int { return max(len(s.initials), 1) }
 
 // poolOf returns the pool that word belongs to, or -1.
@@ -121,7 +120,7 @@ func (s *spec) poolOf(word []byte) int {
 		return 0
 	}
 	initial, _ := utf8.DecodeRune(word)
-	return slices.Index(s.initials, foldCase(initial))
+	return slices.Index(s.initials, s.list.Language.Fold(initial))
 }
 
 // draws returns how many words the passphrase takes from pool.

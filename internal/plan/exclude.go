@@ -11,7 +11,7 @@ import (
 )
 
 func (p *Plan) excludeChars() {
-	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars)
+	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars, p.List.Word.Language)
 }
 
 // excludeWords loads the words that --polite and --exclude drop.

@@ -8,6 +8,7 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
+	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
 
@@ -58,6 +59,7 @@ func New(request Request) (*Plan, error) {
 	if err := p.findList(); err != nil {
 		return nil, err
 	}
+	p.List.Word.Language = word.Language(p.Language())
 	p.noteRanges()
 	p.excludeChars()
 	// Without rules, the shape of the passphrase has no effect on which words are kept.

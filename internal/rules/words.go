@@ -45,17 +45,17 @@ func (s *solver) meetWithWords() (others []requirement, _ error) {
 
 // A wordFilter accepts the words that break no rule and supply their share of the required letters.
 type wordFilter struct {
-	allowed  [256]bool // by byte
-	wordCase word.Case
-	limits   []runLimit
-	between  boundary
+	allowed [256]bool // by byte
+	options word.Options
+	limits  []runLimit
+	between boundary
 	// How many letters of each kind every word must have.
 	small, capitals, either int
 }
 
 func (s *solver) newWordFilter() *wordFilter {
 	f := &wordFilter{
-		wordCase: s.list.Case,
+		options:  *s.list,
 		limits:   s.runLimits(),
 		between:  s.boundary(),
 		small:    ceilDiv(s.quotas.small.count, s.minWords),
@@ -79,7 +79,7 @@ func (s *solver) boundary() boundary {
 }
 
 func (f *wordFilter) accepts(entry []byte) bool {
-	later := word.LaterForm(entry, f.wordCase)
+	later := f.options.WithLaterCapitals(entry)
 	if !f.hasOnlyAllowed(entry) || !f.hasOnlyAllowed(later) {
 		return false
 	}
@@ -89,12 +89,13 @@ func (f *wordFilter) accepts(entry []byte) bool {
 	if small, capitals := countLetters(later); small < f.small || capitals < f.capitals {
 		return false
 	}
-	return len(f.limits) == 0 || f.keepsRunsShort([]rune(string(entry)))
+	return len(f.limits) == 0 || f.keepsRunsShort(entry) && f.keepsRunsShort(later)
 }
 
-func (f *wordFilter) keepsRunsShort(entry []rune) bool {
+func (f *wordFilter) keepsRunsShort(entry []byte) bool {
+	characters := []rune(string(entry))
 	for _, l := range f.limits {
-		if !l.accepts(entry, f.between) {
+		if !l.accepts(characters, f.between) {
 			return false
 		}
 	}

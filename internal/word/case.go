@@ -24,24 +24,29 @@ const (
 // CaseNames returns the names of the cases, indexed by Case.
 func CaseNames() []string { return []string{"lower", "upper", "title", "sentence", "keep", "random"} }
 
-// AppendSentenceStart appends a lower-case word with a capital. A letter that
-// shares its capital with another, as ı does with i, stays as it is: different
-// words have to print differently.
-func AppendSentenceStart(text, word []byte) []byte {
-	if first, _ := utf8.DecodeRune(word); unicode.ToLower(unicode.ToTitle(first)) != first {
+// AppendSentenceStart appends a lower-case word with a capital.
+// Different words have to print differently, so a letter that shares its capital with another stays as it is.
+// Outside Turkish, ı shares the capital of i.
+func (l Language) AppendSentenceStart(text, word []byte) []byte {
+	special := l.specialCase()
+	if first, _ := utf8.DecodeRune(word); special.ToLower(special.ToTitle(first)) != first {
 		return append(text, word...)
 	}
-	return appendCapitalised(text, word)
+	return l.appendCapitalised(text, word)
 }
 
-// AppendUpper appends a lower-case word in upper case, if that is a form of its
-// own: it differs from the word, has as many characters, and belongs to no other
-// word. So "straße" has none, since "STRASSE" is also the form of "strasse".
-func AppendUpper(text, word []byte) (_ []byte, exists bool) {
+// AppendUpper appends a lower-case word in upper case, if that is a form of its own:
+// it differs from the word, has as many characters, and belongs to no other word.
+// So "straße" has none, since "STRASSE" is also the form of "strasse". For one exception, see MayShareUpperForms.
+func (l Language) AppendUpper(text, word []byte) (_ []byte, exists bool) {
+	if l == greek {
+		word = withoutGreekAccents(word)
+	}
+	special := l.specialCase()
 	start := len(text)
 	for at, small := range string(word) {
-		capital := unicode.ToUpper(small)
-		back := unicode.ToLower(capital)
+		capital := special.ToUpper(small)
+		back := special.ToLower(capital)
 		if capital == 'Σ' && at+len("ς") == len(word) {
 			back = 'ς'
 		}
@@ -57,18 +62,14 @@ func AppendUpper(text, word []byte) (_ []byte, exists bool) {
 	return text, true
 }
 
-func appendCapitalised(text, word []byte) []byte {
-	first, size := utf8.DecodeRune(word)
-	return append(utf8.AppendRune(text, unicode.ToTitle(first)), word[size:]...)
-}
-
-// LaterForm is for the two cases that may change a word after it has been judged. In the others it is the word.
-func LaterForm(word []byte, wordCase Case) []byte {
-	switch wordCase {
+// WithLaterCapitals returns word with the capitals that Sentence or Random may give it in a passphrase.
+// In the other cases, that is word itself.
+func (o *Options) WithLaterCapitals(word []byte) []byte {
+	switch o.Case {
 	case Sentence:
-		return AppendSentenceStart(nil, word)
+		return o.Language.AppendSentenceStart(nil, word)
 	case Random:
-		if capitals, exists := AppendUpper(nil, word); exists {
+		if capitals, exists := o.Language.AppendUpper(nil, word); exists {
 			return capitals
 		}
 	}

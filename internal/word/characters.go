@@ -68,7 +68,8 @@ func isInvisible(r rune) bool {
 	if r < utf8.RuneSelf {
 		return false
 	}
-	return r == brailleBlank || unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
+	return r == brailleBlank ||
+		unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
 // isUnprintable covers control characters, private and unassigned code points,

@@ -19,6 +19,7 @@ import (
 // token or its own buffers, and last until its next call.
 type cleaner struct {
 	wordCase Case
+	language Language
 	caser    transform.Transformer // made on first use
 
 	visible, composed, recased, titled []byte
@@ -27,7 +28,7 @@ type cleaner struct {
 // clean returns word in NFC and in upper, lower or its own case, without
 // invisible characters or ligatures. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
-	if charset.IsASCII(word) {
+	if charset.IsASCII(word) && !c.language.hasDottedI() {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
 	}
 	c.visible = c.visible[:0]
@@ -101,12 +102,13 @@ func (c *cleaner) recaseASCII(word []byte) []byte {
 	return c.recased
 }
 
-// recase applies Unicode's full mappings (ß to SS, Σ to a final ς), of no language in particular.
+// recase applies Unicode's full mappings, such as ß to SS and Σ to a final ς.
 func (c *cleaner) recase(word []byte) []byte {
-	if c.caser == nil && c.wordCase == Upper {
-		c.caser = cases.Upper(language.Und)
-	} else if c.caser == nil {
-		c.caser = cases.Lower(language.Und)
+	if c.caser == nil {
+		c.caser = c.newCaser()
+	}
+	if c.language == greek && c.wordCase == Upper {
+		word = withoutGreekAccents(word)
 	}
 	// A caser that runs out of room forgets the letters before a Σ, so give it all it can need.
 	c.recased = slices.Grow(c.recased[:0], 3*len(word))
@@ -118,11 +120,22 @@ func (c *cleaner) recase(word []byte) []byte {
 	return c.recased
 }
 
+func (c *cleaner) newCaser() cases.Caser {
+	tag := language.Und // not Greek, whose caser would drop the diaeresis too
+	if c.language.hasDottedI() {
+		tag = language.Turkish
+	}
+	if c.wordCase == Upper {
+		return cases.Upper(tag)
+	}
+	return cases.Lower(tag)
+}
+
 // capitalise gives a cleaned word its capital, if the case is Title.
 func (c *cleaner) capitalise(word []byte) []byte {
 	if c.wordCase != Title {
 		return word
 	}
-	c.titled = appendCapitalised(c.titled[:0], word)
+	c.titled = c.language.appendCapitalised(c.titled[:0], word)
 	return c.compose(c.titled)
 }

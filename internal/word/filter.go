@@ -12,7 +12,7 @@ func (m *Maker) Judge(word []byte) Reason {
 	switch o := m.options; {
 	case m.hasSeparator(word):
 		return HasSeparator
-	case o.ASCII && !charset.IsASCII(word):
+	case o.ASCII && !(charset.IsASCII(word) && charset.IsASCII(o.WithLaterCapitals(word))):
 		return NotASCII
 	case o.MinLen > 0 && utf8.RuneCount(word) < o.MinLen:
 		return TooShort
@@ -22,7 +22,7 @@ func (m *Maker) Judge(word []byte) Reason {
 		return NotLetters
 	case o.Match != nil && !o.Match.Match(word):
 		return NoMatch
-	case o.Exclude.has(word, &m.folder):
+	case o.Exclude.has(word, &m.caseFolder):
 		return Excluded
 	case o.Impolite != nil && m.isImpolite(word):
 		return Impolite
@@ -40,16 +40,16 @@ func isNonLetter(r rune) bool { return !isLetterOrMark(r) && r != nonJoiner && !
 func (m *Maker) isImpolite(word []byte) bool {
 	impolite := m.options.Impolite
 	for part := range bytes.FieldsFuncSeq(word, func(r rune) bool { return !isLetterOrMark(r) }) {
-		if len(part) < len(word) && impolite.has(part, &m.folder) {
+		if len(part) < len(word) && impolite.has(part, &m.caseFolder) {
 			return true
 		}
 	}
-	return impolite.has(word, &m.folder)
+	return impolite.has(word, &m.caseFolder)
 }
 
 func (m *Maker) showsExcluded(word []byte) bool {
 	isExcluded := m.options.ExcludedCharacters.Has
-	return bytes.ContainsFunc(word, isExcluded) || bytes.ContainsFunc(LaterForm(word, m.options.Case), isExcluded)
+	return bytes.ContainsFunc(word, isExcluded) || bytes.ContainsFunc(m.options.WithLaterCapitals(word), isExcluded)
 }
 
 // mayDropLetters reports whether a filter may drop a word that has only letters.

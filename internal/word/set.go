@@ -7,8 +7,8 @@ import (
 
 // A Set is words that are recognised in any letter case. The zero value is empty, and so is nil.
 type Set struct {
-	folded map[string]struct{}
-	folder caseFolder
+	folded     map[string]struct{}
+	caseFolder caseFolder
 }
 
 // Add adds a word.
@@ -16,14 +16,14 @@ func (s *Set) Add(word []byte) {
 	if s.folded == nil {
 		s.folded = map[string]struct{}{}
 	}
-	s.folded[string(s.folder.fold(word))] = struct{}{}
+	s.folded[string(s.caseFolder.fold(word))] = struct{}{}
 }
 
 // Covers reports whether s has every word of other.
 func (s *Set) Covers(other *Set) bool {
-	var folder caseFolder
+	var f caseFolder
 	for word := range other.folded {
-		if !s.has([]byte(word), &folder) {
+		if !s.has([]byte(word), &f) {
 			return false
 		}
 	}
@@ -45,6 +45,7 @@ type caseFolder struct{ lower, upper cleaner }
 
 func (f *caseFolder) fold(word []byte) []byte {
 	f.upper.wordCase = Upper
+	f.upper.language = greek // so that γάτα matches ΓΑΤΑ; it changes no other script
 	small, _ := f.lower.clean(word)
 	folded, _ := f.upper.clean(small)
 	return folded
@@ -57,12 +58,15 @@ type Characters struct{ sorted []rune }
 func NewCharacters(all []rune) Characters { return Characters{slices.Sorted(slices.Values(all))} }
 
 // WithCapitals returns the set of the given characters, and of the capitals of the small letters among them.
-func WithCapitals(all []rune) Characters {
+// Both Unicode's default capitals and those of the language count.
+func WithCapitals(all []rune, language Language) Characters {
 	both := slices.Clone(all)
 	for _, r := range all {
-		// The capital of ı is that of i too, and that of ſ is S. Those are other letters.
-		if capital := unicode.ToUpper(r); unicode.ToLower(capital) == r {
-			both = append(both, capital, unicode.ToTitle(r))
+		for _, special := range []unicode.SpecialCase{nil, language.specialCase()} {
+			// The capital of ſ is S, which belongs to another letter.
+			if capital := special.ToUpper(r); special.ToLower(capital) == r {
+				both = append(both, capital, special.ToTitle(r))
+			}
 		}
 	}
 	return NewCharacters(both)

@@ -15,6 +15,7 @@ const MaxBytes = 256
 // Options say how words are printed, and which are wanted. The zero value keeps every word, in lower case.
 type Options struct {
 	Case            Case
+	Language        Language
 	Separator       string // words that contain it are dropped
 	SeparatorSet    []rune // if not nil, it takes the place of Separator; words that contain any are dropped
 	KeepApostrophes bool
@@ -36,13 +37,17 @@ type Options struct {
 type Maker struct {
 	options      *Options
 	cleaner      cleaner
-	folder       caseFolder
+	caseFolder   caseFolder
 	hasSeparator func(word []byte) bool
 }
 
 // NewMaker returns a Maker that follows options.
 func NewMaker(options *Options) *Maker {
-	return &Maker{options: options, cleaner: cleaner{wordCase: options.Case}, hasSeparator: options.SeparatorTest()}
+	return &Maker{
+		options:      options,
+		cleaner:      cleaner{wordCase: options.Case, language: options.Language},
+		hasSeparator: options.SeparatorTest(),
+	}
 }
 
 // FromEntry makes one word of what a list gives as one entry, even if it is a number or has spaces inside.

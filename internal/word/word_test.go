@@ -77,8 +77,8 @@ func TestNoTwoWordsShareALaterForm(t *testing.T) {
 	for small, want := range map[string][2]string{
 		"ox": {"Ox", "OX"}, "οδος": {"Οδος", "ΟΔΟΣ"}, "οδοσ": {"Οδοσ", ""}, "straße": {"Straße", ""}, "ılık": {"ılık", ""}, "1984": {"1984", ""},
 	} {
-		capitals, _ := AppendUpper(nil, []byte(small))
-		if got := [2]string{string(AppendSentenceStart(nil, []byte(small))), string(capitals)}; got != want {
+		capitals, _ := Language("").AppendUpper(nil, []byte(small))
+		if got := [2]string{string(Language("").AppendSentenceStart(nil, []byte(small))), string(capitals)}; got != want {
 			t.Errorf("%s: got %q, want %q", small, got, want)
 		}
 	}

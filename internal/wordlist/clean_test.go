@@ -25,6 +25,7 @@ func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	}
 	for _, list := range dict.Lists() {
 		for _, options := range variants {
+			options.Word.Language = word.Language(dict.LanguageOf(list.Name))
 			var results [2]reading
 			for i, open := range []func(io.Reader, Options) *List{New, NewTrusted} {
 				file, err := dict.Open(list.Name)

@@ -49,7 +49,7 @@ func newParser(l *List, layout *format.Layout) *parser {
 	p.collector = collector{maker: maker, numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
 	p.decoder = layout.NewDecoder(&p.collector)
 	p.read = p.readSlow
-	if !l.noFastPath {
+	if !l.noFastPath && options.HasDefaultCapitals() {
 		p.read = newFastPath(&p.collector, p.decoder, options).read
 	}
 	return p

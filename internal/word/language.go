@@ -1,0 +1,75 @@
+package word
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Language is a code such as "tr", or empty if it is not known. It decides how letters become capitals:
+//
+//   - In Turkish and Azerbaijani, the capital of i is İ and that of ı is I.
+//   - In Dutch, a word that starts with ij gets two capitals, as in IJs.
+//   - In Greek, a word in upper case has no accents.
+type Language string
+
+const (
+	dutch Language = "nl"
+	greek Language = "el"
+)
+
+func (l Language) hasDottedI() bool { return l == "tr" || l == "az" }
+
+// specialCase returns the letters that differ from Unicode's default. Its methods work on nil too.
+func (l Language) specialCase() unicode.SpecialCase {
+	if l.hasDottedI() {
+		return unicode.TurkishCase
+	}
+	return nil
+}
+
+// Fold maps both cases of a letter to the same one.
+func (l Language) Fold(letter rune) rune {
+	special := l.specialCase()
+	return special.ToLower(special.ToUpper(letter))
+}
+
+// appendCapitalised appends a lower-case word with a capital at its start.
+func (l Language) appendCapitalised(text, word []byte) []byte {
+	if l == dutch && bytes.HasPrefix(word, []byte("ij")) {
+		return append(append(text, "IJ"...), word[len("ij"):]...)
+	}
+	first, size := utf8.DecodeRune(word)
+	return append(utf8.AppendRune(text, l.specialCase().ToTitle(first)), word[size:]...)
+}
+
+// MayShareUpperForms reports whether AppendUpper can give two words one form, as it does with νόμος and νομός.
+func (l Language) MayShareUpperForms() bool { return l == greek }
+
+// withoutGreekAccents prepares a word in NFC for upper case.
+// An accent also shows that a following ι or υ is a syllable of its own. A diaeresis takes that over: τσάι is ΤΣΑΪ.
+func withoutGreekAccents(word []byte) []byte {
+	const accented, plain = "άέήίόύώΆΈΉΊΌΎΏ", "αεηιουωΑΕΗΙΟΥΩ"
+	if !bytes.ContainsFunc(word, func(r rune) bool { return 'Ά' <= r && r <= 'ώ' }) {
+		return word
+	}
+	followsAccent := false
+	return bytes.Map(func(r rune) rune {
+		needsDiaeresis := followsAccent
+		followsAccent = strings.ContainsRune(accented, r)
+		r = translate(r, accented+"ΐΰ", plain+"ϊϋ")
+		if needsDiaeresis {
+			return translate(r, "ιυΙΥ", "ϊϋΪΫ")
+		}
+		return r
+	}, word)
+}
+
+// translate works like tr(1). The characters of from and to all have to be of one size in bytes.
+func translate(r rune, from, to string) rune {
+	if at := strings.IndexRune(from, r); at >= 0 {
+		r, _ = utf8.DecodeRuneInString(to[at:])
+	}
+	return r
+}
