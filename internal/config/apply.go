@@ -16,8 +16,8 @@ type Call struct {
 	StdoutIsCaptured func() bool
 }
 
-// Apply decides which settings apply, from the command line, the preset and the file's defaults, and stores their values.
-// It records in request where each came from, and adds notes on those that were overridden.
+// Apply decides which settings apply, from the command line, the preset and the file's defaults.
+// It stores their values, records in request where each came from, and adds notes on those that were overridden.
 //
 // The error is an *UnknownPresetError or a *plan.SettingError.
 func (f *File) Apply(call Call, request *plan.Request) error {
@@ -32,7 +32,8 @@ func (f *File) Apply(call Call, request *plan.Request) error {
 		readsOtherList := namesList && !isSameList(ownList.Setting, list)
 		higher := applied
 		for _, s := range l {
-			s.IsConstraint = hasRelation(s, isConstraint) || s.Level == plan.Preset && hasRelation(s, isConstraintInPreset)
+			s.IsConstraint = hasRelation(s, isConstraint) ||
+				s.Level == plan.Preset && hasRelation(s, isConstraintInPreset)
 			winner, overridden := higher.overriding(s)
 			switch {
 			case overridden:

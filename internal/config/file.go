@@ -12,11 +12,12 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-	"xkpass/internal/plan"
 
 	"github.com/spf13/pflag"
 	byteorder "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"xkpass/internal/plan"
 )
 
 const maxConfigSize = 1 << 20

@@ -54,8 +54,8 @@ func relationsOf(flag string) []relation {
 		}
 	case "raw":
 		return []relation{{kind: belongsToList}, {conflictsWith, []string{
-			"min-len", "max-len", "ascii", "match", "exclude", "exclude-chars", "polite", "keep-apostrophes", "no-names",
-			"case", "format", "column", "rules",
+			"min-len", "max-len", "ascii", "match", "exclude", "exclude-chars", "polite", "keep-apostrophes",
+			"no-names", "case", "format", "column", "rules",
 		}, nil}}
 	case "encoding", "format":
 		return []relation{{kind: belongsToList}}

@@ -70,18 +70,18 @@ func (a *armour) blank(text []byte, hasEntry func(line []byte) bool) error {
 }
 
 // after returns the state after line, and whether line is armour.
-func (p armourState) after(line []byte) (_ armourState, isArmour bool) {
+func (s armourState) after(line []byte) (_ armourState, isArmour bool) {
 	switch {
-	case p == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
+	case s == inBlock && bytes.HasPrefix(line, []byte("-----END PGP ")):
 		return outsideArmour, true
-	case p == inBlock:
+	case s == inBlock:
 		return inBlock, true
 	case bytes.HasPrefix(line, []byte(armourStart+"SIGNED MESSAGE")):
 		return inHeaders, true
 	case bytes.HasPrefix(line, []byte(armourStart)):
 		return inBlock, true
-	case p != inHeaders:
-		return p, false
+	case s != inHeaders:
+		return s, false
 	case len(line) == 0 || isArmourHeader(line):
 		return inHeaders, true
 	}
@@ -107,7 +107,7 @@ func (l *Layout) hasEntry(line []byte) bool {
 // An entryDetector is a Sink that only records whether it received anything.
 type entryDetector bool
 
-func (w *entryDetector) Entry([]byte)     { *w = true }
-func (w *entryDetector) Row(_, _ []byte)  { *w = true }
-func (w *entryDetector) Text([]byte)      { *w = true }
-func (w *entryDetector) Drop(word.Reason) {}
+func (e *entryDetector) Entry([]byte)     { *e = true }
+func (e *entryDetector) Row(_, _ []byte)  { *e = true }
+func (e *entryDetector) Text([]byte)      { *e = true }
+func (e *entryDetector) Drop(word.Reason) {}

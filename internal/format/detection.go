@@ -46,8 +46,8 @@ func (c *Counts) Add(other Counts) {
 	c.Lines += other.Lines
 	c.Phrases += other.Phrases
 	c.Strays += other.Strays
-	for kind, count := range other.Skipped {
-		c.Skipped[kind] += count
+	for reason, count := range other.Skipped {
+		c.Skipped[reason] += count
 	}
 }
 
@@ -97,11 +97,11 @@ func (s SkipReason) String() string {
 // SkipCounts counts lines, or JSON's strings, by the reason why they were skipped.
 type SkipCounts [skipCount]uint64
 
-// All yields the kinds that occurred, with their counts.
+// All yields the reasons that occurred, with their counts.
 func (s SkipCounts) All() iter.Seq2[SkipReason, uint64] {
 	return func(yield func(SkipReason, uint64) bool) {
-		for kind := range skipCount {
-			if s[kind] > 0 && !yield(kind, s[kind]) {
+		for reason := range skipCount {
+			if s[reason] > 0 && !yield(reason, s[reason]) {
 				return
 			}
 		}

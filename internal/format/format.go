@@ -121,15 +121,15 @@ func detectLayout(h *head) (*Layout, error) {
 	}
 	isExplicit := h.options.namesFormat() || h.options.Column != ""
 	candidates := detectors(h.options)
-	for i, f := range candidates {
-		found, err := f.detect(h, isExplicit && i == len(candidates)-1)
+	for i, candidate := range candidates {
+		found, err := candidate.detect(h, isExplicit && i == len(candidates)-1)
 		if err != nil {
 			return nil, err
 		}
 		if found == nil {
 			continue
 		}
-		found.detection.Format = cmp.Or(found.detection.Format, f.name)
+		found.detection.Format = cmp.Or(found.detection.Format, candidate.name)
 		found.detection.Guess = cmp.Or(h.guess, found.detection.Guess)
 		found.detection.HasRolls = hasRolls
 		found.isExplicit = isExplicit

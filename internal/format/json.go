@@ -85,7 +85,7 @@ func isJSONLines(h *head) bool {
 }
 
 func mayPrecedeJSON(text []byte) bool {
-	const assignment = `^(export default|(export )?((const|let|var) )?[\w.$]+ ?=)$`
+	const assignment = `^(export default|(export )?((const|let|var) )?[\sel.$]+ ?=)$`
 	return len(text) == 0 || regexp.MustCompile(assignment).Match(text)
 }
 
@@ -94,21 +94,21 @@ const jsonLinePrefix = "\x02"
 
 // toLines returns a reader of the selected strings of the JSON at the start of source, one on each line.
 // A line is jsonLinePrefix, the string's number if it has one, a tab, and the string.
-func (w jsonSelector) toLines(source *bufio.Reader, skipped *SkipCounts) io.Reader {
+func (sel jsonSelector) toLines(source *bufio.Reader, skipped *SkipCounts) io.Reader {
 	const pieceSize = 8 << 10
-	strings := newJSONScanner(source, w.areRecords)
+	scanner := newJSONScanner(source, sel.areRecords)
 	var lines []byte
 	return &funcReader{next: func() ([]byte, error) {
 		lines = append(lines[:0], '\n')
 		for len(lines) < pieceSize {
-			s, err := strings.next()
+			s, err := scanner.next()
 			switch {
 			case errors.Is(err, io.EOF):
 				return lines, io.EOF
 			case err != nil:
 				return nil, err
-			case w.includes(s):
-				lines = w.appendLine(lines, s)
+			case sel.includes(s):
+				lines = sel.appendLine(lines, s)
 			case !s.isKey:
 				skipped[OtherString]++
 			}
@@ -117,9 +117,9 @@ func (w jsonSelector) toLines(source *bufio.Reader, skipped *SkipCounts) io.Read
 	}}
 }
 
-func (w jsonSelector) appendLine(lines []byte, s jsonString) []byte {
+func (sel jsonSelector) appendLine(lines []byte, s jsonString) []byte {
 	lines = append(lines, jsonLinePrefix...)
-	if w.isNumbered && word.IsNumber([]byte(s.key)) {
+	if sel.isNumbered && word.IsNumber([]byte(s.key)) {
 		lines = appendOnOneLine(lines, s.key)
 	}
 	lines = append(lines, '\t')

@@ -38,85 +38,85 @@ type jsonFilter struct {
 
 func newJSONFilter(source *bufio.Reader) io.Reader {
 	const pieceSize = 4 << 10
-	g := &jsonFilter{source: source}
+	f := &jsonFilter{source: source}
 	return &funcReader{next: func() (_ []byte, err error) {
-		g.out = g.out[:0]
-		for err == nil && len(g.out) < pieceSize {
-			err = g.step()
+		f.out = f.out[:0]
+		for err == nil && len(f.out) < pieceSize {
+			err = f.step()
 		}
-		return g.out, err
+		return f.out, err
 	}}
 }
 
 // step filters one character.
-func (g *jsonFilter) step() error {
-	r, size, err := g.source.ReadRune()
-	g.valueSize += size
+func (f *jsonFilter) step() error {
+	r, size, err := f.source.ReadRune()
+	f.valueSize += size
 	switch {
-	case errors.Is(err, io.EOF) && g.depth > 0:
+	case errors.Is(err, io.EOF) && f.depth > 0:
 		return errJSONCutShort
 	case err != nil:
 		return err
-	case g.depth == 0:
-		return g.filterOutside(r)
+	case f.depth == 0:
+		return f.filterOutside(r)
 	case r == utf8.RuneError && size == 1:
 		return charset.EncodingError("the bytes are not valid UTF-8")
-	case g.valueSize > maxJSONValue:
+	case f.valueSize > maxJSONValue:
 		return errJSONTooLong
-	case g.inString:
-		g.filterInString(r)
+	case f.inString:
+		f.filterInString(r)
 		return nil
 	}
-	return g.filterInside(r)
+	return f.filterInside(r)
 }
 
 // filterOutside handles a character between two documents, or after the last.
-func (g *jsonFilter) filterOutside(r rune) error {
+func (f *jsonFilter) filterOutside(r rune) error {
 	switch r {
 	case '[', '{':
-		return g.filterInside(r)
+		return f.filterInside(r)
 	case ' ', '\t', '\r', '\n', ';': // a semicolon ends an assignment in JavaScript
 		return nil
 	}
-	_ = g.source.UnreadRune() // cannot fail after a read
+	_ = f.source.UnreadRune() // cannot fail after a read
 	return io.EOF
 }
 
-func (g *jsonFilter) filterInString(r rune) {
-	g.inString = r != '"' || g.escaped
-	g.escaped = r == '\\' && !g.escaped
+func (f *jsonFilter) filterInString(r rune) {
+	f.inString = r != '"' || f.escaped
+	f.escaped = r == '\\' && !f.escaped
 	if r == '\t' { // JSON forbids a literal tab, but hand-written files have them
 		r = ' '
 	}
-	g.out = utf8.AppendRune(g.out, r)
+	f.out = utf8.AppendRune(f.out, r)
 }
 
-func (g *jsonFilter) filterInside(r rune) error {
+func (f *jsonFilter) filterInside(r rune) error {
 	switch r {
 	case ' ', '\t', '\r', '\n':
-		g.out = append(g.out, ' ')
+		f.out = append(f.out, ' ')
 		return nil
 	case '"':
-		g.inString = true
+		f.inString = true
 	case '[', '{':
-		g.depth++
-		g.valueSize = 0
+		f.depth++
+		f.valueSize = 0
 	case ']', '}':
-		g.depth--
-		g.valueSize = 0
-		g.pendingComma = false
+		f.depth--
+		f.valueSize = 0
+		f.pendingComma = false
 	case ',', ':':
-		g.valueSize = 0
+		f.valueSize = 0
 	}
-	if g.depth > maxJSONDepth {
+	if f.depth > maxJSONDepth {
 		return errJSONTooDeep
 	}
-	if g.pendingComma {
-		g.out = append(g.out, ',')
+	if f.pendingComma {
+		f.out = append(f.out, ',')
 	}
-	g.pendingComma = r == ','
-	if !g.pendingComma {
-		g.out = utf8.AppendRune(g.out, r)
+	f.pendingComma = r == ','
+	if !f.pendingComma {
+		f.out = utf8.AppendRune(f.out, r)
 	}
 	return nil
 }

@@ -30,18 +30,18 @@ const (
 	asValues                     // the values of the objects at depth
 )
 
-func (w jsonSelector) includes(s jsonString) bool {
+func (sel jsonSelector) includes(s jsonString) bool {
 	if s.depth == 1 && !s.isObject { // a plain array counts even after JSON of another shape
 		return true
 	}
-	switch w.location {
+	switch sel.location {
 	case underKey:
-		return s.key == w.key
+		return s.key == sel.key
 	case asKeys:
-		return s.depth == w.depth && s.isKey
+		return s.depth == sel.depth && s.isKey
 	case asValues:
-		isValue := s.depth == w.depth && !s.isKey
-		return isValue && (!w.isNumbered || word.IsNumber([]byte(s.key)))
+		isValue := s.depth == sel.depth && !s.isKey
+		return isValue && (!sel.isNumbered || word.IsNumber([]byte(s.key)))
 	}
 	return s.inArray && !s.isKey
 }
@@ -65,9 +65,9 @@ type jsonStats struct {
 // collectJSONStats reads text up to its end or the first error, and returns the statistics so far and that error.
 func collectJSONStats(text []byte, areRecords bool) (*jsonStats, error) {
 	stats := &jsonStats{valuesOf: map[string]int{}, fields: map[string]bool{}, singleWords: map[string]bool{}}
-	strings := newJSONScanner(bufio.NewReader(bytes.NewReader(text)), areRecords)
+	scanner := newJSONScanner(bufio.NewReader(bytes.NewReader(text)), areRecords)
 	for {
-		s, err := strings.next()
+		s, err := scanner.next()
 		if err != nil {
 			return stats, err
 		}
@@ -80,31 +80,31 @@ func collectJSONStats(text []byte, areRecords bool) (*jsonStats, error) {
 	}
 }
 
-func (v *jsonStats) addKey(s jsonString) {
-	v.keysAt[s.depth]++
+func (stats *jsonStats) addKey(s jsonString) {
+	stats.keysAt[s.depth]++
 	if word.IsNumber([]byte(s.text)) {
-		v.numbersAt[s.depth]++
+		stats.numbersAt[s.depth]++
 	}
-	if s.keys() > v.mostKeys {
-		v.mostKeys = s.keys()
-		v.depth = s.depth
-		v.isRecord = s.inArray
+	if s.keys() > stats.mostKeys {
+		stats.mostKeys = s.keys()
+		stats.depth = s.depth
+		stats.isRecord = s.inArray
 	}
 }
 
-func (v *jsonStats) addValue(s jsonString) {
-	v.values++
+func (stats *jsonStats) addValue(s jsonString) {
+	stats.values++
 	if isSingleWord([]byte(s.text)) {
-		v.singleWords[s.text] = true
+		stats.singleWords[s.text] = true
 	}
 	if s.isObject {
-		v.valuesOf[s.key]++
+		stats.valuesOf[s.key]++
 	}
 	if s.inArray {
-		v.inArrays++
+		stats.inArrays++
 	}
 	if s.inArray && s.isObject {
-		v.fields[s.key] = true
+		stats.fields[s.key] = true
 	}
 }
 
@@ -112,33 +112,33 @@ func (v *jsonStats) addValue(s jsonString) {
 const fewKeys = 10
 
 // choose decides which strings are the words, and says what it assumed.
-func (v *jsonStats) choose(h *head) (jsonSelector, Guess, error) {
+func (stats *jsonStats) choose(h *head) (jsonSelector, Guess, error) {
 	column := h.options.Column
-	if key, found := v.keyOfWords(column); found {
+	if key, found := stats.keyOfWords(column); found {
 		return jsonSelector{location: underKey, key: key}, NoGuess, nil
 	}
-	keys := jsonSelector{location: asKeys, depth: v.depth}
-	values := jsonSelector{location: asValues, depth: v.depth, isNumbered: v.keysAreNumbers()}
-	arrayMayFollow := !h.atEOF && v.mostKeys < fewKeys
-	hasArrays := v.inArrays > 0 || arrayMayFollow
+	keys := jsonSelector{location: asKeys, depth: stats.depth}
+	values := jsonSelector{location: asValues, depth: stats.depth, isNumbered: stats.keysAreNumbers()}
+	arrayMayFollow := !h.atEOF && stats.mostKeys < fewKeys
+	hasArrays := stats.inArrays > 0 || arrayMayFollow
 	if hasArrays {
 		values = jsonSelector{location: inArrays}
 	}
 
 	switch {
-	case column == "1" && v.mostKeys > 0: // an object is a table of two columns
+	case column == "1" && stats.mostKeys > 0: // an object is a table of two columns
 		return keys, NoGuess, nil
-	case column == "2" && v.mostKeys > 0:
+	case column == "2" && stats.mostKeys > 0:
 		return values, NoGuess, nil
 	case column != "":
 		return jsonSelector{}, NoGuess, fmt.Errorf("%w: no key is called %.40q", ErrNoColumn, column)
-	case v.keysMayBeWords() && !v.valuesMayBeWords():
+	case stats.keysMayBeWords() && !stats.valuesMayBeWords():
 		return keys, NoGuess, nil
-	case v.keysMayBeWords() && hasArrays:
+	case stats.keysMayBeWords() && hasArrays:
 		return values, ValuesTaken, nil
-	case v.keysMayBeWords():
+	case stats.keysMayBeWords():
 		return keys, KeysTaken, nil
-	case len(v.fields) > 1:
+	case len(stats.fields) > 1:
 		return values, SeveralKeys, nil
 	case hasArrays || values.isNumbered:
 		return values, NoGuess, nil
@@ -147,27 +147,29 @@ func (v *jsonStats) choose(h *head) (jsonSelector, Guess, error) {
 }
 
 // keysMayBeWords reports whether one object has many keys that are not numbers, and no long arrays under them.
-func (v *jsonStats) keysMayBeWords() bool {
+func (stats *jsonStats) keysMayBeWords() bool {
 	const longestArray = 20 // on average, of labels or of meanings
-	areMany := v.mostKeys >= fewKeys && v.inArrays < longestArray*v.mostKeys
-	return areMany && !v.isRecord && !v.keysAreNumbers()
+	areMany := stats.mostKeys >= fewKeys && stats.inArrays < longestArray*stats.mostKeys
+	return areMany && !stats.isRecord && !stats.keysAreNumbers()
 }
 
-func (v *jsonStats) keysAreNumbers() bool { return overHalf(v.numbersAt[v.depth], v.keysAt[v.depth]) }
+func (stats *jsonStats) keysAreNumbers() bool {
+	return overHalf(stats.numbersAt[stats.depth], stats.keysAt[stats.depth])
+}
 
 // valuesMayBeWords reports whether many values are distinct words, and not sentences or a few labels such as "noun".
-func (v *jsonStats) valuesMayBeWords() bool { return len(v.singleWords)*4 > v.values }
+func (stats *jsonStats) valuesMayBeWords() bool { return len(stats.singleWords)*4 > stats.values }
 
 // keyOfWords returns the commonest key that is called column or, if that is empty, something like "word".
-func (v *jsonStats) keyOfWords(column string) (best string, found bool) {
-	for _, key := range slices.Sorted(maps.Keys(v.valuesOf)) {
-		count := v.valuesOf[key]
+func (stats *jsonStats) keyOfWords(column string) (best string, found bool) {
+	for _, key := range slices.Sorted(maps.Keys(stats.valuesOf)) {
+		count := stats.valuesOf[key]
 		matches := strings.EqualFold(key, column)
 		if column == "" {
 			// A key "word" that occurs once is more likely an entry of a dictionary than a field of records.
 			matches = count > 1 && isWordHeading([]byte(key))
 		}
-		if matches && (!found || count > v.valuesOf[best]) {
+		if matches && (!found || count > stats.valuesOf[best]) {
 			best = key
 			found = true
 		}

@@ -109,8 +109,8 @@ func sortKey(line []byte) []byte {
 	return letters[:min(len(letters), 3)]
 }
 
-// These are the thresholds that the detectors share: over 50%, 80% and 90%.
+// These are the thresholds that the detectors share: over 50%, at least 80%, and at least 90%.
 
-func overHalf(part, atEOF int) bool  { return part*2 > atEOF }
-func most(part, atEOF int) bool      { return part*5 >= atEOF*4 }
-func nearlyAll(part, atEOF int) bool { return part*10 >= atEOF*9 }
+func overHalf(part, whole int) bool  { return part*2 > whole }
+func most(part, whole int) bool      { return part*5 >= whole*4 }
+func nearlyAll(part, whole int) bool { return part*10 >= whole*9 }

@@ -62,17 +62,17 @@ func opensArray(h *head) bool {
 }
 
 func (d *Decoder) quotedLine(line []byte) {
-	strings := quotedStrings(line)
-	if strings == nil {
+	texts := quotedStrings(line)
+	if texts == nil {
 		d.strayLine(line)
 	}
-	for _, text := range strings {
+	for _, text := range texts {
 		d.entryOrText(text)
 	}
 }
 
 // quotedStrings returns the strings, in single or double quotes, at the start of line or after an opening bracket.
-func quotedStrings(line []byte) (strings [][]byte) {
+func quotedStrings(line []byte) (texts [][]byte) {
 	start := bytes.IndexAny(line, `"'`)
 	if start < 0 {
 		return nil
@@ -87,13 +87,13 @@ func quotedStrings(line []byte) (strings [][]byte) {
 		if !closed {
 			return nil
 		}
-		strings = append(strings, text)
+		texts = append(texts, text)
 		rest = bytes.TrimLeft(after, ", \t")
 	}
 	if isKey := bytes.HasPrefix(rest, []byte(":")); isKey {
 		return nil
 	}
-	return strings
+	return texts
 }
 
 // cutQuoted returns the string that text starts with, with its escapes decoded, and the text after it.

@@ -8,9 +8,9 @@ type quota struct {
 	rule  string
 }
 
-func (n *quota) add(r requirement) {
-	n.count++
-	n.rule = r.rule
+func (q *quota) add(r requirement) {
+	q.count++
+	q.rule = r.rule
 }
 
 type letterQuotas struct{ small, capitals, either quota }

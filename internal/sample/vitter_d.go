@@ -19,7 +19,7 @@ const (
 // It proposes a skip from a continuous curve that lies above the true distribution, and rejects the excess.
 // Time: O(1) on average.
 func skipByMethodD(source *random.Source, e float64, k, unchosen uint64) uint64 {
-	if (unchosen-1)/(methodARatio-1) < k { // N <= handover*k, without overflow
+	if (unchosen-1)/(methodARatio-1) < k { // N <= methodARatio*k, without overflow
 		return skipByMethodA(source, e, k, unchosen)
 	}
 	for attempt := 0; source.CanRetry(attempt); attempt++ {

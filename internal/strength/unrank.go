@@ -36,7 +36,7 @@ func (c *Counter) Unrank(number *big.Int) (draws [][]int, rest MixedRadix) {
 	lengths := c.allowed()
 	free := indexes(c.Pools[0].Draws)
 	for i, g := range c.groups {
-		// Invariant: index < countWithin(at, len(free), lengths).
+		// Invariant: index < countWithin(i, len(free), lengths).
 		choice := c.unrankGroup(i, len(free), lengths, index)
 		index = choice.later
 
