@@ -2,7 +2,6 @@ package format
 
 import (
 	"bytes"
-	"iter"
 	"slices"
 	"strings"
 
@@ -20,30 +19,29 @@ func (h header) exists() bool { return h.fields != nil }
 // isComment reports whether h starts with #, as "#,pos,word" and "# word,count" do.
 func (h header) isComment() bool { return bytes.HasPrefix(h.fields[0], []byte("#")) }
 
-// headerCandidates yields the lines that could be the header.
-// Those are the lines above the first row and, in a table without numbers, that row itself.
-func (g *sampleGrid) headerCandidates(t *delimitedTable) iter.Seq[header] {
-	return func(yield func(header) bool) {
-		var s splitter
-		for offset, line := range LinesOf(g.content).All() {
-			fields := s.split(line, g.delimiter)
-			isContent := hasContent(line)
-			if isContent && t.isNumbered(fields) {
-				return
-			}
-			// With spaces as the delimiter, any short comment would look like a header.
-			commentMayHead := g.delimiter != anySpace && g.width > 1
-			if len(fields) != g.width || !isContent && !commentMayHead {
-				continue
-			}
-			if !yield(header{offset, slices.Clone(fields)}) {
-				return
-			}
-			if isContent && t.numberColumn == noColumn && g.isFilledLikeRow(fields) {
-				return
-			}
+// firstHeader returns the first line that could be the header and that matches, if any.
+// The lines above the first row could be the header and, in a table without numbers, that row itself.
+func (g *sampleGrid) firstHeader(t *delimitedTable, matches func(header) bool) header {
+	var s splitter
+	for offset, line := range LinesOf(g.content).All() {
+		fields := s.split(line, g.delimiter)
+		isContent := hasContent(line)
+		if isContent && t.isNumbered(fields) {
+			break
+		}
+		// With spaces as the delimiter, any short comment would look like a header.
+		commentMayHead := g.delimiter != anySpace && g.width > 1
+		if len(fields) != g.width || !isContent && !commentMayHead {
+			continue
+		}
+		if candidate := (header{offset, fields}); matches(candidate) {
+			return candidate
+		}
+		if isContent && t.numberColumn == noColumn && g.isFilledLikeRow(fields) {
+			break
 		}
 	}
+	return header{}
 }
 
 // isFilledLikeRow reports whether fields fills the cells that most rows fill. A title in a spreadsheet does not.
@@ -61,12 +59,8 @@ func (g *sampleGrid) findHeading(t *delimitedTable, name string) (header, int) {
 	isNamed := func(heading []byte) bool {
 		return strings.EqualFold(string(heading), name) || normalizeHeading(heading) == strings.ToLower(name)
 	}
-	for candidate := range g.headerCandidates(t) {
-		if at := g.findColumn(candidate, isNamed); at != noColumn {
-			return candidate, at
-		}
-	}
-	return header{}, noColumn
+	hdr := g.firstHeader(t, func(line header) bool { return g.findColumn(line, isNamed) != noColumn })
+	return hdr, g.findColumn(hdr, isNamed)
 }
 
 // columnOfWords returns the column that is headed "word" or the like, or noColumn.
@@ -84,12 +78,7 @@ func (g *sampleGrid) findColumn(hdr header, matches func(heading []byte) bool) i
 }
 
 func (g *sampleGrid) findHeader(t *delimitedTable) header {
-	for candidate := range g.headerCandidates(t) {
-		if g.isHeader(t, candidate) {
-			return candidate
-		}
-	}
-	return header{}
+	return g.firstHeader(t, func(line header) bool { return g.isHeader(t, line) })
 }
 
 // isHeader reports whether line is a header.
@@ -158,12 +147,7 @@ func (g *sampleGrid) mayHaveHeader() bool {
 	if g.delimiter == anySpace || g.width > fewColumns || !g.hasRegularWidth() {
 		return false
 	}
-	for candidate := range g.headerCandidates(g.newTable()) {
-		if g.columnOfWords(candidate) != noColumn {
-			return true
-		}
-	}
-	return false
+	return g.firstHeader(g.newTable(), func(line header) bool { return g.columnOfWords(line) != noColumn }).exists()
 }
 
 // isWordHeading reports whether a column heading or a JSON key says that the words stand there.
