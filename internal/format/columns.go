@@ -3,13 +3,14 @@ package format
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 )
 
 // ErrNoColumn means that a list lacks the column that was named.
 var ErrNoColumn = errors.New("no such column")
 
-// noColumn is the index of a column that a table does not have.
+// noColumn is the index of a column that a table does not have. It is what slices.IndexFunc returns.
 const noColumn = -1
 
 // detectTable accepts a list whose lines have fields, with the words in one column.
@@ -60,7 +61,7 @@ func (g *sampleGrid) kindOfNamed(h *head) columnKind {
 	if err != nil || number < 1 || number > len(g.columns) {
 		return kindSparse
 	}
-	return g.kind(number - 1)
+	return g.columns[number-1].kind
 }
 
 // newTable returns the table that the cells alone suggest. A header or the user may still choose another column.
@@ -68,12 +69,12 @@ func (g *sampleGrid) newTable() *delimitedTable {
 	t := &delimitedTable{delimiter: g.delimiter, width: g.width, numberColumn: noColumn}
 	t.wordColumn = g.likeliestColumn()
 	// Take the first column of numbers, but in "1 11111 abacus" prefer the rolls to the rank.
-	for i := range g.columns {
+	for i, c := range g.columns {
 		isBeforeWords := t.wordColumn == noColumn || i < t.wordColumn
-		isBetter := t.rollsLength == 0 && g.rollsLength(i) > 0 && isBeforeWords
-		if g.kind(i) == kindNumbers && (t.numberColumn == noColumn || isBetter) {
+		isBetter := t.rollsLength == 0 && c.rollsLength > 0 && isBeforeWords
+		if c.kind == kindNumbers && (t.numberColumn == noColumn || isBetter) {
 			t.numberColumn = i
-			t.rollsLength = g.rollsLength(i)
+			t.rollsLength = c.rollsLength
 		}
 	}
 	if entriesAreNumbers := t.wordColumn == noColumn && t.rollsLength > 0; entriesAreNumbers && g.width == 2 {
@@ -84,26 +85,15 @@ func (g *sampleGrid) newTable() *delimitedTable {
 
 // likeliestColumn returns the first column that may be words or, failing that, the first with letters.
 func (g *sampleGrid) likeliestColumn() int {
-	first := g.firstWithLetters()
+	first := slices.IndexFunc(g.columns, columnStats.hasLetters)
 	// With spaces as the delimiter, later columns may be the words of a sentence. So only codes are passed over.
-	if first == noColumn || g.delimiter == anySpace && g.kind(first) != kindCodes {
+	if first == noColumn || g.delimiter == anySpace && g.columns[first].kind != kindCodes {
 		return first
 	}
-	for i := range g.columns {
-		if g.mayBeWords(i) {
-			return i
-		}
+	if words := slices.IndexFunc(g.columns, columnStats.mayBeWords); words != noColumn {
+		return words
 	}
 	return first
-}
-
-func (g *sampleGrid) firstWithLetters() int {
-	for i := range g.columns {
-		if kind := g.kind(i); kind != kindNumbers && kind != kindSparse {
-			return i
-		}
-	}
-	return noColumn
 }
 
 // isTable reports whether something singles out one column as the words: numbers, a header, or cells of another kind.
@@ -111,12 +101,13 @@ func (g *sampleGrid) isTable(t *delimitedTable) bool {
 	if t.wordColumn == noColumn || g.rows < 2 || !g.coversMostLines(g.rows) {
 		return false
 	}
-	holdsEntries := overHalf(g.columns[t.wordColumn].entries, g.rows) || g.kind(t.wordColumn) == kindNumbers
+	words := g.columns[t.wordColumn]
+	holdsEntries := overHalf(words.entries, g.rows) || words.kind == kindNumbers
 	if t.numberColumn != noColumn && holdsEntries {
 		return true
 	}
 	if g.delimiter == anySpace && t.numberColumn == noColumn {
-		return g.hasRegularWidth() && g.kind(0) == kindCodes && g.kind(t.wordColumn) == kindWords
+		return g.hasRegularWidth() && g.columns[0].kind == kindCodes && words.kind == kindWords
 	}
 	return g.findHeader(t).exists() || g.hasDistinctColumns(t.wordColumn)
 }
@@ -129,10 +120,10 @@ func (g *sampleGrid) hasDistinctColumns(words int) bool {
 	case g.delimiter == anySpace || g.rows < minRows:
 		return false
 	case g.hasRegularWidth():
-		return g.mayBeWords(words) && !g.areAlike(len(g.columns))
+		return g.columns[words].mayBeWords() && !g.areAlike(len(g.columns))
 	}
 	// The rows may be ragged because the meanings contain the delimiter. Then only the first columns are reliable.
-	return g.kind(0) == kindWords && !g.areAlike(2)
+	return g.columns[0].kind == kindWords && !g.areAlike(2)
 }
 
 // layout makes the final choice of the column of words, and skips the lines above the first row.
@@ -195,13 +186,13 @@ func (g *sampleGrid) isGuess(t *delimitedTable) bool {
 	if t.numbering == sideBySide || g.width == 1 {
 		return false
 	}
-	first := g.firstWithLetters()
+	first := slices.IndexFunc(g.columns, columnStats.hasLetters)
 	passesOverLetters := first != noColumn && first < t.wordColumn
 	if t.numberColumn == noColumn || passesOverLetters {
 		return true
 	}
 	for i := range g.columns {
-		if i != t.wordColumn && g.mayBeWords(i) {
+		if i != t.wordColumn && g.columns[i].mayBeWords() {
 			return true
 		}
 	}
@@ -226,7 +217,7 @@ func (g *sampleGrid) repeatsRolls(size int) bool {
 		return false
 	}
 	for i := 0; i < len(g.columns); i += 2 {
-		if g.rollsLength(i) != size {
+		if g.columns[i].rollsLength != size {
 			return false
 		}
 	}
@@ -236,7 +227,7 @@ func (g *sampleGrid) repeatsRolls(size int) bool {
 // areNumbersExcept reports whether the first count columns hold numbers, apart from the column words.
 func (g *sampleGrid) areNumbersExcept(words, count int) bool {
 	for i := range min(count, len(g.columns)) {
-		if i != words && g.kind(i) != kindNumbers {
+		if i != words && g.columns[i].kind != kindNumbers {
 			return false
 		}
 	}

@@ -53,6 +53,9 @@ func newSampleGrid(h *head, delimiter byte) *sampleGrid {
 			g.addRow(fields)
 		}
 	}
+	for i := range g.columns {
+		g.columns[i].classify(g.rows)
+	}
 	return g
 }
 
@@ -109,8 +112,11 @@ func (g *sampleGrid) coversMostLines(count int) bool {
 // hasRegularWidth reports whether most rows have the same number of fields.
 func (g *sampleGrid) hasRegularWidth() bool { return most(g.fullWidth, g.rows) }
 
-// A columnStats counts the cells of one column by their content.
+// A columnStats counts the cells of one column by their content, and says what the column holds.
 type columnStats struct {
+	kind        columnKind
+	rollsLength int // of the dice rolls, or 0 if most cells are not rolls of one length
+
 	numbers int
 	rolls   map[int]int // numbers that may be dice rolls, by length
 
@@ -168,58 +174,55 @@ func (c *columnStats) addWithLetters(cell []byte) {
 type columnKind int
 
 const (
-	kindNumbers   columnKind = iota
-	kindSparse               // empty cells, or punctuation
-	kindCodes                // such as B01-x
-	kindSentences            // too long for entries
-	kindLabels               // a few words that come again and again, such as "noun"
-	kindPhrases              // entries, many of which are more than one word
+	kindSparse    columnKind = iota // empty cells, or punctuation
+	kindNumbers                     // ranks, counts or dice rolls
+	kindCodes                       // such as B01-x
+	kindSentences                   // too long for entries
+	kindLabels                      // a few words that come again and again, such as "noun"
+	kindPhrases                     // entries, many of which are more than one word
 	kindWords
 )
 
-func (g *sampleGrid) kind(i int) columnKind {
-	switch c := &g.columns[i]; {
-	case overHalf(c.numbers, g.rows):
-		return kindNumbers
-	case !overHalf(c.withLetters, g.rows):
-		return kindSparse
+// classify sets kind and rollsLength, once all the rows have been added.
+func (c *columnStats) classify(rows int) {
+	switch {
+	case overHalf(c.numbers, rows):
+		c.kind = kindNumbers
+	case !overHalf(c.withLetters, rows):
+		c.kind = kindSparse
 	case overHalf(c.codes, c.withLetters):
-		return kindCodes
-	case !overHalf(c.entries, g.rows):
-		return kindSentences
+		c.kind = kindCodes
+	case !overHalf(c.entries, rows):
+		c.kind = kindSentences
 	case len(c.cells)*4 <= c.withLetters:
-		return kindLabels
+		c.kind = kindLabels
 	case !most(c.single, c.withLetters):
-		return kindPhrases
+		c.kind = kindPhrases
+	default:
+		c.kind = kindWords
 	}
-	return kindWords
+	for length, count := range c.rolls {
+		if most(count, rows) {
+			c.rollsLength = length
+		}
+	}
 }
 
-func (g *sampleGrid) mayBeWords(i int) bool {
-	return g.kind(i) == kindWords || g.kind(i) == kindPhrases
-}
+func (c columnStats) mayBeWords() bool { return c.kind == kindWords || c.kind == kindPhrases }
+
+func (c columnStats) hasLetters() bool { return c.kind != kindNumbers && c.kind != kindSparse }
 
 // areAlike reports whether the first count columns all hold single words in the same script.
 func (g *sampleGrid) areAlike(count int) bool {
 	isNonLatin := func(c columnStats) bool { return overHalf(c.nonLatin, c.withLetters) }
-	for i, c := range g.columns[:count] {
+	for _, c := range g.columns[:count] {
 		// The last columns of a grid may be filled only in part.
-		holdsWords := g.kind(i) == kindWords || g.kind(i) == kindSparse && most(c.single, c.withLetters)
+		holdsWords := c.kind == kindWords || c.kind == kindSparse && most(c.single, c.withLetters)
 		if !holdsWords || c.withLetters > 0 && isNonLatin(c) != isNonLatin(g.columns[0]) {
 			return false
 		}
 	}
 	return true
-}
-
-// rollsLength returns the length of the dice rolls in column i, or 0 if most of its cells are not rolls of one length.
-func (g *sampleGrid) rollsLength(i int) int {
-	for size, count := range g.columns[i].rolls {
-		if most(count, g.rows) {
-			return size
-		}
-	}
-	return 0
 }
 
 // isRolls reports whether field looks like 11111 or 1-1-1: several rolls of a die.

@@ -70,7 +70,7 @@ func (g *sampleGrid) columnOfWords(hdr header) int { return g.findColumn(hdr, is
 // It ignores columns of numbers, such as a count that is headed "words".
 func (g *sampleGrid) findColumn(hdr header, matches func(heading []byte) bool) int {
 	for i, heading := range hdr.fields {
-		if matches(heading) && (i >= len(g.columns) || g.kind(i) != kindNumbers) {
+		if matches(heading) && (i >= len(g.columns) || g.columns[i].kind != kindNumbers) {
 			return i
 		}
 	}
