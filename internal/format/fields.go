@@ -118,7 +118,6 @@ func (s *splitter) readRecord(text []byte, delimiter byte) (record []string, siz
 type rowJoiner struct {
 	delimiter byte
 	splitter  splitter
-	window    []byte
 	isStrict  bool // every quote means what it does in CSV
 }
 
@@ -146,17 +145,16 @@ func (j *rowJoiner) join(text []byte, limit int) (next int) {
 // joinRow joins the row that text starts with, and returns it.
 // If the quotes are not valid CSV, the row is just the first line.
 func (j *rowJoiner) joinRow(text []byte, firstLine int) []byte {
-	j.window = append(j.window[:0], text[:min(len(text), firstLine+maxQuotedRow)]...)
-	replace(j.window, '\r', '\n') // encoding/csv does not take a CR alone as a line break
-	_, size, err := j.splitter.readRecord(j.window, j.delimiter)
-	isWhole := size == len(text) || size > 0 && j.window[size-1] == '\n'
+	window := text[:min(len(text), firstLine+maxQuotedRow)]
+	window = bytes.ReplaceAll(window, []byte("\r"), []byte("\n")) // to encoding/csv, a CR alone is no line break
+	_, size, err := j.splitter.readRecord(window, j.delimiter)
+	isWhole := size == len(text) || size > 0 && window[size-1] == '\n'
 	if err != nil || !isWhole || j.splitter.csv.LazyQuotes {
 		return text[:firstLine]
 	}
-	row := bytes.TrimRight(text[:size], "\r\n")
-	replace(row, '\r', ' ')
-	replace(row, '\n', ' ')
-	return row
+	row := bytes.TrimRight(window[:size], "\n")
+	copy(text, bytes.ReplaceAll(row, []byte("\n"), []byte(" ")))
+	return text[:len(row)]
 }
 
 // quoteIsEntry reports whether row is a number and punctuation, and the line after it is a row of the same form.
@@ -170,14 +168,6 @@ func (j *rowJoiner) quoteIsEntry(row, after []byte) bool {
 	next := bytes.Split(LinesOf(bytes.TrimLeft(after, "\r\n")).At(0), delimiter)
 	at := slices.IndexFunc(fields, word.IsNumber)
 	return at >= 0 && len(next) == len(fields) && word.IsNumber(next[at])
-}
-
-func replace(text []byte, old, with byte) {
-	for i, b := range text {
-		if b == old {
-			text[i] = with
-		}
-	}
 }
 
 // reader returns a reader of source in which each row is on one line.
