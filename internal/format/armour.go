@@ -3,6 +3,7 @@ package format
 import (
 	"bytes"
 	"errors"
+	"slices"
 
 	"xkpass/internal/word"
 )
@@ -90,11 +91,7 @@ func (s armourState) after(line []byte) (_ armourState, isArmour bool) {
 
 func isArmourHeader(line []byte) bool {
 	name, _, found := bytes.Cut(line, []byte(":"))
-	switch string(name) {
-	case "Hash", "Charset", "Comment", "Version", "NotDashEscaped":
-		return found
-	}
-	return false
+	return found && slices.Contains([]string{"Hash", "Charset", "Comment", "Version", "NotDashEscaped"}, string(name))
 }
 
 // hasEntry reports whether line may yield a word. A title or a comment does not.

@@ -22,8 +22,6 @@ type jsonLevel struct {
 	tokens   int  // its keys and values so far
 }
 
-func (l jsonLevel) keys() int { return (l.tokens + 1) / 2 }
-
 // A jsonScanner returns the strings of one or more JSON arrays or objects, and checks the syntax of the rest.
 type jsonScanner struct {
 	decoder *json.Decoder

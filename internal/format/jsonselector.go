@@ -85,8 +85,8 @@ func (stats *jsonStats) addKey(s jsonString) {
 	if word.IsNumber([]byte(s.text)) {
 		stats.numbersAt[s.depth]++
 	}
-	if s.keys() > stats.mostKeys {
-		stats.mostKeys = s.keys()
+	if keys := (s.tokens + 1) / 2; keys > stats.mostKeys {
+		stats.mostKeys = keys
 		stats.depth = s.depth
 		stats.isRecord = s.inArray
 	}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -32,11 +33,7 @@ func detectBulletsOrQuotes(h *head) *Layout {
 
 func isBulleted(line []byte) bool {
 	bullet, rest, _ := bytes.Cut(word.TrimBlanks(line), []byte(" "))
-	switch string(bullet) {
-	case "-", "*", "+", "•":
-		return len(rest) > 0
-	}
-	return false
+	return len(rest) > 0 && slices.Contains([]string{"-", "*", "+", "•"}, string(bullet))
 }
 
 func (d *Decoder) bulletedLine(line []byte) {

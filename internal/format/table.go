@@ -79,8 +79,9 @@ func (t *delimitedTable) entry(fields [][]byte) (entry []byte, isRow bool) {
 func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 	entry := fields[t.wordColumn]
 	hasHeader := t.heading != ""
+	isTotal := string(entry) == "Total" || string(entry) == "TOTAL" || string(entry) == "Grand Total"
 	switch {
-	case hasHeader && isTotal(entry) && !t.columnIsNamed:
+	case hasHeader && isTotal && !t.columnIsNamed:
 		return false
 	case t.numberColumn == noColumn || t.isNumbered(fields):
 		return true
@@ -91,10 +92,6 @@ func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 	}
 	// Under a header the number may also be "n/a" or the like. A repeat of the header is still not a row.
 	return hasHeader && len(fields) == t.width && string(entry) != t.heading
-}
-
-func isTotal(entry []byte) bool {
-	return string(entry) == "Total" || string(entry) == "TOTAL" || string(entry) == "Grand Total"
 }
 
 // entryAmongExtraFields returns the entry of a line with too many fields, in a numbered table that is split at spaces.

@@ -48,7 +48,11 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 	distinct := map[string]bool{}
 	var tokens, codes, marks, aligned int
 	for _, line := range h.sample {
-		marks += countSentenceMarks(line)
+		for _, r := range string(line) {
+			if unicode.Is(unicode.Terminal_Punctuation, r) {
+				marks++
+			}
+		}
 		if bytes.Contains(bytes.TrimSpace(line), []byte("   ")) {
 			aligned++
 		}
@@ -73,15 +77,6 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 		return true
 	}
 	return most(len(distinct), tokens)
-}
-
-func countSentenceMarks(line []byte) (count int) {
-	for _, r := range string(line) {
-		if !unicode.IsLetter(r) && r != ' ' && unicode.Is(unicode.Terminal_Punctuation, r) {
-			count++
-		}
-	}
-	return count
 }
 
 // hasMuchCode reports whether over a tenth of the space-separated fields contain a bracket or an equals sign.
