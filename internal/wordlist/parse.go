@@ -10,25 +10,13 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// A lineError is an error in one line of a chunk.
-type lineError struct {
-	linesBefore int
-	cause       error
-}
-
-func (e *lineError) Error() string { return e.cause.Error() }
-
-// A result is what one chunk held. It is valid until its parser is given the next chunk.
-type result struct {
-	words     wordset.Batch
-	counts    Counts
-	rows      []Row
-	lineFeeds int
-}
-
 // A parser turns chunks into words.
 type parser struct {
-	result
+	// These say what the last chunk held.
+	words     wordset.Batch
+	summary   Summary
+	lineFeeds int
+
 	// linesAreWords says that no line needs cleaning or filtering. The fields below it are then unused.
 	linesAreWords bool
 	noFastPath    bool
@@ -55,20 +43,21 @@ func newParser(l *List, layout *format.Layout) *parser {
 	return p
 }
 
-func (p *parser) parse(c chunk) error {
+// parse reads c. With an error, it also returns the line of c that is at fault, counted from 1.
+func (p *parser) parse(c chunk) (errLine int, _ error) {
 	p.lineFeeds = countLines(c.text)
 	// Converting replaces every invalid byte with U+FFFD, so different lines would print alike.
 	if c.converted {
 		if at := bytes.IndexRune(c.text, utf8.RuneError); at >= 0 {
-			return &lineError{countLines(c.text[:at]), charset.EncodingError("some bytes stand for no character")}
+			return countLines(c.text[:at]) + 1, charset.EncodingError("some bytes stand for no character")
 		}
 	}
 	if p.linesAreWords {
 		p.takeRawLines(c.text)
-		return nil
+		return 0, nil
 	}
 	if at := bytes.IndexByte(c.text, 0); at >= 0 {
-		return &lineError{countLines(c.text[:at]), charset.ErrBinary}
+		return countLines(c.text[:at]) + 1, charset.ErrBinary
 	}
 
 	found := &p.collector
@@ -76,12 +65,11 @@ func (p *parser) parse(c chunk) error {
 	p.decoder.Counts = format.Counts{}
 	p.read(c)
 	if found.sawInvalid {
-		return &lineError{linesBeforeInvalid(c.text), charset.EncodingError("the bytes are not valid UTF-8")}
+		return linesBeforeInvalid(c.text) + 1, charset.EncodingError("the bytes are not valid UTF-8")
 	}
 	p.words.Set(found.text, found.spans)
-	p.counts = Counts{Counts: p.decoder.Counts, Kept: uint64(len(found.spans)), Dropped: found.dropped}
-	p.rows = found.rows
-	return nil
+	p.summary = Summary{Counts: p.decoder.Counts, Kept: uint64(len(found.spans)), Dropped: found.dropped}
+	return 0, nil
 }
 
 func (p *parser) readSlow(c chunk) {
@@ -100,7 +88,7 @@ func (p *parser) takeRawLines(text []byte) {
 		p.collector.spans = appendRawLines(reserve(p.collector.spans, p.lineFeeds), text)
 		p.words.Set(text, p.collector.spans)
 	}
-	p.counts.Kept = uint64(p.words.Len())
+	p.summary.Kept = uint64(p.words.Len())
 }
 
 // appendRawLines appends the spans of the lines of text that are not blank.

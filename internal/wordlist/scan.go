@@ -2,7 +2,6 @@ package wordlist
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"hash/maphash"
 	"runtime"
@@ -50,30 +49,22 @@ func (s *Scan) Next() bool {
 	}
 	s.job, s.ended = s.pipeline.Next()
 	if s.job.err != nil {
-		s.err = s.withLineNumber(s.job.err)
+		s.err = s.job.err
+		if s.job.errLine > 0 && s.chunker.layout.HasLineNumbers() {
+			s.err = fmt.Errorf("line %d: %w", s.lines+s.job.errLine, s.err)
+		}
 		return false
 	}
-	found := &s.job.parser.result
+	found := s.job.parser
 	s.lines += found.lineFeeds
-	s.list.rows = append(s.list.rows, found.rows...)
-	s.summary.add(found.counts, s.job.checksum)
+	s.list.rows = append(s.list.rows, found.collector.rows...)
+	s.summary.add(found.summary)
 	if s.ended {
-		s.summary.Detection = s.chunker.layout.Finish(&s.summary.Counts.Counts)
+		s.summary.Detection = s.chunker.layout.Finish(&s.summary.Counts)
 		s.summary.GuessedEncoding = s.chunker.decoder.Guessed()
 		s.err = s.list.finish(s.summary)
 	}
 	return s.err == nil
-}
-
-func (s *Scan) withLineNumber(err error) error {
-	at, ok := errors.AsType[*lineError](err)
-	switch {
-	case !ok:
-		return err
-	case !s.chunker.layout.HasLineNumbers():
-		return at.cause
-	}
-	return fmt.Errorf("line %d: %w", s.lines+at.linesBefore+1, at.cause)
 }
 
 // Batch returns the current batch, which is valid until the next call of Next. The caller may drop words from it.
@@ -96,9 +87,9 @@ type job struct {
 	parser  *parser
 	prepare func(*wordset.Batch)
 
-	chunk    chunk
-	checksum uint64
-	err      error
+	chunk   chunk
+	err     error
+	errLine int // the line of chunk that err is about, counted from 1; 0 if reading failed
 }
 
 func (j *job) Read() (more bool) {
@@ -108,13 +99,13 @@ func (j *job) Read() (more bool) {
 
 func (j *job) Process() {
 	if j.err == nil {
-		j.err = j.parser.parse(j.chunk)
+		j.errLine, j.err = j.parser.parse(j.chunk)
 	}
 	if j.err != nil {
 		return
 	}
 	if j.list.seeker != nil {
-		j.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
+		j.parser.summary.checksum = maphash.Bytes(j.list.seed, j.chunk.text)
 	}
 	if j.prepare != nil {
 		j.prepare(&j.parser.words)
