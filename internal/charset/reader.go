@@ -28,13 +28,14 @@ func EncodingError(cause string) error { return fmt.Errorf("%w: %s", ErrEncoding
 // Text that seems to be UTF-8 already is passed on unchecked, so that the caller can check it on several cores.
 // Where another encoding is converted, each invalid byte becomes U+FFFD.
 type Reader struct {
+	Converted bool // the text read so far came from another encoding than UTF-8
+	Guessed   bool // the text was not UTF-8, and is being read as Windows-1252 on a guess
+
 	source io.Reader
 	// undecided is set while all bytes so far are ASCII, which is the same in UTF-8 and Windows-1252.
 	undecided  bool
 	asciiBytes int64
 	lastASCII  byte
-	converted  bool
-	guessed    bool
 }
 
 // NewReader reads r in the encoding that its byte-order mark gives, or else in named, which may be nil.
@@ -71,15 +72,9 @@ func NewReader(r io.Reader, named encoding.Encoding, mayGuess bool) (*Reader, er
 	return text, nil
 }
 
-// Converted reports whether the text read so far came from another encoding than UTF-8.
-func (r *Reader) Converted() bool { return r.converted }
-
-// Guessed reports whether the text was not UTF-8, and is being read as Windows-1252 on a guess.
-func (r *Reader) Guessed() bool { return r.guessed }
-
 func (r *Reader) convertFrom(e encoding.Encoding) {
 	r.source = e.NewDecoder().Reader(r.source)
-	r.converted = true
+	r.Converted = true
 }
 
 func (r *Reader) Read(p []byte) (int, error) {
@@ -111,7 +106,7 @@ func (r *Reader) decide(unread []byte) error {
 	}
 	if !utf8.Valid(sample) {
 		r.source = &windows1252Checker{reader: r.source, ascii: r.asciiBytes, previous: r.lastASCII}
-		r.guessed = true
+		r.Guessed = true
 		r.convertFrom(charmap.Windows1252)
 	}
 	return nil

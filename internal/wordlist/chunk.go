@@ -35,9 +35,9 @@ type chunk struct {
 
 // A chunker cuts text into chunks.
 type chunker struct {
-	decoder *charset.Reader
-	text    io.Reader
-	layout  *format.Layout
+	source *charset.Reader
+	text   io.Reader // source, after format.Open has put each row on one line
+	layout *format.Layout
 	// verbatim is set if each line is one entry. Then there is no PGP armour, and no line may be cut.
 	verbatim bool
 	size     int // of the largest chunk
@@ -76,7 +76,7 @@ func (c *chunker) next(buffer []byte) (chunk, error) {
 			return chunk{}, err
 		}
 	}
-	return chunk{text: text, start: start, converted: c.decoder.Converted(), last: last}, nil
+	return chunk{text: text, start: start, converted: c.source.Converted, last: last}, nil
 }
 
 // readMore returns the carry and more text, until that has a line break or fills a chunk.

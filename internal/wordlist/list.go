@@ -110,7 +110,7 @@ func (l *List) open() (*chunker, error) {
 	}
 	o := l.Options
 	c := &chunker{
-		decoder:  new(charset.Reader),
+		source:   new(charset.Reader),
 		text:     l.reader,
 		layout:   format.LinesLayout(format.Lines),
 		verbatim: l.trusted || o.Raw,
@@ -128,13 +128,13 @@ func (l *List) open() (*chunker, error) {
 		named = o.Format.Affixes.Encoding
 	}
 	var err error
-	c.decoder, err = charset.NewReader(l.reader, named, !o.Raw)
-	c.text = c.decoder
+	c.source, err = charset.NewReader(l.reader, named, !o.Raw)
+	c.text = c.source
 	if err != nil || o.Raw {
 		return c, err
 	}
 	o.Format.DetectRolls = l.keepRows
-	c.layout, c.text, err = format.Open(c.decoder, o.Format)
+	c.layout, c.text, err = format.Open(c.source, o.Format)
 	return c, err
 }
 

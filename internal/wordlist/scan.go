@@ -61,7 +61,7 @@ func (s *Scan) Next() bool {
 	s.summary.add(found.summary)
 	if s.ended {
 		s.summary.Detection = s.chunker.layout.Finish(&s.summary.Counts)
-		s.summary.GuessedEncoding = s.chunker.decoder.Guessed()
+		s.summary.GuessedEncoding = s.chunker.source.Guessed
 		s.err = s.list.finish(s.summary)
 	}
 	return s.err == nil
