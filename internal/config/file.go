@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/spf13/pflag"
 	byteorder "golang.org/x/text/encoding/unicode"
@@ -60,8 +59,6 @@ func Read(flags *pflag.FlagSet) (*File, error) {
 	}
 	text, err := readSmallText(path)
 	switch {
-	case err == nil && text == "":
-		return Empty(flags), nil
 	case err == nil:
 		return Parse(path, text, flags)
 	case !named && errors.Is(err, fs.ErrPermission):
@@ -80,7 +77,7 @@ func readSmallText(path string) (string, error) {
 	switch {
 	case len(text) == maxConfigSize:
 		err = errors.New("too large for a config file")
-	case err == nil && len(text) > 0 && text[0] >= utf8.RuneSelf: // as every byte-order mark starts
+	case err == nil:
 		text, _, err = transform.Bytes(byteorder.BOMOverride(transform.Nop), text)
 	}
 	return string(text), err

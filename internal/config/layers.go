@@ -89,18 +89,10 @@ func isSameList(a, b plan.Setting) bool {
 		return false
 	case a.Flag == "list":
 		return dict.Canonical(a.Text) == dict.Canonical(b.Text)
-	}
-	return isSameFile(a.Text, b.Text)
-}
-
-func isSameFile(a, b string) bool {
-	if a == b {
+	case a.Text == b.Text:
 		return true
 	}
-	first, err := os.Stat(a)
-	if err != nil {
-		return false
-	}
-	second, err := os.Stat(b)
-	return err == nil && os.SameFile(first, second)
+	first, firstErr := os.Stat(a.Text)
+	second, secondErr := os.Stat(b.Text)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
