@@ -62,6 +62,8 @@ func (c Command) hintForArgument(argument string) string {
 		return entropyHint(argument)
 	case notNumber == nil && c.takes("words") && number <= phrase.MaxWords:
 		return wordsHint(argument)
+	case c.Path == "xkpass" && meansGenerate(argument):
+		return "making a passphrase needs no command: use just xkpass, with any flags"
 	case argument == "version":
 		return "use xkpass --version"
 	case (notFile == nil || argument == plan.Stdin) && c.takes("dict"):
@@ -94,6 +96,10 @@ func hintForValue(invalid *pflag.InvalidValueError) string {
 		return separatorHint("")
 	case "list":
 		return hintForListName(invalid.GetValue())
+	case "case":
+		if meant := meantCase(invalid.GetValue()); meant != "" {
+			return "did you mean --case " + meant + "?"
+		}
 	}
 	return ""
 }

@@ -1,6 +1,12 @@
 package message
 
-import "strings"
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"xkpass/internal/word"
+)
 
 // borrowedFlags maps the flags of other generators, and other likely guesses, to ours.
 func borrowedFlags() map[string]string {
@@ -33,6 +39,21 @@ func borrowedFlags() map[string]string {
 		}
 	}
 	return meanings
+}
+
+// meansGenerate reports whether argument is what other programs call their command for a new password.
+func meansGenerate(argument string) bool {
+	names := []string{"generate", "gen", "new", "create", "make", "run", "password", "passphrase"}
+	return slices.Contains(names, strings.ToLower(argument))
+}
+
+// meantCase returns the --case that typed is another name for or a misspelling of, if there is one.
+func meantCase(typed string) string {
+	name := regexp.MustCompile(`[-_ ]?case$`).ReplaceAllString(strings.ToLower(typed), "")
+	if regexp.MustCompile(`^(capital.*|first|camel|pascal|proper)$`).MatchString(name) {
+		return "title"
+	}
+	return closest(name, word.CaseNames())
 }
 
 // closest returns the name that typed is a misspelling or a start of, if there is one.
