@@ -27,7 +27,8 @@ func strengthReport(s phrase.Strength) []string {
 	lines := []string{
 		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
 			plural(uint64(s.Words), "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
-		"time to guess: " + timeToGuess(s.Bits) + " on average, at 10^12 guesses a second",
+		"time to guess: " + timeToGuess(s.Bits) +
+			" on average, in an offline attack on a fast hash (10^12 guesses a second)",
 	}
 	if s.Ambiguous {
 		lines = append(lines, "note: different words may join into the same text, so this is a lower bound")
