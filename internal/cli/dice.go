@@ -29,37 +29,37 @@ func (a *app) rollDice([]string) error {
 	if err != nil {
 		return err
 	}
-	game, err := dice.NewGenerator(list.List, p.Phrase, die.Sides, p.IsBuiltIn())
+	generator, err := dice.NewGenerator(list.List, p.Phrase, die.Sides, p.IsBuiltIn())
 	if err := list.finish(err); err != nil {
 		return err
 	}
-	if game.Note != "" {
-		a.console.Say(message.TableNote(p, game.Note))
+	if generator.Note != "" {
+		a.console.Say(message.TableNote(p, generator.Note))
 	}
-	a.sayDrawNotes(list, game.Strength())
+	a.sayDrawNotes(list, generator.Strength())
 
 	roll := rollFromStream
 	if console.IsTerminal(a.console.Stdin) {
 		roll = rollAtTerminal
 	}
-	passphrase, leftOver, err := roll(a.console, die, game)
+	passphrase, leftOver, err := roll(a.console, die, generator)
 	if err != nil {
 		return err
 	}
 	if leftOver {
 		a.console.Say(message.LeftoverRolls)
 	}
-	return a.deliver(p, passphrase, game.Strength(), "dice")
+	return a.deliver(p, passphrase, generator.Strength(), "dice")
 }
 
 // rollFromStream reads rolls from stdin.
-func rollFromStream(c *console.Console, die dice.Die, game *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
+func rollFromStream(c *console.Console, die dice.Die, g *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
 	stdin := c.Watch(c.Stdin, die.Noun()+"s on stdin")
 	defer stdin.Stop()
 	input := bufio.NewReader(stdin)
 	rolled := 0
 	told := map[dice.RerollReason]bool{}
-	passphrase, err := game.Roll(func(needed int) (int, error) {
+	passphrase, err := g.Roll(func(needed int) (int, error) {
 		face, err := die.ReadRoll(input)
 		if errors.Is(err, io.EOF) {
 			return 0, die.TooFew(rolled, needed)
@@ -69,12 +69,12 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Generator) (_ *
 			return 0, fmt.Errorf("%s %d: %w", die.Noun(), rolled, err)
 		}
 		return face, nil
-	}, func(miss dice.RerollReason) {
+	}, func(reason dice.RerollReason) {
 		// Whoever reads the log of a script should not learn that two groups of rolls were the same.
-		if miss != dice.AlreadyDrawn && !told[miss] {
-			c.Say(message.RollsSkipped(die, miss))
+		if reason != dice.AlreadyDrawn && !told[reason] {
+			c.Say(message.RollsSkipped(die, reason))
 		}
-		told[miss] = true
+		told[reason] = true
 	})
 	// Look only at what has arrived: waiting for the end of stdin could take for ever.
 	_, end := die.ReadRoll(bufio.NewReader(io.LimitReader(input, int64(input.Buffered()))))
@@ -82,7 +82,7 @@ func rollFromStream(c *console.Console, die dice.Die, game *dice.Generator) (_ *
 }
 
 // rollAtTerminal asks for rolls, a line at a time, until there are enough.
-func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
+func rollAtTerminal(c *console.Console, die dice.Die, g *dice.Generator) (_ *phrase.Phrase, leftOver bool, _ error) {
 	c.Say(message.AskForRolls(die))
 	restore, err := console.HideTyping(c.Stdin)
 	if err != nil {
@@ -93,7 +93,7 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Generator) (_ *
 	keys := bufio.NewReader(c.Stdin)
 	rolled := 0
 	var pending []int
-	passphrase, err := game.Roll(func(needed int) (int, error) {
+	passphrase, err := g.Roll(func(needed int) (int, error) {
 		for len(pending) == 0 {
 			line, err := c.AskHidden(keys, fmt.Sprintf("%d done, %d to go: ", rolled, needed))
 			if errors.Is(err, io.EOF) {
@@ -110,8 +110,8 @@ func rollAtTerminal(c *console.Console, die dice.Die, game *dice.Generator) (_ *
 		pending = pending[1:]
 		rolled++
 		return face, nil
-	}, func(miss dice.RerollReason) {
-		c.Show("xkpass: " + message.RollAgain(die, miss) + "\r\n")
+	}, func(reason dice.RerollReason) {
+		c.Show("xkpass: " + message.RollAgain(die, reason) + "\r\n")
 	})
 	return passphrase, len(pending) > 0, err
 }
