@@ -113,8 +113,10 @@ func (s *spec) pickCase(g *group, entry []byte, pick picker) []byte {
 	return entry
 }
 
-// expectLookups unpacks a small group once it has been much used. That saves a tenth of the time of a large batch.
-func (g *group) expectLookups(count int) {
+// countLookups records that at is about to be called count times.
+// Once a small group has had more lookups than it has words, they are unpacked into a slice, which is faster to index.
+// That saves a sixth of the time of a large batch.
+func (g *group) countLookups(count int) {
 	const small = 1 << 14
 	if g.slices != nil || g.words.Len() > small {
 		return

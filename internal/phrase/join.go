@@ -48,8 +48,6 @@ func (s *spec) join(p *Phrase, words [][]byte, pick picker) {
 		case i == len(words)-1 && len(s.Ending) == 0:
 		case set != nil:
 			text = utf8.AppendRune(text, set[pick(len(set))])
-		case len(s.separator) == 1: // a single byte needs no call to copy it
-			text = append(text, s.separator[0])
 		default:
 			text = append(text, s.separator...)
 		}
@@ -66,10 +64,9 @@ func (s *spec) join(p *Phrase, words [][]byte, pick picker) {
 	p.words = spans
 }
 
-// appendShort is append, but saves a fifth of the time of a large batch.
-// A copy of varying length branches on the length, and the processor cannot
-// predict the length of a random word. So where both slices have the room, it
-// copies a fixed 16 bytes, and keeps only those of the word.
+// appendShort is append, but saves a tenth of the time of a large batch.
+// A copy of varying length branches on the length, and the processor cannot predict the length of a random word.
+// So where both slices have the room, appendShort copies a fixed 16 bytes, and keeps only those of the word.
 func appendShort(text, entry []byte) []byte {
 	const size = 16
 	if len(entry) > size || cap(entry) < size || cap(text)-len(text) < size {

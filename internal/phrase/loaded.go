@@ -174,7 +174,7 @@ func (l *LoadedList) pickWords(pick picker) {
 		for step := range swaps {
 			swaps[step] = step + pick(size-step)
 		}
-		g.expectLookups(len(swaps))
+		g.countLookups(len(swaps))
 		for step, place := range g.places {
 			l.words[place] = l.spec.pickCase(g, g.at(traceBack(swaps[step], swaps[:step])), pick)
 		}
