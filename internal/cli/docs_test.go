@@ -8,10 +8,11 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 
-	"xkpass/internal/config"
+	"xkpass/docs"
 
 	"github.com/spf13/pflag"
 )
@@ -25,8 +26,8 @@ func readPage(t *testing.T, name string) string {
 	return string(text)
 }
 
-func TestTheUsagePageNamesEveryFlag(t *testing.T) {
-	page := readPage(t, "docs/usage.md")
+func TestTheReferenceNamesEveryFlag(t *testing.T) {
+	page := readPage(t, "docs/reference.md")
 	flags := newFlags(new(options))
 	flags.VisitAll(func(flag *pflag.Flag) {
 		if !regexp.MustCompile("`--" + flag.Name + "[` ]").MatchString(page) {
@@ -35,52 +36,138 @@ func TestTheUsagePageNamesEveryFlag(t *testing.T) {
 	})
 }
 
-func TestTheSampleConfigFileIsValid(t *testing.T) {
-	example := regexp.MustCompile(`(?m)^    # One flag.*\n(?:(?:    .*)?\n)+`).FindString(readPage(t, "docs/config.md"))
-	file, err := config.Parse("example", example, newFlags(new(options)))
-	if err != nil || len(file.Defaults) != 4 || file.Defaults[1].Text != " - " || len(file.Presets) != 1 {
-		t.Errorf("got %v, %v", file, err)
+// findAll returns the submatches of every match in text. It fails the test if there is none.
+func findAll(t *testing.T, pattern, text string) [][]string {
+	t.Helper()
+	matches := regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1)
+	if len(matches) == 0 {
+		t.Fatalf("nothing matches %s", pattern)
 	}
+	return matches
 }
 
-// replayTranscript runs the commands of a transcript, and returns the lines of a new one.
-func replayTranscript(t *testing.T, transcript []string) []string {
+// runShell runs a script in an empty home folder, and returns its stdout and stderr together.
+func runShell(t *testing.T, script string) (string, error) {
 	t.Helper()
-	script := "set -e; xkpass words >novel.txt\n"
-	for _, line := range transcript {
-		if typed, found := strings.CutPrefix(line, "$ "); found {
-			script += fmt.Sprintf("cat <<'END'\n%s\nEND\n%s\n", line, strings.ReplaceAll(typed, "/usr/share/dict/words", "novel.txt"))
-		}
-	}
+	home := t.TempDir()
 	shell := exec.Command("sh", "-c", script)
-	shell.Dir, shell.Env = t.TempDir(), append(os.Environ(), "XKPASS_CONFIG="+os.DevNull)
+	shell.Dir = home
+	shell.Env = []string{"PATH=" + home + ":" + os.Getenv("PATH"), "HOME=" + home, "GORACE=atexit_sleep_ms=0"}
 	output, err := shell.CombinedOutput()
-	lines := strings.Split(string(output), "\n")
-	if err != nil || len(lines) != len(transcript) {
-		t.Fatalf("%v; got\n%s\nfor\n%s", err, output, strings.Join(transcript, "\n"))
+	return string(output), err
+}
+
+// replay runs the commands of a transcript, and returns the lines of a new one.
+// Where the transcript shows a file with cat, replay creates that file.
+func replay(t *testing.T, transcript string) []string {
+	t.Helper()
+	script := "set -e; mkdir -p .config/xkpass; xkpass words >novel.txt\n"
+	for _, step := range strings.Split("\n"+transcript, "\n$ ")[1:] {
+		command, output, _ := strings.Cut(step, "\n")
+		script += fmt.Sprintf("cat <<'END'\n$ %s\nEND\n", command)
+		file, isCat := strings.CutPrefix(command, "cat ")
+		if !isCat || strings.Contains(file, "|") {
+			script += strings.ReplaceAll(command, "/usr/share/dict/words", "novel.txt") + "\n"
+			continue
+		}
+		script += fmt.Sprintf("cat <<'END'\n%s\nEND\n", output)
+		if strings.HasSuffix(file, ".csv") { // as a spreadsheet writes it
+			output = strings.ReplaceAll(output, "\n", "\r\n") + "\r"
+		}
+		script += fmt.Sprintf("cat >%s <<'END'\n%s\nEND\n", file, output)
+	}
+	output, err := runShell(t, script)
+	lines := strings.Split(strings.TrimSuffix(output, "\n"), "\n")
+	if err != nil || len(lines) != strings.Count(transcript, "\n")+1 {
+		t.Fatalf("%v; got\n%s\nfor\n%s", err, output, transcript)
 	}
 	return lines
 }
 
-// A line that two runs agree on has to match the page; a random one, its shape.
-func TestTheExamplesInTheDocsRun(t *testing.T) {
+// checkTranscript compares a transcript with two runs of its commands.
+// A line on which the runs agree has to match exactly. Any other line is random, and has to match in shape.
+func checkTranscript(t *testing.T, transcript string) {
+	t.Helper()
 	word := regexp.MustCompile(`[\pL\d!#$%&*?@-]+`)
-	for _, name := range []string{"README.md", "docs/usage.md"} {
-		blocks := regexp.MustCompile("(?s)```console\n(.*?)```").FindAllStringSubmatch(readPage(t, name), -1)
-		if len(blocks) == 0 {
-			t.Errorf("%s has no examples", name)
+	transcript = strings.TrimSpace(transcript)
+	first, second := replay(t, transcript), replay(t, transcript)
+	for i, line := range strings.Split(transcript, "\n") {
+		got, want := first[i], line
+		if got != second[i] {
+			got, want = word.ReplaceAllString(got, "w"), word.ReplaceAllString(want, "w")
 		}
-		for _, block := range blocks {
-			page := strings.Split(block[1], "\n")
-			first, second := replayTranscript(t, page), replayTranscript(t, page)
-			for i, want := range page {
-				got := first[i]
-				if got != second[i] {
-					got, want = word.ReplaceAllString(got, "w"), word.ReplaceAllString(want, "w")
-				}
-				if got != want {
-					t.Errorf("%s: got %q, but the page has %q", name, first[i], page[i])
-				}
+		if got != want {
+			t.Errorf("got %q, but the page has %q", first[i], line)
+		}
+	}
+}
+
+func TestTheExamplesInThePagesRun(t *testing.T) {
+	for _, name := range []string{"README.md", "docs/guide.md", "docs/reference.md"} {
+		for _, block := range findAll(t, "(?s)```console\n(.*?)```", readPage(t, name)) {
+			checkTranscript(t, block[1])
+		}
+	}
+}
+
+// The help topics indent their examples, and wrap long messages with a further indent.
+func TestTheExamplesInTheHelpTopicsRun(t *testing.T) {
+	unwrap := strings.NewReplacer("\n      ", " ", "\n    ", "\n")
+	for _, topic := range docs.Topics() {
+		for _, block := range findAll(t, `\n    \$ .*(\n+    .*)*`, topic.Markdown) {
+			checkTranscript(t, unwrap.Replace(block[0]))
+		}
+	}
+}
+
+func TestTheExamplesOfFormatsGiveTheirWords(t *testing.T) {
+	for _, section := range findAll(t, `### (\w+)\n\n((?:    .*\n)+)`, readPage(t, "docs/lists.md")) {
+		for _, example := range findAll(t, `    (.*?) +gives (.*)`, section[2]) {
+			script := fmt.Sprintf("xkpass words --sep + --format %s <<'END'\n%s\nEND", section[1], example[1])
+			got, err := runShell(t, script)
+			if err != nil || got != strings.ReplaceAll(example[2], ", ", "\n")+"\n" {
+				t.Errorf("%s: got %q, %v; want %s", example[1], got, err, example[2])
+			}
+		}
+	}
+}
+
+func TestTheExamplesOfTasksHaveTheirStrength(t *testing.T) {
+	for _, task := range findAll(t, "`([^`]*)` \\| ([\\d.]+) \\|\n", readPage(t, "README.md")) {
+		command, bits := task[1], task[2]
+		got, err := runShell(t, strings.Replace(command, "xkpass", "xkpass -e", 1))
+		if err != nil || !strings.Contains(got, "xkpass: "+bits+" bits") {
+			t.Errorf("%s: got %q, %v; want %s bits", command, got, err, bits)
+		}
+	}
+}
+
+// These recipes show no output, because another program takes it. Each has to deliver exactly one passphrase.
+func TestTheExamplesWithOtherProgramsRun(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("--clip would use the real clipboard")
+	}
+	const standIns = `set -e
+		printf '#!/bin/sh\nsed -n 1p >taken' | tee fzf >xclip
+		chmod +x fzf xclip
+		echo --clip-timeout 0 >config
+		export DISPLAY=stand-in XKPASS_CONFIG=config
+	`
+	delivered := regexp.MustCompile(`\A(xkpass: copied to the clipboard\n)?.{16,}\n\z`)
+	for _, block := range findAll(t, "(?s)```sh\n(.*?)```", readPage(t, "docs/guide.md")) {
+		got, err := runShell(t, standIns+block[1]+`echo "${pw:-$(cat taken)}"`)
+		if err != nil || !delivered.MatchString(got) {
+			t.Errorf("%s: got %q, %v", block[1], got, err)
+		}
+	}
+}
+
+func TestTheExamplesOfWordCountsAreRight(t *testing.T) {
+	for _, row := range findAll(t, `\| (\d+) \| (\d+) \| (\d+) \|\n`, readPage(t, "docs/guide.md")) {
+		for list, count := range map[string]string{"eff-long": row[2], "nl-short": row[3]} {
+			got, err := runShell(t, "xkpass --list "+list+" --min-entropy "+row[1])
+			if err != nil || fmt.Sprint(len(strings.Fields(got))) != count {
+				t.Errorf("%s bits from %s: got %q, want %s words", row[1], list, got, count)
 			}
 		}
 	}
