@@ -27,7 +27,7 @@ all: build/xkpass $(EXTRAS)
 build/xkpass: $(SOURCES)
 	$(GO_BUILD) -o $@ ./cmd/xkpass
 
-build/xkpass.1: build/xkpass
+build/xkpass.1: build/xkpass README.md
 	go run ./internal/tools/manpage >$@
 
 build/xkpass.bash build/xkpass.zsh build/xkpass.fish: build/xkpass.%: build/xkpass

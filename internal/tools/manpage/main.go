@@ -1,8 +1,12 @@
-// Command manpage prints the manual page, made from the commands themselves.
+// Command manpage prints the manual page, made from the commands, the help topics and the README.
+// It has to be run in the root of the repository.
 package main
 
 import (
 	"fmt"
+	"log"
+	"os"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -10,6 +14,8 @@ import (
 
 	"xkpass/docs"
 	"xkpass/internal/cli"
+	"xkpass/internal/config"
+	"xkpass/internal/message"
 )
 
 const footer = `.SH ENVIRONMENT
@@ -24,25 +30,32 @@ Where lists with a name are looked for.
 Where a piped list is kept when it has to be read twice.
 .SH EXIT STATUS
 0 on success, 2 for a usage error, 1 for any other failure, and 130 after Ctrl-C.
-After an error there is nothing on stdout.
+After an error there is nothing on stdout, unless output had already begun when the disk filled up,
+or when a \-\-random\-source that is a pipe or a device failed.
 .SH SEE ALSO
 .BR shuf (1)
 `
 
-func main() { fmt.Print(page(cli.Commands())) }
+func main() {
+	readme, err := os.ReadFile("README.md")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Print(page(cli.Commands(), string(readme)))
+}
 
-func page(root *cobra.Command) string {
+func page(root *cobra.Command, readme string) string {
 	text := fmt.Sprintf(".TH XKPASS 1 \"%s\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n",
 		cli.VersionDate, root.Version)
 	text += ".SH NAME\nxkpass \\- " + root.Short + "\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n"
-	text += ".SH DESCRIPTION\n" + description(root) + ".SH OPTIONS\n"
+	text += ".SH DESCRIPTION\n" + description(root) + tasks(readme) + ".SH OPTIONS\n"
 	for _, group := range cli.FlagGroups(root) {
 		text += ".SS " + group.Title + "\n"
 		for _, flag := range group.Flags {
 			text += item(cli.DescribeFlag(flag))
 		}
 	}
-	text += ".SH COMMANDS\n"
+	text += presets(root) + ".SH COMMANDS\n"
 	for _, command := range root.Commands() {
 		if !command.Hidden {
 			text += ".SS xkpass " + escape(command.Use) + "\n" + description(command) + ownFlags(command)
@@ -52,6 +65,31 @@ func page(root *cobra.Command) string {
 		text += section(topic.Markdown)
 	}
 	return text + footer
+}
+
+// tasks converts the README's table of tasks.
+func tasks(readme string) string {
+	row := regexp.MustCompile("(?m)^\\| \\[(.*)\\]\\(.*\\)(.*) \\| `(.*)` \\| ([\\d.]+) \\|$")
+	text := ".SH COMMON TASKS\n"
+	for _, cells := range row.FindAllStringSubmatch(readme, -1) {
+		title, details, command, bits := cells[1], strings.ReplaceAll(cells[2], "`", ""), cells[3], cells[4]
+		text += item(command, fmt.Sprintf("%s%s (%s bits).", title, details, bits))
+	}
+	return text
+}
+
+func presets(root *cobra.Command) string {
+	builtIn := config.Empty(root.Flags())
+	text := ".SH PRESETS\n"
+	for _, name := range builtIn.PresetNames() {
+		preset, _ := builtIn.Preset(name)
+		var flags []string
+		for _, s := range preset.Settings {
+			flags = append(flags, message.Spell(s.Setting))
+		}
+		text += item("-p "+name, preset.Purpose+":") + ".br\n" + escape(strings.Join(flags, " ")) + "\n"
+	}
+	return text
 }
 
 func description(command *cobra.Command) string {

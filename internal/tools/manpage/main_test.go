@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -12,7 +13,7 @@ import (
 
 func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
 	root := cli.Commands()
-	text := strings.ReplaceAll(page(root), `\-`, "-")
+	text := strings.ReplaceAll(page(root, ""), `\-`, "-")
 	for _, command := range append(root.Commands(), root) {
 		if described := strings.Contains(text, command.Short[1:]); described == command.Hidden {
 			t.Errorf("%s: described is %v", command.Name(), described)
@@ -26,7 +27,7 @@ func TestThePageCoversEveryCommandAndFlag(t *testing.T) {
 }
 
 func TestThePageHasADateAndTheTopics(t *testing.T) {
-	text := page(cli.Commands())
+	text := page(cli.Commands(), "")
 	if _, err := time.Parse(`.TH XKPASS 1 "2006-01-02"`, text[:25]); err != nil {
 		t.Error(err)
 	}
@@ -40,5 +41,27 @@ func TestThePageHasADateAndTheTopics(t *testing.T) {
 	}
 	if strings.Contains(text, "`") {
 		t.Error("it has a backtick, as from code that goes on over a line break")
+	}
+}
+
+func TestThePageHasTheTasksAndThePresets(t *testing.T) {
+	readme, err := os.ReadFile("../../../README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := strings.ReplaceAll(page(cli.Commands(), string(readme)), `\-`, "-")
+	for _, want := range []string{
+		".B xkpass -n 7\nA master password (90.4 bits).\n",
+		".B pw=$(xkpass --no-stdin --no-config)\nA script, ",
+		".B -p xkcd\nfour words:\n.br\n--words 4\n",
+	} {
+		if !strings.Contains(text, want) {
+			t.Errorf("it lacks %q", want)
+		}
+	}
+	_, table, _ := strings.Cut(string(readme), "| Bits |\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	if got, want := strings.Count(text, " bits).\n"), strings.Count(table, "\n"); got != want {
+		t.Errorf("it has %d tasks, want %d", got, want)
 	}
 }
