@@ -85,7 +85,7 @@ func isJSONLines(h *head) bool {
 }
 
 func mayPrecedeJSON(text []byte) bool {
-	const assignment = `^(export default|(export )?((const|let|var) )?[\sel.$]+ ?=)$`
+	const assignment = `^(export default|(export )?((const|let|var) )?[\w.$]+ ?=)$`
 	return len(text) == 0 || regexp.MustCompile(assignment).Match(text)
 }
 
