@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/spf13/pflag"
 
@@ -130,14 +131,15 @@ func (t *flagTable) addPassphrase(o *options) {
 	t.add("max-chars", "", number(&p.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
 	t.add("acrostic", "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
 	t.add("rules", "", parsed(&o.Rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
-	t.add("preset", "p", parsed(new(string), parseName),
+	t.add("preset", "p", checked(new(string), isNotEmpty, "a name"),
 		"use preset `NAME`: xkcd, wifi, site, url, tv, handout, boot or your own")
 }
 
 func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {
 	cases := word.CaseNames()
 	t.startGroup(groupStyle)
-	t.add("sep", "s", parsed(&w.Separator, parseSeparator), "put `TEXT` between the words (default a space)")
+	t.add("sep", "s", checked(&w.Separator, utf8.ValidString, "UTF-8 text"),
+		"put `TEXT` between the words (default a space)")
 	t.add("sep-set", "", parsed(&w.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
 	t.add("case", "", oneOf(cases, "keep", func(i int) { w.Case = word.Case(i) }), "print in `CASE`: "+choices(cases))
 	t.add("digits", "", number(&p.Digits, 0, maxEnding), "end with `N` random digits")
@@ -149,12 +151,14 @@ func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {
 func (t *flagTable) addList(o *options) {
 	formats := format.Names()
 	t.startGroup(groupList)
-	t.add("list", "l", parsed(&o.ListName, parseListName), "use the list or language `NAME` (default "+dict.Default+")")
+	t.add("list", "l", checked(&o.ListName, dict.IsName, "the name of a list"),
+		"use the list or language `NAME` (default "+dict.Default+")")
 	t.add("dict", "d", file(&o.Path), "read the words from `FILE`; - is stdin")
 	t.add("no-stdin", "", config.Switch(new(bool)), "take no list from stdin, unless with --dict -")
 	t.add("format", "", oneOf(formats, "auto", func(i int) { o.List.Format.Name = formats[i] }),
 		"read the list as `FORMAT`: "+choices(formats))
-	t.add("column", "", parsed(&o.List.Format.Column, parseColumn), "take a table's words from column `N|NAME`")
+	t.add("column", "", checked(&o.List.Format.Column, isColumn, "a number from 1, or a heading"),
+		"take a table's words from column `N|NAME`")
 	t.add("encoding", "", encodingName(&o.List.Encoding), "the list is in encoding `NAME` (default: detect it)")
 	t.add("raw", "", config.Switch(&o.List.Raw), "take each line as it is, and assume none repeats")
 }

@@ -15,7 +15,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/unicode/norm"
 
-	"xkpass/dict"
 	"xkpass/internal/charset"
 	"xkpass/internal/config"
 	"xkpass/internal/phrase"
@@ -25,7 +24,7 @@ import (
 )
 
 type valueType interface {
-	int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
+	int | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
 }
 
 // parsed is a flag whose value parse checks and converts. An empty value turns it off.
@@ -38,7 +37,19 @@ func parsed[T valueType](target *T, parse func(string) (T, error)) *config.Value
 	}}
 }
 
-// numeric is parsed for a number. Zero turns it off.
+// checked is a flag whose value is stored as it is, if isValid accepts it. An empty value turns it off.
+func checked(target *string, isValid func(string) bool, want string) *config.Value {
+	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
+		if !isValid(text) {
+			return s, errors.New("want " + want)
+		}
+		s.IsOff = text == ""
+		s.Store = func() { *target = text }
+		return s, nil
+	}}
+}
+
+// numeric is like parsed, but for a number. Zero turns it off.
 func numeric[T int | strength.Bits](target *T, parse func(string) (T, error)) *config.Value {
 	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
 		value, err := parse(text)
@@ -91,28 +102,18 @@ func encodingName(target *encoding.Encoding) *config.Value {
 
 // file is a flag for the name of a file. It refuses the empty name that an unset shell variable leaves.
 func file(target *string) *config.Value {
-	value := parsed(target, func(text string) (string, error) {
-		if text == "" {
-			return "", errors.New("want a file name")
-		}
-		return text, nil
-	})
+	value := checked(target, isNotEmpty, "a file name")
 	value.IsFile = true
 	return value
 }
 
-func parseName(text string) (string, error) {
-	if text == "" {
-		return "", errors.New("want a name")
-	}
-	return text, nil
-}
+func isNotEmpty(text string) bool { return text != "" }
 
-func parseListName(text string) (string, error) {
-	if !dict.IsName(text) {
-		return "", errors.New("want the name of a list")
+func isColumn(text string) bool {
+	if number, err := strconv.Atoi(text); err == nil {
+		return number >= 1
 	}
-	return text, nil
+	return text != ""
 }
 
 // parseExcluded takes an empty text too, which undoes what an alias or the config file has set.
@@ -121,20 +122,6 @@ func parseExcluded(text string) ([]rune, error) {
 		return nil, nil
 	}
 	return parseSet(text, true)
-}
-
-func parseColumn(text string) (string, error) {
-	if number, err := strconv.Atoi(text); text == "" || err == nil && number < 1 {
-		return "", errors.New("want a number from 1, or a heading")
-	}
-	return text, nil
-}
-
-func parseSeparator(text string) (string, error) {
-	if !utf8.ValidString(text) {
-		return "", errors.New("want UTF-8 text")
-	}
-	return text, nil
 }
 
 func parseBits(text string) (strength.Bits, error) {
