@@ -19,16 +19,19 @@ type input struct {
 	*wordlist.List
 	plan    *plan.Plan
 	console *console.Console
-	file    *os.File // nil for a built-in list
+	// Both are nil for a built-in list.
+	file    *os.File
 	watched *console.WatchedFile
 	// wasPartlyRead says that the list is stdin, and that another program had already read from it.
 	wasPartlyRead bool
 }
 
 // open opens the plan's list. The caller has to call finish.
-func (a *app) open(p *plan.Plan) (*input, error) {
+func (a *app) open(p *plan.Plan) (_ *input, err error) {
 	in := &input{plan: p, console: a.console}
-	err := in.openFile()
+	if !p.IsBuiltIn() {
+		err = in.openFile()
+	}
 	if err == nil {
 		in.List, err = p.Open(in.watched)
 	}
@@ -40,25 +43,23 @@ func (a *app) open(p *plan.Plan) (*input, error) {
 
 func (in *input) openFile() (err error) {
 	awaited := message.AwaitedWords
-	switch {
-	case in.plan.IsBuiltIn():
-		return nil
-	case in.plan.Path != plan.Stdin:
+	in.file = in.console.Stdin
+	if in.plan.Path != plan.Stdin {
 		if in.file, err = os.Open(in.plan.Path); err != nil {
 			return err
 		}
-	default:
-		in.file = in.console.Stdin
-		in.wasPartlyRead = isPartlyRead(in.file)
-		if console.IsTerminal(in.file) {
-			in.console.Say(message.ReadingTerminal()...)
-			awaited = ""
-		}
+	} else if console.IsTerminal(in.file) {
+		in.console.Say(message.ReadingTerminal()...)
+		awaited = ""
 	}
 	in.watched = in.console.Watch(in.file, awaited)
 	// Go lets garbage grow to 4 MB, or to as much again as is in use, which is too much beside a large list.
 	// A short list is faster without any collection.
 	in.watched.After(largeList, func() { debug.SetGCPercent(10) })
+	if in.file == in.console.Stdin {
+		offset, err := in.watched.Seek(0, io.SeekCurrent) // fails on a pipe, which has no offset to tell by
+		in.wasPartlyRead = err == nil && offset > 0
+	}
 	return nil
 }
 
@@ -78,15 +79,6 @@ func (in *input) finish(err error) error {
 		return message.ListError(in.plan, err)
 	}
 	return nil
-}
-
-// isPartlyRead is always false for a pipe, which has no offset to tell by.
-func isPartlyRead(file *os.File) bool {
-	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
-		return false
-	}
-	offset, err := file.Seek(0, io.SeekCurrent)
-	return err == nil && offset > 0
 }
 
 // openRandomness opens the file that --random-source names, or else the system's generator.
