@@ -11,22 +11,6 @@ import (
 // Messages for limits on length and strength that no passphrase can satisfy, or only a weak one.
 // A limit may come from a flag or from a rule, and either may come from a preset, so each is named with its source.
 
-// A lengthLimit is the plan's minimum or maximum length.
-type lengthLimit struct {
-	flag     string
-	ruleName string
-	// rule is the text of the rule that sets the limit. It is empty if the flag does.
-	rule string
-}
-
-func minimumLength(p *plan.Plan) lengthLimit {
-	return lengthLimit{"min-chars", "minlength", ruleAgainst(p, p.Phrase.MinChars-1)}
-}
-
-func maximumLength(p *plan.Plan) lengthLimit {
-	return lengthLimit{"max-chars", "maxlength", ruleAgainst(p, p.Phrase.MaxChars+1)}
-}
-
 // ruleAgainst returns the rule that forbids a passphrase of the given length, if there is one.
 func ruleAgainst(p *plan.Plan, length int) string {
 	if p.Rules == nil {
@@ -35,31 +19,30 @@ func ruleAgainst(p *plan.Plan, length int) string {
 	return p.Rules.LengthRule(length)
 }
 
-func (l lengthLimit) describe(p *plan.Plan) string {
-	if l.rule != "" {
-		return fmt.Sprintf("%q in --rules, from %s", l.rule, source(p.Settings.Get("rules")))
+// describeLimit names the rule that sets a limit on length or, if rule is empty, the flag.
+func describeLimit(p *plan.Plan, flag, rule string) string {
+	if rule != "" {
+		return fmt.Sprintf("%q in --rules, from %s", rule, source(p.Settings.Get("rules")))
 	}
-	return describe(p.Settings.Get(l.flag))
-}
-
-// spell returns the limit with a new value.
-func (l lengthLimit) spell(length int) string {
-	if l.rule != "" {
-		return fmt.Sprintf(`"%s: %d"`, l.ruleName, length)
-	}
-	return fmt.Sprintf("--%s %d", l.flag, length)
+	return describe(p.Settings.Get(flag))
 }
 
 // lengthLimitHint names the limit that costs the passphrase its strength and, if there is one, a value that would do.
 func lengthLimitHint(p *plan.Plan, s phrase.Strength) string {
-	limit, wider := maximumLength(p), s.Wider.MaxChars
+	flag, ruleName, wider := "max-chars", "maxlength", s.Wider.MaxChars
+	rule := ruleAgainst(p, p.Phrase.MaxChars+1)
 	if p.Phrase.MaxChars == 0 || s.CanWiden && s.Wider.MinChars != p.Phrase.MinChars {
-		limit, wider = minimumLength(p), s.Wider.MinChars
+		flag, ruleName, wider = "min-chars", "minlength", s.Wider.MinChars
+		rule = ruleAgainst(p, p.Phrase.MinChars-1)
 	}
-	if !s.CanWiden {
-		return limit.describe(p)
+	limit := describeLimit(p, flag, rule)
+	switch {
+	case !s.CanWiden:
+		return limit
+	case rule != "":
+		return fmt.Sprintf(`%s; "%s: %d" would do`, limit, ruleName, wider)
 	}
-	return limit.describe(p) + "; " + limit.spell(wider) + " would do"
+	return fmt.Sprintf("%s; --%s %d would do", limit, flag, wider)
 }
 
 func hintForStrength(p *plan.Plan, best phrase.Strength) string {
@@ -74,7 +57,8 @@ func hintForStrength(p *plan.Plan, best phrase.Strength) string {
 
 func hintForTooMany(p *plan.Plan) string {
 	if p.FixedWords == 0 && p.Phrase.MinChars > 0 {
-		return "lower " + minimumLength(p).describe(p) + "; or leave it out, and ask for many words with -n"
+		limit := describeLimit(p, "min-chars", ruleAgainst(p, p.Phrase.MinChars-1))
+		return "lower " + limit + "; or leave it out, and ask for many words with -n"
 	}
 	return "use fewer words, or leave out the limit"
 }
