@@ -70,11 +70,11 @@ func describeEnding(ending []phrase.Slot) string {
 		ending = ending[count:]
 		switch {
 		case choices == phrase.AllDigits:
-			parts = append(parts, plural(uint64(count), "digit"))
+			parts = append(parts, plural(count, "digit"))
 		case strings.ContainsFunc(choices, isLetterOrDigit):
-			parts = append(parts, plural(uint64(count), "character")+" of "+choices)
+			parts = append(parts, plural(count, "character")+" of "+choices)
 		default:
-			parts = append(parts, plural(uint64(count), "symbol")+" of "+choices)
+			parts = append(parts, plural(count, "symbol")+" of "+choices)
 		}
 	}
 	return strings.Join(parts, ", then ")

@@ -1,7 +1,6 @@
 package message
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -143,7 +142,7 @@ func ListError(p *plan.Plan, err error) error {
 	e := Explain(&plan.FileError{Path: p.Name(), Err: err})
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok {
 		e.Text += describeDrops(p, tooFew.Dropped)
-		e.Hint = cmp.Or(hintForScript(tooFew), caseAdvice(p), hintForStdin(p, tooFew))
+		e.Hint = hintForTooFew(p, tooFew)
 	}
 	if unreachable, ok := errors.AsType[*phrase.UnreachableError](err); ok {
 		e.Hint = hintForStrength(p, unreachable.Best)
@@ -157,21 +156,18 @@ func ListError(p *plan.Plan, err error) error {
 	return e
 }
 
-// hintForScript is for a list in another script, such as Cyrillic, where only ASCII is allowed.
-func hintForScript(e *phrase.TooFewError) string {
-	if e.Have > 0 || e.Dropped[word.NotASCII] <= e.Dropped.Total()/2 {
-		return ""
-	}
-	return "only a list in Latin letters has ASCII words; xkpass lists shows the choice"
-}
-
-// hintForStdin is for a list with too few words, which may not have been meant as a list at all.
-func hintForStdin(p *plan.Plan, e *phrase.TooFewError) string {
+func hintForTooFew(p *plan.Plan, e *phrase.TooFewError) string {
 	wasEmpty := e.Have == 0 && e.Dropped.Total() == 0
-	if p.Path != plan.Stdin || p.ListWasNamed && !wasEmpty {
-		return ""
+	switch {
+	case e.Have == 0 && e.Dropped[word.NotASCII] > e.Dropped.Total()/2: // another script, such as Cyrillic
+		return "only a list in Latin letters has ASCII words; xkpass lists shows the choice"
+	case caseAdvice(p) != "":
+		return caseAdvice(p)
+	case p.Path == plan.Stdin && (wasEmpty || !p.ListWasNamed): // it may not have been meant as a list at all
+		return "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list " +
+			dict.Default
 	}
-	return "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list " + dict.Default
+	return ""
 }
 
 func caseAdvice(p *plan.Plan) string {

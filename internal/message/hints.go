@@ -131,7 +131,7 @@ func (c Command) hintForFlag(err error, all *pflag.FlagSet) string {
 	if all.Lookup(name) != nil {
 		return c.Path + " does not take --" + name + "; " + c.helpHint()
 	}
-	if meant := borrowedFlags()[name]; meant != "" {
+	if meant := meantFlag(name); meant != "" {
 		return "did you mean " + meant + "?"
 	}
 	var names []string

@@ -64,7 +64,7 @@ func hintForTooMany(p *plan.Plan) string {
 }
 
 func explainNoFit(p *plan.Plan, e *strength.NoFitError) *Error {
-	nearest := fmt.Sprintf("the nearest has %s and %d characters", plural(uint64(e.Words), "word"), e.Length)
+	nearest := fmt.Sprintf("the nearest has %s and %d characters", plural(e.Words, "word"), e.Length)
 	if rule := ruleAgainst(p, e.Length); rule != "" {
 		return explainNoFitWithRule(p, rule, nearest)
 	}

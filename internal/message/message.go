@@ -3,8 +3,8 @@
 package message
 
 import (
+	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,11 +13,11 @@ import (
 
 func note(text string) string { return "note: " + text }
 
-func plural(count uint64, noun string) string {
+func plural[T int | uint64](count T, noun string) string {
 	if count != 1 {
 		noun += "s"
 	}
-	return strconv.FormatUint(count, 10) + " " + noun
+	return fmt.Sprintf("%d %s", count, noun)
 }
 
 // Quote returns value as a shell needs it.

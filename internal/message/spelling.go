@@ -8,9 +8,8 @@ import (
 	"xkpass/internal/word"
 )
 
-// borrowedFlags maps the flags of other generators, and other likely guesses, to ours.
-func borrowedFlags() map[string]string {
-	meanings := map[string]string{}
+// meantFlag returns our flag for one of another generator, or for another likely guess. It is empty for other names.
+func meantFlag(name string) string {
 	for ours, theirs := range map[string]string{
 		"--sep":                  "separator delimiter delim",
 		"--clip":                 "copy clipboard",
@@ -34,11 +33,11 @@ func borrowedFlags() map[string]string {
 		"xkpass dice":            "r randomsource dice",
 		"xkpass dice --sides":    "dice-sides",
 	} {
-		for name := range strings.FieldsSeq(theirs) {
-			meanings[name] = ours
+		if slices.Contains(strings.Fields(theirs), name) {
+			return ours
 		}
 	}
-	return meanings
+	return ""
 }
 
 // meansGenerate reports whether argument is what other programs call their command for a new password.

@@ -26,7 +26,7 @@ func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 func strengthReport(s phrase.Strength) []string {
 	lines := []string{
 		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
-			plural(uint64(s.Words), "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
+			plural(s.Words, "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
 		"time to guess: " + timeToGuess(s.Bits) +
 			" on average, in an offline attack on a fast hash (10^12 guesses a second)",
 	}
