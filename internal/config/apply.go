@@ -106,10 +106,12 @@ func (l layer) checkConflicts() error {
 	return nil
 }
 
+// notesOnNeeds has a note if s was typed without the flag that it needs.
 func (l layer) notesOnNeeds(s Setting) (notes []plan.Note) {
-	for _, needed := range relatedFlags(s, needs) {
-		if s.Level == plan.CommandLine && !l.isOn(needed) {
-			notes = append(notes, plan.Note{Kind: plan.NoEffect, Setting: s.Setting, Other: plan.Setting{Flag: needed}})
+	for _, r := range relationsOf(s.Flag) {
+		if r.kind == needs && s.Level == plan.CommandLine && !l.isOn(r.others[0]) {
+			needed := plan.Setting{Flag: r.others[0]}
+			notes = append(notes, plan.Note{Kind: plan.NoEffect, Setting: s.Setting, Other: needed})
 		}
 	}
 	return notes

@@ -6,20 +6,15 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/spf13/pflag"
 )
 
-// parseLine reads a line of the config file that holds a flag.
+// parseLine reads a line of the config file that holds a flag. The line is trimmed, and not empty.
 func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
-	word := line
-	rest := ""
-	if end := strings.IndexFunc(line, unicode.IsSpace); end >= 0 {
-		word = line[:end]
-		rest = line[end:]
-	}
+	word := strings.Fields(line)[0]
+	rest := line[len(word):]
 	found := flagsIn(word, flags)
 	flag := found[0].Flag
 	switch {

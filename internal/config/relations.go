@@ -21,7 +21,7 @@ const (
 	isConstraintInPreset
 	// The flag excludes things. Whoever types it wants to exclude more, and does not ask to bring others back.
 	excludes
-	// The flag gets a note if it is typed without the other one.
+	// The flag gets a note if it is typed without the other one. Such a row has exactly one other.
 	needs
 	// The flag gives only a maximum if the other one comes from a higher level.
 	becomesMaximumUnder
@@ -103,15 +103,6 @@ func isBatch(_, count Setting) bool { return count.Number > 1 }
 
 func hasRelation(s Setting, k kind) bool {
 	return slices.ContainsFunc(relationsOf(s.Flag), func(r relation) bool { return r.kind == k })
-}
-
-func relatedFlags(s Setting, k kind) (flags []string) {
-	for _, r := range relationsOf(s.Flag) {
-		if r.kind == k {
-			flags = append(flags, r.others...)
-		}
-	}
-	return flags
 }
 
 // relates reports whether s has a row of the given kind that covers other.

@@ -67,7 +67,7 @@ func (p *Plan) override(flag, by string) {
 	if p.Settings.Get(flag).IsConstraint {
 		p.note(Overridden, flag, by)
 	}
-	p.Settings = p.Settings.without(flag)
+	p.Settings = slices.DeleteFunc(slices.Clone(p.Settings), func(s Setting) bool { return s.Flag == flag })
 	switch flag {
 	case "rules":
 		p.Rules = nil

@@ -10,10 +10,6 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-func (p *Plan) excludeChars() {
-	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars, p.List.Word.Language)
-}
-
 // excludeWords loads the words that --polite and --exclude drop.
 func (p *Plan) excludeWords() error {
 	if p.Polite {

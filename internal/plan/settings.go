@@ -52,7 +52,3 @@ func (all Settings) Given(flag string) bool { return all.Get(flag).Level > Defau
 
 // Typed reports whether flag was given on the command line.
 func (all Settings) Typed(flag string) bool { return all.Get(flag).Level == CommandLine }
-
-func (all Settings) without(flag string) Settings {
-	return slices.DeleteFunc(slices.Clone(all), func(s Setting) bool { return s.Flag == flag })
-}
