@@ -51,9 +51,9 @@ func auditTargets() []int { return []int{64, 80, 128} }
 
 func newAuditJSON(audit *phrase.Audit) auditJSON {
 	object := auditJSON{
-		Entries:     audit.Entries(),
+		Entries:     audit.Entries,
 		Distinct:    audit.Distinct,
-		Repeats:     audit.Repeats(),
+		Repeats:     audit.Repeats,
 		Dropped:     map[string]uint64{},
 		BitsPerWord: audit.BitsPerWord,
 		Lengths:     map[int]int{},
@@ -93,7 +93,7 @@ func auditText(p *plan.Plan, audit *phrase.Audit) string {
 	for kind, count := range audit.List.Skipped.All() {
 		text += fmt.Sprintf(row, "skipped", message.DescribeSkip(kind, count))
 	}
-	text += fmt.Sprintf(row, "entries", audit.Entries())
+	text += fmt.Sprintf(row, "entries", audit.Entries)
 	for reason, count := range audit.List.Dropped.All() {
 		text += fmt.Sprintf(row, "dropped", message.DescribeDrop(p, reason, count))
 	}
@@ -101,7 +101,7 @@ func auditText(p *plan.Plan, audit *phrase.Audit) string {
 	if audit.PrefixFree {
 		prefixFree = "yes"
 	}
-	text += fmt.Sprintf(row, "repeats", audit.Repeats())
+	text += fmt.Sprintf(row, "repeats", audit.Repeats)
 	text += fmt.Sprintf(row, "distinct words", audit.Distinct)
 	text += fmt.Sprintf(row, "bits a word", audit.BitsPerWord)
 	text += fmt.Sprintf(row, "prefix-free", prefixFree)

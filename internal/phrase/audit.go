@@ -12,7 +12,9 @@ import (
 // An Audit describes a list.
 type Audit struct {
 	List        wordlist.Summary
+	Entries     uint64 // tokens in the list, words or not
 	Distinct    int
+	Repeats     uint64 // words that print the same as an earlier one
 	BitsPerWord strength.Bits
 	Lengths     []int // Lengths[n] words have n characters
 	PrefixFree  bool
@@ -22,33 +24,29 @@ type Audit struct {
 }
 
 // Words reads the distinct words of list into memory. It fails if there are none.
-func Words(list *wordlist.List) (*wordset.Store, error) {
-	words, err := list.Distinct()
-	if err != nil {
-		return nil, err
-	}
-	return words, requireWords(words, list)
-}
+func Words(list *wordlist.List) (*wordset.Store, error) { return readWords(list, list.Distinct) }
 
-func requireWords(words *wordset.Store, list *wordlist.List) error {
-	if words.Len() == 0 {
-		return &TooFewError{Want: 1, Dropped: list.Summary().Dropped}
+// readWords calls read, which is a method of list. It fails if there are no words.
+func readWords(list *wordlist.List, read func() (*wordset.Store, error)) (*wordset.Store, error) {
+	words, err := read()
+	if err == nil && words.Len() == 0 {
+		return nil, &TooFewError{Want: 1, Dropped: list.Summary().Dropped}
 	}
-	return nil
+	return words, err
 }
 
 // Check reads a list into memory and audits it. It looks for repeats in a raw list too.
 func Check(list *wordlist.List) (*Audit, error) {
-	words, err := list.Deduplicated()
+	words, err := readWords(list, list.Deduplicated)
 	if err != nil {
 		return nil, err
 	}
-	if err := requireWords(words, list); err != nil {
-		return nil, err
-	}
+	summary := list.Summary()
 	a := &Audit{
-		List:        list.Summary(),
+		List:        summary,
+		Entries:     summary.Kept + summary.Dropped.Total(),
 		Distinct:    words.Len(),
+		Repeats:     summary.Kept - uint64(words.Len()),
 		BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),
 		PrefixFree:  words.IsPrefixFree(),
 		options:     list.Options,
@@ -73,9 +71,3 @@ func (a *Audit) WordsFor(target strength.Bits) (words int, reachable bool) {
 	result, err := s.measure(counts, a.overlap, strength.GeneratorLimit)
 	return result.Words, err == nil
 }
-
-// Entries returns the number of tokens in the list, words or not.
-func (a *Audit) Entries() uint64 { return a.List.Kept + a.List.Dropped.Total() }
-
-// Repeats returns the number of words that print the same as an earlier one.
-func (a *Audit) Repeats() uint64 { return a.List.Kept - uint64(a.Distinct) }
