@@ -12,6 +12,7 @@ import (
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
+	"xkpass/internal/wordset"
 )
 
 // MaxWords is the most words that a passphrase can have.
@@ -121,6 +122,14 @@ func (s *spec) poolOf(word []byte) int {
 	}
 	initial, _ := utf8.DecodeRune(word)
 	return slices.Index(s.initials, s.list.Language.Fold(initial))
+}
+
+// inPool returns the words of batch that belong to pool.
+func (s *spec) inPool(batch *wordset.Batch, pool int) *wordset.Batch {
+	if s.initials == nil {
+		return batch
+	}
+	return batch.Subset(func(word []byte) bool { return s.poolOf(word) == pool })
 }
 
 // draws returns how many words the passphrase takes from pool.

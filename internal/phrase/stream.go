@@ -1,6 +1,8 @@
 package phrase
 
 import (
+	"cmp"
+
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
@@ -47,6 +49,9 @@ type stream struct {
 	selector   sample.Selector
 	source     *random.Source
 	countLimit uint64
+
+	samplers []sample.Sampler // one for each pool
+	samples  [][][]byte       // the words that each has drawn, in their order
 }
 
 func (s *stream) draw() (*Phrase, Strength, error) {
@@ -57,14 +62,17 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 	case s.selector.NeedsCount || s.spec.canGrow():
 		draw = s.drawInTwoPasses
 	}
-	samples, result, err := draw()
+	result, err := draw()
 	if err != nil {
 		return nil, Strength{}, err
 	}
 
-	words := placeWords(samples, s.spec.places)
-	for _, entry := range words {
-		if s.spec.raw && !word.Printable(entry) {
+	// Each place takes the next word from the sample of its pool.
+	words := make([][]byte, len(s.spec.places))
+	for place, pool := range s.spec.places {
+		words[place] = s.samples[pool][0]
+		s.samples[pool] = s.samples[pool][1:]
+		if s.spec.raw && !word.Printable(words[place]) {
 			return nil, Strength{}, wordlist.ErrUnprintable
 		}
 	}
@@ -76,10 +84,10 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 
 // drawByKey is the default draw. Repeats and order make no difference to a keyed sampler,
 // so it takes each batch on whichever core has parsed it.
-func (s *stream) drawByKey() ([]drawn, Strength, error) {
-	samplers := s.newSamplers(nil)
+func (s *stream) drawByKey() (Strength, error) {
+	s.startSamplers(nil)
 	var counter *counter
-	onWorker := samplers.add
+	onWorker := s.offer
 	switch {
 	case !s.list.MayRepeat():
 		counter = newFullCounter(s.spec)
@@ -88,7 +96,7 @@ func (s *stream) drawByKey() ([]drawn, Strength, error) {
 		seen := wordset.NewSeen()
 		counter = newFullCounter(s.spec)
 		onWorker = func(batch *wordset.Batch) {
-			samplers.add(batch)
+			s.offer(batch)
 			if !counter.stopped.Load() {
 				seen.DropRepeats(batch)
 			}
@@ -105,13 +113,13 @@ func (s *stream) drawByKey() ([]drawn, Strength, error) {
 			counter.stopped.Store(true)
 		}
 	}
-	return s.finish(scan, samplers, counter)
+	return s.finish(scan, counter)
 }
 
 // drawInOnePass is for a selector that picks by position. Repeats would give a
 // word several positions, so they are dropped first.
-func (s *stream) drawInOnePass() ([]drawn, Strength, error) {
-	samplers := s.newSamplers(nil)
+func (s *stream) drawInOnePass() (Strength, error) {
+	s.startSamplers(nil)
 	counter := s.newCounter()
 	seen := wordset.NewSeen()
 	scan := s.scanFor(seen)
@@ -119,15 +127,15 @@ func (s *stream) drawInOnePass() ([]drawn, Strength, error) {
 	for scan.Next() && s.source.Err() == nil {
 		batch := s.withoutRepeats(scan.Batch(), seen)
 		counter.add(batch)
-		samplers.add(batch)
+		s.offer(batch)
 	}
-	return s.finish(scan, samplers, counter)
+	return s.finish(scan, counter)
 }
 
 // drawInTwoPasses is drawInOnePass for a draw that has to know the size of the list before it starts.
-func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
+func (s *stream) drawInTwoPasses() (Strength, error) {
 	if err := s.list.AllowSecondScan(); err != nil {
-		return nil, Strength{}, err
+		return Strength{}, err
 	}
 	counter := s.newCounter()
 	seen := wordset.NewSeen()
@@ -143,54 +151,62 @@ func (s *stream) drawInTwoPasses() ([]drawn, Strength, error) {
 		}
 	}
 	if err := first.Err(); err != nil {
-		return nil, Strength{}, err
+		return Strength{}, err
 	}
 	for pool, count := range positions {
 		if err := s.spec.checkEnoughWords(pool, int(min(count, MaxWords)), s.list.Summary()); err != nil {
-			return nil, Strength{}, err
+			return Strength{}, err
 		}
 	}
 	result, err := s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
 	if err != nil {
-		return nil, Strength{}, err
+		return Strength{}, err
 	}
 
 	seen.Reset()
-	samplers := s.newSamplers(positions)
+	s.startSamplers(positions)
 	second := s.scanFor(seen)
 	defer second.Close()
 	for second.Next() && s.source.Err() == nil {
-		samplers.add(s.withoutRepeats(second.Batch(), seen))
+		s.offer(s.withoutRepeats(second.Batch(), seen))
 	}
-	samples, err := s.takeSamples(second, samplers)
-	return samples, result, err
+	return result, s.takeSamples(second)
 }
 
-// takeSamples ends the pass that fed samplers.
+// offer gives each word of batch to the sampler of its pool.
+func (s *stream) offer(batch *wordset.Batch) {
+	for pool, sampler := range s.samplers {
+		sampler.Add(s.spec.inPool(batch, pool))
+	}
+}
+
+// takeSamples ends the pass that fed the samplers.
 // It fails if the list was not read whole, or if the source of randomness failed.
-func (s *stream) takeSamples(scan *wordlist.Scan, samplers samplers) ([]drawn, error) {
-	if err := scan.Err(); err != nil {
-		return nil, err
+func (s *stream) takeSamples(scan *wordlist.Scan) error {
+	if err := cmp.Or(scan.Err(), s.source.Err()); err != nil {
+		return err
 	}
-	if err := s.source.Err(); err != nil {
-		return nil, err
+	for _, sampler := range s.samplers {
+		words, err := sampler.Sample()
+		if err != nil {
+			return err
+		}
+		s.samples = append(s.samples, words)
 	}
-	return samplers.samples()
+	return nil
 }
 
 // finish takes the samples and the strength at the end of a single pass.
-func (s *stream) finish(scan *wordlist.Scan, samplers samplers, counter *counter) ([]drawn, Strength, error) {
-	samples, err := s.takeSamples(scan, samplers)
-	if err != nil {
-		return nil, Strength{}, err
+func (s *stream) finish(scan *wordlist.Scan, counter *counter) (Strength, error) {
+	if err := s.takeSamples(scan); err != nil {
+		return Strength{}, err
 	}
-	for pool, words := range samples {
+	for pool, words := range s.samples {
 		if err := s.spec.checkEnoughWords(pool, len(words), s.list.Summary()); err != nil {
-			return nil, Strength{}, err
+			return Strength{}, err
 		}
 	}
-	result, err := s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
-	return samples, result, err
+	return s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
 }
 
 // newCounter returns a counter for a stream that has passed through withoutRepeats.
@@ -217,9 +233,8 @@ func (s *stream) withoutRepeats(batch *wordset.Batch, seen *wordset.Seen) *words
 	return batch
 }
 
-// newSamplers starts a sample of each pool. Sizes is nil if the list has not been counted yet.
-func (s *stream) newSamplers(sizes []uint64) samplers {
-	all := samplers{spec: s.spec}
+// startSamplers starts a sample of each pool. Sizes is nil if the list has not been counted yet.
+func (s *stream) startSamplers(sizes []uint64) {
 	for pool := range s.spec.pools() {
 		draws := s.spec.draws(pool)
 		size := uint64(0)
@@ -229,7 +244,6 @@ func (s *stream) newSamplers(sizes []uint64) samplers {
 			// The start of a uniform ordered sample is one too, so draw the most and use what is needed.
 			draws = s.spec.mostWords()
 		}
-		all.byPool = append(all.byPool, s.selector.New(s.source, draws, size))
+		s.samplers = append(s.samplers, s.selector.New(s.source, draws, size))
 	}
-	return all
 }
