@@ -63,7 +63,7 @@ func shortLists() (lists []List) {
 
 // ShortList returns the name of the short list for a language code, or "" if there is none.
 func ShortList(code string) string {
-	if name := writtenForm(plainCode(code)) + "-short"; hasList(shortLists(), name) {
+	if name := resolveNorwegian(normaliseCode(code)) + "-short"; hasList(shortLists(), name) {
 		return name
 	}
 	return ""
@@ -71,7 +71,7 @@ func ShortList(code string) string {
 
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
-	code := plainCode(name)
+	code := normaliseCode(name)
 	switch code {
 	case "en":
 		return Default
@@ -81,10 +81,10 @@ func Canonical(name string) string {
 	return code
 }
 
-func plainCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
+func normaliseCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
 
-// writtenForm takes "no" as Bokmål. Norwegian comes as Bokmål and Nynorsk, and most write the first.
-func writtenForm(code string) string {
+// resolveNorwegian takes "no" as Bokmål. Norwegian comes as Bokmål and Nynorsk, and most write the first.
+func resolveNorwegian(code string) string {
 	if code == "no" {
 		return "nb"
 	}

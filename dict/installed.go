@@ -26,8 +26,8 @@ type Installed struct {
 
 // IsName reports whether text can be the name of a list. A name is never a path.
 func IsName(text string) bool {
-	isOdd := func(r rune) bool { return !unicode.IsGraphic(r) || strings.ContainsRune(`/\:`, r) }
-	return text != "" && text[0] != '.' && !strings.ContainsFunc(text, isOdd)
+	isInvalid := func(r rune) bool { return !unicode.IsGraphic(r) || strings.ContainsRune(`/\:`, r) }
+	return text != "" && text[0] != '.' && !strings.ContainsFunc(text, isInvalid)
 }
 
 // Find returns the user's own list of that name, or else the spelling dictionary of that language.
@@ -39,7 +39,7 @@ func Find(name string) (Installed, error) {
 			return found[0], nil
 		}
 		if len(found) > 1 {
-			return exactly(name, found)
+			return exactMatch(name, found)
 		}
 	}
 	for _, folder := range spellingFolders() {
@@ -61,7 +61,7 @@ func AllInstalled() (all []Installed) {
 	}
 	taken := map[string]bool{}
 	for _, list := range found {
-		if key := plainCode(list.Name); !taken[key] && !IsReserved(key) {
+		if key := normaliseCode(list.Name); !taken[key] && !IsReserved(key) {
 			taken[key] = true
 			all = append(all, list)
 		}
@@ -75,8 +75,8 @@ func (list Installed) isCalled(name string) bool {
 	return strings.HasPrefix(file+".", strings.ToLower(name)+".")
 }
 
-// exactly picks, of several files, the one whose whole name was given. Any other would be a guess.
-func exactly(name string, found []Installed) (Installed, error) {
+// exactMatch picks, of several files, the one whose whole name was given. Any other would be a guess.
+func exactMatch(name string, found []Installed) (Installed, error) {
 	for _, list := range found {
 		if filepath.Base(list.Path) == name {
 			return list, nil
@@ -123,7 +123,7 @@ func filesIn(folder string) (names []string) {
 // bestDictionary takes the one with just that code. Failing that, a language and its main country stand
 // for each other, as sv and sv_SE do; and then any dictionary will do that adds something to the code.
 func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
-	code = writtenForm(plainCode(code))
+	code = resolveNorwegian(normaliseCode(code))
 	fullCode := withMainCountry(code)
 	for _, matches := range []func(name string) bool{
 		func(name string) bool { return name == code },
@@ -131,7 +131,7 @@ func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
 		func(name string) bool { return strings.HasPrefix(name, code+"-") },
 	} {
 		for _, list := range lists {
-			if matches(plainCode(list.Name)) {
+			if matches(normaliseCode(list.Name)) {
 				return list, true
 			}
 		}
@@ -151,7 +151,7 @@ func withMainCountry(code string) string {
 
 // LanguageOf returns the language of a code such as pt_PT, or of a built-in list.
 func LanguageOf(name string) string {
-	first, _, _ := strings.Cut(plainCode(cmp.Or(name, Default)), "-")
+	first, _, _ := strings.Cut(normaliseCode(cmp.Or(name, Default)), "-")
 	if first == "eff" {
 		return "en"
 	}

@@ -38,8 +38,8 @@ func (a *app) registerCompletions() (err error) {
 func (a *app) choicesFor(flag string, v *config.Value) []string {
 	switch flag {
 	case "preset":
-		file, unreadable := config.Read(a.flags)
-		if unreadable != nil {
+		file, err := config.Read(a.flags)
+		if err != nil {
 			file = config.Empty(a.flags)
 		}
 		return file.PresetNames()
@@ -53,9 +53,9 @@ func (a *app) choicesFor(flag string, v *config.Value) []string {
 // Bash expands what it is offered, and a file can be called anything.
 func listNames() []string {
 	names := dict.BuiltInNames()
-	isOdd := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
+	isUnsafe := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
 	for _, list := range dict.AllInstalled() {
-		if !strings.ContainsFunc(list.Name, isOdd) && !dict.IsBuiltIn(list.Name) {
+		if !strings.ContainsFunc(list.Name, isUnsafe) && !dict.IsBuiltIn(list.Name) {
 			names = append(names, list.Name)
 		}
 	}

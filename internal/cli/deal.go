@@ -17,7 +17,8 @@ const maxShuffle = 100_000_000
 
 func (a *app) deal(args []string) error {
 	// Dealing needs no plan, and nothing from the config file.
-	if err := config.Empty(a.flags).Apply(config.Call{Typed: a.typed, Uses: a.takes}, &a.options.Request); err != nil {
+	invocation := config.Invocation{Typed: a.typed, Uses: a.takes}
+	if err := config.Empty(a.flags).Apply(invocation, &a.options.Request); err != nil {
 		return err
 	}
 	shuffle := a.options.shuffle

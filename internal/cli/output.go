@@ -31,7 +31,7 @@ func (a *app) deliver(p *plan.Plan, passphrase *phrase.Phrase, s phrase.Strength
 	o := a.options
 	report := message.Strength(p, s, o.entropy)
 	if o.clip {
-		if err := a.copy(passphrase.Text); err != nil {
+		if err := a.copyToClipboard(passphrase.Text); err != nil {
 			return err
 		}
 	} else {
@@ -72,7 +72,7 @@ func toJSON(p *phrase.Phrase, s phrase.Strength, method string) ([]byte, error) 
 	return bytes.TrimSpace(text.Bytes()), err
 }
 
-func (a *app) copy(secret []byte) error {
+func (a *app) copyToClipboard(secret []byte) error {
 	board, err := clipboard.Copy(secret)
 	if err != nil {
 		return err

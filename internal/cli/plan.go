@@ -27,7 +27,7 @@ func (a *app) plan() (*plan.Plan, error) {
 	}
 	o := a.options
 	readsRolls := a.takes("sides")
-	err = file.Apply(config.Call{
+	err = file.Apply(config.Invocation{
 		Typed:            a.typed,
 		Uses:             a.uses,
 		StdinHasList:     !readsRolls && a.console.StdinOffersList(),

@@ -31,7 +31,7 @@ func (a *app) printPresets([]string) error {
 		preset, _ := file.Preset(name)
 		var flags []string
 		for _, s := range preset.Settings {
-			flags = append(flags, console.Escape(message.Spell(s.Setting)))
+			flags = append(flags, console.Escape(message.FormatFlag(s.Setting)))
 		}
 		text += fmt.Sprintf(row, name, bits, cmp.Or(preset.Purpose, "from the config file"))
 		text += wrap(strings.Repeat(" ", 17), flags)
@@ -44,7 +44,7 @@ func (a *app) printPresets([]string) error {
 func (a *app) loadPreset(file *config.File, name string) (*phrase.LoadedList, error) {
 	*a.options = defaultOptions()
 	a.options.Phrase.Measure = true
-	err := file.Apply(config.Call{
+	err := file.Apply(config.Invocation{
 		Typed:            config.SettingsOf(config.SplitArguments([]string{"--preset=" + name}, a.flags)),
 		Uses:             func(flag string) bool { return takes(a.root, flag) },
 		StdoutIsCaptured: a.console.StdoutIsCaptured,

@@ -60,7 +60,7 @@ func apply(t *testing.T, piped bool, settings ...placed) (*plan.Plan, error) {
 	if err := flags.Parse(typed); err != nil {
 		t.Fatal(err)
 	}
-	err = file.Apply(config.Call{
+	err = file.Apply(config.Invocation{
 		Typed:            config.SettingsOf(config.SplitArguments(typed, flags)),
 		Uses:             func(string) bool { return true },
 		StdinHasList:     piped,

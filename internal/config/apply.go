@@ -6,8 +6,8 @@ import (
 	"xkpass/internal/plan"
 )
 
-// A Call is what one run of a command adds to the config file.
-type Call struct {
+// An Invocation is what one run of a command adds to the config file.
+type Invocation struct {
 	Typed []Setting              // on the command line, in order
 	Uses  func(flag string) bool // the command ignores the settings of other flags
 	// StdinHasList says that stdin is a pipe or a file, and that the command could read its list from there.
@@ -20,12 +20,12 @@ type Call struct {
 // It stores their values, records in request where each came from, and adds notes on those that were overridden.
 //
 // The error is an *UnknownPresetError or a *plan.SettingError.
-func (f *File) Apply(call Call, request *plan.Request) error {
-	layers, err := f.layers(call)
+func (f *File) Apply(invocation Invocation, request *plan.Request) error {
+	layers, err := f.layers(invocation)
 	if err != nil {
 		return err
 	}
-	list, named := chooseList(slices.Concat(layers...), call.StdinHasList)
+	list, named := chooseList(slices.Concat(layers...), invocation.StdinHasList)
 	var applied layer
 	for _, l := range layers {
 		ownList, namesList := l.find("dict", "list")
@@ -39,7 +39,7 @@ func (f *File) Apply(call Call, request *plan.Request) error {
 			case overridden:
 				request.Notes = append(request.Notes, notesOnOverride(s, winner)...)
 			case readsOtherList && hasRelation(s, belongsToList):
-			case s.Level < plan.CommandLine && hasRelation(s, hidesOutput) && call.StdoutIsCaptured():
+			case s.Level < plan.CommandLine && hasRelation(s, hidesOutput) && invocation.StdoutIsCaptured():
 			default:
 				s.IsMaximum = higher.hasRelated(s, becomesMaximumUnder)
 				s.StillApplies = higher.hasRelated(s, stillAppliesWith)

@@ -146,8 +146,8 @@ func (f *File) openSection(line string) (*[]Setting, error) {
 }
 
 func isPresetName(name string) bool {
-	isOdd := func(r rune) bool {
+	isInvalid := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.", r)
 	}
-	return name != "" && !strings.ContainsFunc(name, isOdd)
+	return name != "" && !strings.ContainsFunc(name, isInvalid)
 }

@@ -20,9 +20,9 @@ type UnknownPresetError struct {
 func (e *UnknownPresetError) Error() string { return "unknown preset " + e.Name }
 
 // layers returns the command line, the preset and the file's defaults, in that order.
-func (f *File) layers(call Call) ([]layer, error) {
-	commandLine := newLayer(call.Typed, plan.Source{Level: plan.CommandLine}, call.Uses)
-	defaults := newLayer(f.Defaults, plan.Source{Level: plan.ConfigFile}, call.Uses)
+func (f *File) layers(invocation Invocation) ([]layer, error) {
+	commandLine := newLayer(invocation.Typed, plan.Source{Level: plan.CommandLine}, invocation.Uses)
+	defaults := newLayer(f.Defaults, plan.Source{Level: plan.ConfigFile}, invocation.Uses)
 	name, named := slices.Concat(commandLine, defaults).find("preset")
 	if !named {
 		return []layer{commandLine, defaults}, nil
@@ -32,7 +32,7 @@ func (f *File) layers(call Call) ([]layer, error) {
 		return nil, &UnknownPresetError{name.Text, f.PresetNames()}
 	}
 	source := plan.Source{Level: plan.Preset, Preset: preset.Name}
-	return []layer{commandLine, newLayer(preset.Settings, source, call.Uses), defaults}, nil
+	return []layer{commandLine, newLayer(preset.Settings, source, invocation.Uses), defaults}, nil
 }
 
 // newLayer keeps the settings that the command uses, and that no later one replaces.

@@ -20,12 +20,12 @@ const (
 // A WatchedFile tells the user about a read that takes long: how far it has
 // got, or that stdin is sending nothing.
 type WatchedFile struct {
-	file    *os.File
-	regular bool
-	size    int64
-	read    atomic.Int64
-	mark    int64
-	atMark  func() // see After
+	file        *os.File
+	regular     bool
+	size        int64
+	read        atomic.Int64
+	threshold   int64
+	onThreshold func() // see After
 
 	stopped chan struct{}
 	watcher sync.WaitGroup
@@ -49,8 +49,8 @@ func (c *Console) Watch(file *os.File, awaited string) *WatchedFile {
 
 // After arranges for callback to be called once, when size bytes have been read.
 func (w *WatchedFile) After(size int64, callback func()) {
-	w.mark = size
-	w.atMark = callback
+	w.threshold = size
+	w.onThreshold = callback
 }
 
 func (w *WatchedFile) report(c *Console, progress bool, awaited string) {
@@ -100,9 +100,9 @@ func (w *WatchedFile) Stop() {
 func (w *WatchedFile) Read(p []byte) (int, error) {
 	n, err := w.file.Read(p)
 	total := w.read.Add(int64(n))
-	if total >= w.mark && w.atMark != nil {
-		w.atMark()
-		w.atMark = nil
+	if total >= w.threshold && w.onThreshold != nil {
+		w.onThreshold()
+		w.onThreshold = nil
 	}
 	return n, withoutPath(err)
 }

@@ -19,19 +19,19 @@ func AskForRolls(die dice.Die) string {
 }
 
 // RollAgain tells someone at a terminal that the rolls for a word have to be repeated.
-func RollAgain(die dice.Die, miss dice.RerollReason) string {
-	return fmt.Sprintf("those %ss land on %s; roll that word again", die.Noun(), describeMiss(miss))
+func RollAgain(die dice.Die, reason dice.RerollReason) string {
+	return fmt.Sprintf("those %ss land on %s; roll that word again", die.Noun(), describeReroll(reason))
 }
 
 // RollsSkipped is RollAgain for rolls that are read from a pipe or a file.
-func RollsSkipped(die dice.Die, miss dice.RerollReason) string {
+func RollsSkipped(die dice.Die, reason dice.RerollReason) string {
 	return note(fmt.Sprintf("some %ss land on %s, so they are rolled again: the next ones take their place",
-		die.Noun(), describeMiss(miss)))
+		die.Noun(), describeReroll(reason)))
 }
 
-// describeMiss completes "the rolls land on ...". It does not tell which entry that is, since the rolls are secret.
-func describeMiss(miss dice.RerollReason) string {
-	switch miss {
+// describeReroll completes "the rolls land on ...". It does not tell which entry that is, since the rolls are secret.
+func describeReroll(reason dice.RerollReason) string {
+	switch reason {
 	case dice.DroppedEntry:
 		return "an entry that is no usable word"
 	case dice.ExtraCopy:

@@ -33,12 +33,12 @@ func (e *Error) Error() string { return e.Text }
 
 // Lines returns the text and, on a line of its own, the hint. They say where each flag that they name comes from.
 func (e *Error) Lines(settings plan.Settings) []string {
-	text := e.Text + Sources(e.Text, settings)
+	text := e.Text + sourceSuffix(e.Text, settings)
 	if e.Hint == "" {
 		return []string{text}
 	}
 	unexplained := slices.DeleteFunc(slices.Clone(settings), func(s plan.Setting) bool { return mentions(text, s) })
-	return []string{text, "hint: " + e.Hint + Sources(e.Hint, unexplained)}
+	return []string{text, "hint: " + e.Hint + sourceSuffix(e.Hint, unexplained)}
 }
 
 func usageError(text, hint string) *Error { return &Error{Text: text, Hint: hint, IsUsage: true} }
@@ -91,8 +91,8 @@ func explainConfig(e *config.Error) *Error {
 	if e.Line == 0 {
 		return &Error{Text: e.Error(), Hint: "--no-config ignores the config file"}
 	}
-	if fault, ok := errors.AsType[*rules.ParseError](e); ok && fault.Advice != "" {
-		return usageError(e.Error(), fault.Advice)
+	if parseError, ok := errors.AsType[*rules.ParseError](e); ok && parseError.Advice != "" {
+		return usageError(e.Error(), parseError.Advice)
 	}
 	return usageError(e.Error(), "the config file holds one flag a line, such as --words 5; --no-config ignores it")
 }
@@ -104,7 +104,7 @@ func explainSetting(e *plan.SettingError) *Error {
 	}
 	switch {
 	case errors.Is(e, plan.ErrConflict):
-		return usageError(Spell(s)+" cannot be used with "+Spell(other)+origin(s), "")
+		return usageError(FormatFlag(s)+" cannot be used with "+FormatFlag(other)+origin(s), "")
 	case errors.Is(e, plan.ErrAcrosticLength):
 		return usageError(fmt.Sprintf("-n asks for %s words, but --acrostic has another number of letters", s.Text),
 			"leave out -n")
@@ -123,12 +123,12 @@ func explainSetting(e *plan.SettingError) *Error {
 	return usageError(e.Error(), "")
 }
 
-func hintForBrokenRule(e *plan.RulesError, culprit plan.Setting) string {
+func hintForBrokenRule(e *plan.RulesError, s plan.Setting) string {
 	var advice []string
-	if culprit.Level > plan.Default {
-		advice = append(advice, "leave out --"+culprit.Flag+origin(culprit)+", and the rules choose it")
+	if s.Level > plan.Default {
+		advice = append(advice, "leave out --"+s.Flag+origin(s)+", and the rules choose it")
 	}
-	if caseAdvice := e.Rules.CaseAdvice(); culprit.Flag == "case" && caseAdvice != "" {
+	if caseAdvice := e.Rules.CaseAdvice(); s.Flag == "case" && caseAdvice != "" {
 		advice = append(advice, caseAdvice)
 	}
 	return strings.Join(append(advice, e.Rules.Notes...), "; ")

@@ -54,19 +54,19 @@ func looksLikeRolls(text string) bool {
 }
 
 func (c Command) hintForArgument(argument string) string {
-	number, notNumber := strconv.ParseUint(argument, 10, 16)
-	_, notFile := os.Stat(argument)
+	number, parseErr := strconv.ParseUint(argument, 10, 16)
+	_, statErr := os.Stat(argument)
 	const fewestLikelyBits = 20 // a smaller number after -e is more likely meant as a number of words
 	switch {
-	case notNumber == nil && c.Flags.Changed("entropy") && number >= fewestLikelyBits:
+	case parseErr == nil && c.Flags.Changed("entropy") && number >= fewestLikelyBits:
 		return entropyHint(argument)
-	case notNumber == nil && c.takes("words") && number <= phrase.MaxWords:
+	case parseErr == nil && c.takes("words") && number <= phrase.MaxWords:
 		return wordsHint(argument)
 	case c.Path == "xkpass" && meansGenerate(argument):
 		return "making a passphrase needs no command: use just xkpass, with any flags"
 	case argument == "version":
 		return "use xkpass --version"
-	case (notFile == nil || argument == plan.Stdin) && c.takes("dict"):
+	case (statErr == nil || argument == plan.Stdin) && c.takes("dict"):
 		return "to read words from it, use --dict " + Quote(argument)
 	case c.takes("preset") && config.IsBuiltInPreset(argument):
 		return "for that preset, use -p " + argument
@@ -84,8 +84,8 @@ func entropyHint(bits string) string {
 }
 
 func hintForValue(invalid *pflag.InvalidValueError) string {
-	if fault, ok := errors.AsType[*rules.ParseError](invalid); ok {
-		return fault.Advice
+	if parseError, ok := errors.AsType[*rules.ParseError](invalid); ok {
+		return parseError.Advice
 	}
 	switch invalid.GetFlag().Name {
 	case "entropy":
@@ -119,10 +119,10 @@ func (c Command) hintForFlag(err error, all *pflag.FlagSet) string {
 	}
 	name := unknown.GetSpecifiedName()
 	if cluster := unknown.GetSpecifiedShortnames(); cluster != "" {
-		switch _, notNumber := strconv.Atoi(cluster); {
-		case notNumber == nil && c.Flags.Changed("entropy"):
+		switch _, err := strconv.Atoi(cluster); {
+		case err == nil && c.Flags.Changed("entropy"):
 			return entropyHint(cluster)
-		case notNumber == nil:
+		case err == nil:
 			return wordsHint(cluster)
 		case len(cluster) > 3: // a long flag with one dash
 			name, _, _ = strings.Cut(cluster, "=")

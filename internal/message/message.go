@@ -29,8 +29,8 @@ func Quote(value string) string {
 	return "'" + strings.ReplaceAll(value, "'", `'\''`) + "'"
 }
 
-// Spell returns the setting as it would be typed into a shell.
-func Spell(s plan.Setting) string {
+// FormatFlag returns the setting as it would be typed into a shell.
+func FormatFlag(s plan.Setting) string {
 	switch {
 	case !s.IsSwitch:
 		return "--" + s.Flag + " " + Quote(s.Text)
@@ -51,7 +51,7 @@ func source(s plan.Setting) string {
 }
 
 // describe returns a setting with its source, as in "--max-chars 20, from the preset site".
-func describe(s plan.Setting) string { return Spell(s) + ", from " + source(s) }
+func describe(s plan.Setting) string { return FormatFlag(s) + ", from " + source(s) }
 
 // origin returns " (from the config file)" or the like. It is empty for a default, and for what the user has just typed.
 func origin(s plan.Setting) string {
@@ -61,9 +61,9 @@ func origin(s plan.Setting) string {
 	return " (from " + source(s) + ")"
 }
 
-// Sources returns what has to follow text to say where the flags in it come from,
+// sourceSuffix returns what has to follow text to say where the flags in it come from,
 // as in "; --match comes from the preset boot". It leaves out flags that were typed, and sources that text names already.
-func Sources(text string, settings plan.Settings) (suffix string) {
+func sourceSuffix(text string, settings plan.Settings) (suffix string) {
 	for _, s := range settings {
 		if s.Level != plan.CommandLine && mentions(text, s) && !strings.Contains(text, source(s)) {
 			suffix += "; --" + s.Flag + " comes from " + source(s)

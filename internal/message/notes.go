@@ -34,7 +34,7 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 		return fmt.Sprintf("--%s has no effect without --%s", s.Flag, other.Flag)
 	case plan.LooksLikeRange:
 		return fmt.Sprintf("%s%s is taken literally, and not as a range; write each character, as in --%s %s, "+
-			"or put the hyphen first if it is meant", Spell(s), origin(s), s.Flag, Quote(n.Detail))
+			"or put the hyphen first if it is meant", FormatFlag(s), origin(s), s.Flag, Quote(n.Detail))
 	case plan.GuessedEncoding:
 		return s.Text + " is not UTF-8, and was read as Windows-1252"
 	case plan.GuessedFormat:
@@ -64,14 +64,14 @@ func describeFewImpolite(polite plan.Setting, language string) string {
 func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {
 	by := "--" + winner.Flag // without its value, since an acrostic is a part of the secret
 	if winner.Flag == loser.Flag {
-		by = Spell(winner)
+		by = FormatFlag(winner)
 	}
-	advice := "to keep both, add " + Spell(loser)
+	advice := "to keep both, add " + FormatFlag(loser)
 	switch {
 	case winner.Flag != loser.Flag && winner.Level == plan.CommandLine:
 		advice = "to keep it, leave out " + by
 	case winner.Flag != loser.Flag || loser.Flag == "rules":
-		advice = "to keep it, add " + Spell(loser)
+		advice = "to keep it, add " + FormatFlag(loser)
 	case loser.Flag == "exclude":
 		advice = "to keep both, join the two files into one and give that to --exclude"
 	case loser.Flag == "exclude-chars":

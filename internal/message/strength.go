@@ -18,7 +18,7 @@ func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 		lines = append(lines, weakWarning(p, s))
 	}
 	for i, line := range lines {
-		lines[i] += Sources(line, p.Settings)
+		lines[i] += sourceSuffix(line, p.Settings)
 	}
 	return lines
 }

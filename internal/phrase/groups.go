@@ -20,7 +20,7 @@ type group struct {
 
 	// These cache the same words in other forms.
 	batches []*wordset.Batch
-	slices  [][]byte
+	unpacked [][]byte
 	lookups int
 }
 
@@ -118,18 +118,18 @@ func (s *spec) pickCase(g *group, entry []byte, pick picker) []byte {
 // That saves a sixth of the time of a large batch.
 func (g *group) countLookups(count int) {
 	const small = 1 << 14
-	if g.slices != nil || g.words.Len() > small {
+	if g.unpacked != nil || g.words.Len() > small {
 		return
 	}
 	g.lookups += count
 	if g.lookups > g.words.Len() {
-		g.slices = slices.Collect(g.words.All())
+		g.unpacked = slices.Collect(g.words.All())
 	}
 }
 
 func (g *group) at(i int) []byte {
-	if g.slices != nil {
-		return g.slices[i]
+	if g.unpacked != nil {
+		return g.unpacked[i]
 	}
 	return g.words.At(i)
 }
