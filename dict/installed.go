@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/language"
 )
 
-// ErrNotInstalled means that no list on this machine has a name.
+// ErrNotInstalled means that there is no installed list of the given name.
 var ErrNotInstalled = errors.New("not installed")
 
 // An Installed is a list on this machine that has a name.
@@ -120,8 +120,10 @@ func filesIn(folder string) (names []string) {
 	return names
 }
 
-// bestDictionary takes the one with just that code. Failing that, a language and its main country stand
-// for each other, as sv and sv_SE do; and then any dictionary will do that adds something to the code.
+// bestDictionary returns the dictionary for a language code. In order of preference, that is:
+//   - the one with exactly that code;
+//   - one that differs only by the language's main country, as sv and sv_SE do;
+//   - any whose name adds something to the code.
 func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
 	code = resolveNorwegian(normaliseCode(code))
 	fullCode := withMainCountry(code)

@@ -68,7 +68,7 @@ func (a *app) execute(args []string) error {
 	return a.root.Execute()
 }
 
-// define completes a command with what it runs, and its flags, given by group or by name.
+// define gives command its run function and its flags. Each of flags is the name of a flag or of a group.
 func (a *app) define(command *cobra.Command, run func(args []string) error, flags ...string) *cobra.Command {
 	flags = append(flags, "no-config", "help")
 	command.Flags().SortFlags = false

@@ -9,8 +9,9 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// normalise prepares the command line for cobra. Flags in front of a command
-// that does not take them are left out, so that an alias works with every command.
+// normalise prepares the command line for cobra.
+// It drops each flag that stands before a command which does not take it.
+// That way a shell alias such as xkpass='xkpass -n 4' works with every command.
 func (a *app) normalise(words []string) []string {
 	arguments := config.SplitArguments(words, a.flags)
 	normal := []string{} // not nil, or cobra would read os.Args
@@ -44,8 +45,9 @@ func (a *app) normaliseForCompletion(words []string, request int) []string {
 	return slices.Concat(words[request:request+1], typed, words[last:])
 }
 
-// checkValues fails if a flag has taken the next flag as its value. Windows PowerShell 5.1 drops empty
-// arguments, so an empty --sep before --clip would print the secret, with "--clip" between its words.
+// checkValues fails if a flag has taken the next flag as its value.
+// That happens in Windows PowerShell 5.1, which drops empty arguments.
+// There, an empty --sep before --clip would print the secret, with "--clip" between its words.
 func checkValues(arguments []config.Argument) error {
 	for _, argument := range arguments {
 		if argument.Swallowed != "" {

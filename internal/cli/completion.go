@@ -25,7 +25,7 @@ func (a *app) registerCompletions() (err error) {
 		complete := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 			return a.choicesFor(flag.Name, v), cobra.ShellCompDirectiveNoFileComp
 		}
-		// The commands share their flags, so one that has the flag can speak for all.
+		// The commands share their flags, so it is enough to register with one that has this flag.
 		owner := a.root
 		if groupOf(flag) == groupDice {
 			owner = a.subcommand("dice")

@@ -12,7 +12,7 @@ import (
 	"xkpass/internal/sample"
 )
 
-// maxShuffle cards take 800 MB.
+// maxShuffle is the most cards that --shuffle holds in memory. They take 800 MB.
 const maxShuffle = 100_000_000
 
 func (a *app) deal(args []string) error {

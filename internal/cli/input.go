@@ -12,6 +12,7 @@ import (
 	"xkpass/internal/wordlist"
 )
 
+// largeList is the size in bytes from which garbage is collected eagerly.
 const largeList = 4 << 20
 
 // An input is a plan's list while it is being read.
@@ -63,7 +64,8 @@ func (in *input) openFile() (err error) {
 	return nil
 }
 
-// finish closes the list and prints the notes on how it was read. It takes the error from reading, and explains it.
+// finish closes the list and prints the notes on how it was read.
+// It returns err, the result of reading the list, in words for the user.
 func (in *input) finish(err error) error {
 	if in.watched != nil {
 		in.watched.Stop()

@@ -50,8 +50,9 @@ func (a *app) plan() (*plan.Plan, error) {
 // takes reports whether the running command has flag.
 func (a *app) takes(flag string) bool { return takes(a.command, flag) }
 
-// uses reports whether flag counts for the running command. The shape of the passphrase counts
-// even for words and check, which make none: together with a site's rules, it decides which words are kept.
+// uses reports whether a setting of flag affects the running command.
+// The commands words and check make no passphrase, but still use the flags that shape one:
+// together with a site's rules, those decide which words are kept.
 func (a *app) uses(flag string) bool {
 	group := groupOf(a.flags.Lookup(flag))
 	return a.takes(flag) || group == groupPassphrase || group == groupStyle

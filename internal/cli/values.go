@@ -71,7 +71,7 @@ func number(target *int, least, most int) *config.Value {
 	})
 }
 
-// oneOf is a flag that takes one of the names, and passes its index to store. The name off turns it off.
+// oneOf is a flag that takes one of the names, and passes its index to store. The name equal to off turns it off.
 func oneOf(names []string, off string, store func(index int)) *config.Value {
 	return &config.Value{Choices: names, Parse: func(text string) (s config.Setting, err error) {
 		index := slices.Index(names, text)
@@ -162,8 +162,8 @@ func parseSet(text string, allowsSpace bool) ([]rune, error) {
 	var set []rune
 	seen := map[rune]bool{}
 	for _, r := range norm.NFC.String(text) {
-		visible := r != utf8.RuneError && unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) &&
-			!unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
+		visible := unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) &&
+			r != utf8.RuneError && !unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
 		if !visible && (r != ' ' || !allowsSpace) {
 			return nil, fmt.Errorf("%U is not a visible character of its own", r)
 		}

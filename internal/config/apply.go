@@ -39,7 +39,9 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 			case overridden:
 				request.Notes = append(request.Notes, notesOnOverride(s, winner)...)
 			case readsOtherList && hasRelation(s, belongsToList):
+				// Dropped: it describes a list that is not read.
 			case s.Level < plan.CommandLine && hasRelation(s, hidesOutput) && invocation.StdoutIsCaptured():
+				// Dropped: a script is waiting for the passphrase on stdout.
 			default:
 				s.IsMaximum = higher.hasRelated(s, becomesMaximumUnder)
 				s.StillApplies = higher.hasRelated(s, stillAppliesWith)

@@ -55,8 +55,9 @@ func SettingsOf(arguments []Argument) (settings []Setting) {
 	return settings
 }
 
-// isLongFlag reports whether word is a long flag. With one dash it counts only if it is complete,
-// since "-dict" may well be a separator, and would leave its own value behind as an error if it were not.
+// isLongFlag reports whether word is a long flag. With one dash, it has to be a switch or to include its value.
+// A bare "-dict" may well be meant as a separator.
+// If it was meant as a flag, its value is left over as an argument, and that is an error anyway.
 func isLongFlag(word string, flags *pflag.FlagSet) bool {
 	bare, hasDash := strings.CutPrefix(word, "-")
 	bare, hasTwoDashes := strings.CutPrefix(bare, "-")

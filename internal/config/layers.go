@@ -11,7 +11,7 @@ import (
 // A layer is the settings from one source, each flag once.
 type layer []Setting
 
-// An UnknownPresetError means that no preset has a name.
+// An UnknownPresetError means that there is no preset called Name.
 type UnknownPresetError struct {
 	Name  string
 	Known []string
@@ -65,8 +65,9 @@ func (l layer) isOn(flag string) bool {
 	return found && !s.IsOff
 }
 
-// chooseList returns the setting of the list that will be read. Stdin takes precedence over the config file,
-// but not over a list that the user named for this run, on the command line or through a preset that is named there.
+// chooseList returns the setting of the list that will be read, and whether the user named it for this run.
+// A list is named by the command line, or by a preset that the command line names.
+// A named list takes precedence over stdin, and stdin over the config file.
 // The level is Default if no setting names the list.
 func chooseList(all layer, stdinHasList bool) (list plan.Setting, named bool) {
 	configured, found := all.find("dict", "list")

@@ -17,8 +17,7 @@ const (
 	watchInterval = 250 * time.Millisecond
 )
 
-// A WatchedFile tells the user about a read that takes long: how far it has
-// got, or that stdin is sending nothing.
+// A WatchedFile tells the user about a read that takes long: how far it has got, or that stdin is sending nothing.
 type WatchedFile struct {
 	file        *os.File
 	regular     bool

@@ -10,7 +10,7 @@ import (
 // LeftoverRolls is the note for input after the last roll that was needed.
 const LeftoverRolls = "note: there was more input than needed; the rest was not used"
 
-// TableNote says how the rolls depart from the list's printed table.
+// TableNote says why the rolls do not pick words just as the list's printed table does.
 func TableNote(p *plan.Plan, text string) string { return note(p.Name() + ": " + text) }
 
 // AskForRolls introduces the prompts on a terminal.

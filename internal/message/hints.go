@@ -16,7 +16,7 @@ import (
 	"github.com/spf13/pflag"
 )
 
-// Hints for the slips that people make on the command line.
+// Hints for common mistakes on the command line.
 
 // A Command is the command that the user called.
 type Command struct {

@@ -18,9 +18,10 @@ import (
 func explainMissingList(s plan.Setting) *Error {
 	name := s.Text
 	reserved := slices.DeleteFunc(dict.BuiltInNames(), func(name string) bool { return !dict.IsReserved(name) })
-	text := fmt.Sprintf("no list is called %q%s; built in are %s and short lists such as nl-short; xkpass lists shows all",
-		name, origin(s), strings.Join(reserved, ", "))
-	return usageError(text, cmp.Or(hintForSeveralLists(name), hintForListName(name), hintForLanguage(name), howToInstall(name)))
+	text := fmt.Sprintf("no list is called %q%s; built in are %s and short lists such as nl-short; "+
+		"xkpass lists shows all", name, origin(s), strings.Join(reserved, ", "))
+	hint := cmp.Or(hintForSeveralLists(name), hintForListName(name), hintForLanguage(name), howToInstall(name))
+	return usageError(text, hint)
 }
 
 // hintForSeveralLists is for a name such as de,fr.

@@ -53,7 +53,8 @@ func source(s plan.Setting) string {
 // describe returns a setting with its source, as in "--max-chars 20, from the preset site".
 func describe(s plan.Setting) string { return FormatFlag(s) + ", from " + source(s) }
 
-// origin returns " (from the config file)" or the like. It is empty for a default, and for what the user has just typed.
+// origin returns " (from the config file)" or the like.
+// It is empty for a default, and for what the user has just typed.
 func origin(s plan.Setting) string {
 	if s.Level == plan.Default || s.Level == plan.CommandLine {
 		return ""
@@ -61,8 +62,8 @@ func origin(s plan.Setting) string {
 	return " (from " + source(s) + ")"
 }
 
-// sourceSuffix returns what has to follow text to say where the flags in it come from,
-// as in "; --match comes from the preset boot". It leaves out flags that were typed, and sources that text names already.
+// sourceSuffix says where the flags that text names come from, as in "; --match comes from the preset boot".
+// It leaves out flags that were typed, and sources that text names already.
 func sourceSuffix(text string, settings plan.Settings) (suffix string) {
 	for _, s := range settings {
 		if s.Level != plan.CommandLine && mentions(text, s) && !strings.Contains(text, source(s)) {

@@ -133,7 +133,7 @@ func RandomSourceWarning(path string) string {
 	return "warning: the result is only as secret as " + path + ": anyone with those bytes can repeat it"
 }
 
-// AwaitedWords completes "waiting for".
+// AwaitedWords follows "waiting for" in the message about a silent stdin.
 const AwaitedWords = "words on stdin; for a built-in list, use --list " + dict.Default
 
 // ReadingTerminal is for --dict - on a terminal, which may have been meant as a separator.

@@ -56,7 +56,7 @@ func weakWarning(p *plan.Plan, s phrase.Strength) string {
 	return fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice)
 }
 
-// CostOfChoosing is the note for the strength of a batch.
+// CostOfChoosing says how many bits are lost by picking a favourite among count passphrases.
 func CostOfChoosing(count int) string {
 	cost := math.Ceil(10*math.Log2(float64(count))) / 10
 	return note(fmt.Sprintf("that is for any one line; picking a favourite of the %d can cost %.1f bits", count, cost))

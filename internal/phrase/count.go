@@ -22,12 +22,12 @@ const (
 type counter struct {
 	listCounts
 	spec *spec
-	// limit ends the count of each pool, and of the words that are in no pool.
+	// limit is where counting stops, for each pool and for the words that are in no pool.
 	limit uint64
 	// seen recognises repeats. It is nil if none reach the counter.
 	seen     *wordset.BoundedSeen
 	unpooled uint64
-	// wantedBits is what the words have to add to the ending, for a passphrase that is not weak.
+	// wantedBits is how many bits the words must give, on top of the ending, to reach strength.Weak.
 	wantedBits float64
 	// limitIsEnough says that limit words give wantedBits, given the overlap that can be expected of the list.
 	limitIsEnough bool

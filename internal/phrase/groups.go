@@ -19,9 +19,9 @@ type group struct {
 	places   []int // of the passphrase that it fills
 
 	// These cache the same words in other forms.
-	batches []*wordset.Batch
+	batches  []*wordset.Batch
 	unpacked [][]byte
-	lookups int
+	lookups  int
 }
 
 func (s *spec) splitIntoPools(words *wordset.Store) (pools []group) {

@@ -56,7 +56,8 @@ func (s *spec) join(p *Phrase, words [][]byte, pick picker) {
 		choices := slot.Choices
 		if slot.Avoid != nil {
 			previous, _ := utf8.DecodeLastRune(text)
-			choices = slices.DeleteFunc(slices.Clone(choices), func(next rune) bool { return slot.Avoid(previous, next) })
+			isAvoided := func(next rune) bool { return slot.Avoid(previous, next) }
+			choices = slices.DeleteFunc(slices.Clone(choices), isAvoided)
 		}
 		text = utf8.AppendRune(text, choices[pick(len(slot.Choices)-slot.Avoided)])
 	}

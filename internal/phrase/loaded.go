@@ -140,7 +140,7 @@ func (l *LoadedList) Choice(number *big.Int) *Phrase {
 	return &l.phrase
 }
 
-// Joinings returns how many ways there are to make the passphrase once its words are chosen.
+// Joinings returns how many ways there are to add separators and an ending to words that are already chosen.
 func (l *LoadedList) Joinings() *big.Int { return l.counter.Joinings() }
 
 // Joining returns the passphrase of words with the given number, which is below Joinings.
@@ -149,8 +149,9 @@ func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
 	return &l.phrase
 }
 
-// arrange gives the groups their places in the passphrase with the given number, and returns
-// its other choices. An arrangement is as likely as its share of all passphrases.
+// arrange gives each group the places that it has in the passphrase with the given number.
+// It returns the rest of the number, which picks the words, the separators and the ending.
+// An arrangement is as likely as its share of all passphrases.
 func (l *LoadedList) arrange(number *big.Int) strength.MixedRadix {
 	draws, rest := l.counter.Unrank(number)
 	for i := range l.groups {
@@ -163,9 +164,8 @@ func (l *LoadedList) arrange(number *big.Int) strength.MixedRadix {
 	return rest
 }
 
-// pickWords picks different words for the places of each group. It takes the first
-// steps of a Fisher-Yates shuffle, in which step i swaps the word at index i with
-// one at i or later, and so fixes the word at i.
+// pickWords picks different words for the places of each group, by the first steps of a Fisher-Yates shuffle.
+// Step i swaps the word at index i with one at i or later, and so fixes the word at i.
 func (l *LoadedList) pickWords(pick picker) {
 	for i := range l.groups {
 		g := &l.groups[i]
@@ -181,9 +181,9 @@ func (l *LoadedList) pickWords(pick picker) {
 	}
 }
 
-// traceBack returns the first index of the word that swaps have moved to index.
-// Undoing the swaps, last first, finds it without moving any word. Only one
-// direction needs a test: index is always above the step, so it is never the swap's lower end.
+// traceBack returns the original index of the word that swaps have moved to index.
+// Undoing the swaps, last first, finds it without moving any word.
+// Only one direction needs a test: index is always above the step, so it is never the swap's lower end.
 func traceBack(index int, swaps []int) int {
 	for step := len(swaps) - 1; step >= 0; step-- {
 		if index == swaps[step] {

@@ -26,8 +26,8 @@ type listCounts struct {
 	groups    [][]strength.Group // of each pool, if Options.NeedsWholeList
 }
 
-// measure returns the strength of the spec on a list, and fixes the number of
-// words if that depends on the list. Every strength that xkpass reports comes from here.
+// measure returns the strength of the spec on a list, and fixes the number of words if that depends on the list.
+// Every strength that xkpass reports comes from here.
 func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Bits) (Strength, error) {
 	// The tight bound on words that run together takes a sort of the list.
 	// Unless the user asked for the strength, it is needed only to avoid a false warning.

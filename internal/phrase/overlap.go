@@ -41,8 +41,9 @@ type overlap struct {
 	maxBytes int
 }
 
-// mayRunTogether is false if each gap is one character that no word contains. Cleaning drops the
-// words that contain the separator, but a longer one can still begin inside a word and end outside it.
+// mayRunTogether is false if each gap is one character that no word contains.
+// Cleaning drops the words that contain the separator.
+// But a separator of several characters can still begin inside a word and end outside it.
 func (s *spec) mayRunTogether() bool {
 	return s.raw || s.list.SeparatorSet == nil && utf8.RuneCount(s.separator) != 1
 }
@@ -169,8 +170,8 @@ func countAfterFirst(entry []byte, matches func(rune) bool) (count int) {
 	return count
 }
 
-// tighten replaces the quick bound by the tight one if it can, and reports whether
-// it did. Reading from the right is as valid as from the left, so the better of the two counts.
+// tighten replaces the quick bound by the tight one if it can, and reports whether it did.
+// Reading from the right is as valid as from the left, so it takes the lower of the two bounds.
 func (o *overlap) tighten() bool {
 	if o.branches == 1 || o.words == nil {
 		return false

@@ -62,7 +62,8 @@ func (p *Plan) resolveConflict(flag string) bool {
 	return true
 }
 
-// override drops the setting of flag. Most values can stay, because the rules replace those that are not given.
+// override drops the setting of flag.
+// Most values need no reset, because the rules overwrite those whose flag is not given.
 func (p *Plan) override(flag, by string) {
 	if p.Settings.Get(flag).IsConstraint {
 		p.note(Overridden, flag, by)

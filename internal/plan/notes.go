@@ -1,6 +1,6 @@
 package plan
 
-// A Note is something that the user should know about a setting. Package message words it.
+// A Note is something that the user should know about a setting. Package message puts it into words.
 type Note struct {
 	Kind    NoteKind
 	Setting Setting
@@ -13,7 +13,7 @@ type NoteKind int
 
 // The kinds of Note.
 const (
-	Overridden       NoteKind = iota // Setting is a constraint, and Other, which may be the same flag, has overridden it
+	Overridden       NoteKind = iota // Other has overridden the constraint Setting; both may be the same flag
 	NoEffect                         // Setting was typed, but does nothing without Other
 	LooksLikeRange                   // Setting is a set of characters; Detail has it with its ranges written out
 	GuessedEncoding                  // the file that Setting names is not UTF-8

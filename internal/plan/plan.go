@@ -19,7 +19,7 @@ const Stdin = "-"
 
 // A Request is what the user asks for.
 type Request struct {
-	Path     string // of the list; if it is empty, ListName counts
+	Path     string // of the list; if it is empty, ListName is used
 	ListName string // if it is empty too, the default list is read
 	// ListWasNamed says that the user chose the list for this run, and not through the config file or a pipe.
 	ListWasNamed bool

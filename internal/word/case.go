@@ -35,8 +35,8 @@ func (l Language) AppendSentenceStart(text, word []byte) []byte {
 	return l.appendCapitalised(text, word)
 }
 
-// AppendUpper appends a lower-case word in upper case, if that is a form of its own:
-// it differs from the word, has as many characters, and belongs to no other word.
+// AppendUpper appends a lower-case word in upper case, if it has an upper-case form of its own.
+// Such a form differs from the word, has as many characters, and belongs to no other word.
 // So "straße" has none, since "STRASSE" is also the form of "strasse". For one exception, see MayShareUpperForms.
 func (l Language) AppendUpper(text, word []byte) (_ []byte, exists bool) {
 	if l == greek {

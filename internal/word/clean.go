@@ -56,8 +56,9 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 	return c.compose(c.recase(composed)), true
 }
 
-// isLigature reports whether r is one character for letters that people see and type one by one. The Dutch
-// dictionary spells with such, and so does text from a PDF. Letters in their own right, as æ and œ are, do not count.
+// isLigature reports whether r is one character for letters that people see and type one by one.
+// The Dutch dictionary has ligatures, and so does text from a PDF.
+// Letters in their own right, such as æ and œ, do not count.
 func isLigature(r rune) bool {
 	return strings.ContainsRune("ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ", r)
 }

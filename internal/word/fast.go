@@ -56,9 +56,12 @@ func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
 // neverMerges reports whether NFC leaves a character as it is, whatever letter stands before it.
 func neverMerges(encoded []byte) bool { return norm.NFC.QuickSpan(encoded) == len(encoded) }
 
-// HasDefaultCapitals reports whether Language makes no difference to the words. Simplify and CapitaliseInPlace need that.
+// HasDefaultCapitals reports whether Language makes no difference to the words.
+// Simplify and CapitaliseInPlace work only if so.
 func (o *Options) HasDefaultCapitals() bool {
-	differs := o.Language.hasDottedI() || o.Language == dutch && o.Case == Title || o.Language == greek && o.Case == Upper
+	differs := o.Language.hasDottedI() ||
+		o.Language == dutch && o.Case == Title ||
+		o.Language == greek && o.Case == Upper
 	return !differs
 }
 
