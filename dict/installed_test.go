@@ -34,15 +34,18 @@ func install(t *testing.T, files string) (root string) {
 }
 
 func TestANameFindsItsList(t *testing.T) {
-	root := install(t, `home/xkpass/lists/birds.txt.gz home/xkpass/lists/birds.txt~ home/xkpass/lists/trees home/xkpass/lists/mine.dic
-		home/xkpass/lists/two.csv home/xkpass/lists/two.txt shared/xkpass/lists/birds shared/xkpass/lists/da.csv home/xkpass/secret
+	root := install(t, `home/xkpass/lists/birds.txt.gz home/xkpass/lists/birds.txt~ home/xkpass/lists/trees
+		home/xkpass/lists/mine.dic home/xkpass/lists/two.csv home/xkpass/lists/two.txt
+		shared/xkpass/lists/birds shared/xkpass/lists/da.csv home/xkpass/secret
 		spelling/da_DK.dic spelling/sv_FI.dic spelling/sv_SE.dic spelling/nl_NL.dic spelling/fr.dic spelling/pt_PT.dic
 		spelling/nb_NO.dic spelling/nn_NO.dic spelling/de_AT_frami.dic spelling/hyph_qq.dic shared/hunspell/qq_ZZ.dic`)
 	for name, want := range map[string]string{
-		"birds": "home/xkpass/lists/birds.txt.gz", "Trees": "home/xkpass/lists/trees", "mine": "home/xkpass/lists/mine.dic",
-		"two.csv": "home/xkpass/lists/two.csv", "da": "shared/xkpass/lists/da.csv", "da-dk": "spelling/da_DK.dic",
-		"sv": "spelling/sv_SE.dic", "SV-fi": "spelling/sv_FI.dic", "nl": "spelling/nl_NL.dic", "fr_FR": "spelling/fr.dic",
-		"pt-PT": "spelling/pt_PT.dic", "no": "spelling/nb_NO.dic", "de_AT": "spelling/de_AT_frami.dic", "qq": "shared/hunspell/qq_ZZ.dic",
+		"birds": "home/xkpass/lists/birds.txt.gz", "Trees": "home/xkpass/lists/trees",
+		"mine": "home/xkpass/lists/mine.dic", "two.csv": "home/xkpass/lists/two.csv",
+		"da": "shared/xkpass/lists/da.csv", "da-dk": "spelling/da_DK.dic",
+		"sv": "spelling/sv_SE.dic", "SV-fi": "spelling/sv_FI.dic", "nl": "spelling/nl_NL.dic",
+		"fr_FR": "spelling/fr.dic", "pt-PT": "spelling/pt_PT.dic", "no": "spelling/nb_NO.dic",
+		"de_AT": "spelling/de_AT_frami.dic", "qq": "shared/hunspell/qq_ZZ.dic",
 	} {
 		got, err := Find(name)
 		if err != nil || got.Path != filepath.Join(root, want) || got.IsSpelling == strings.Contains(want, "lists") {
@@ -60,7 +63,8 @@ func TestANameFindsItsList(t *testing.T) {
 }
 
 func TestWhatIsInstalledIsListedOnceUnlessItIsHidden(t *testing.T) {
-	root := install(t, "home/xkpass/lists/birds.txt home/xkpass/lists/de.txt shared/xkpass/lists/birds spelling/qq_ZZ.dic spelling/pt_BR.dic")
+	root := install(t, `home/xkpass/lists/birds.txt home/xkpass/lists/de.txt shared/xkpass/lists/birds
+		spelling/qq_ZZ.dic spelling/pt_BR.dic`)
 	var names []string
 	for _, list := range AllInstalled() {
 		if strings.HasPrefix(list.Path, root) {

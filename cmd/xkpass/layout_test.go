@@ -19,7 +19,8 @@ func TestImportsPointDown(t *testing.T) {
 		t.Fatal(err)
 	}
 	var order []string
-	for _, row := range regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict|docs)\\w*)` \\|").FindAllSubmatch(page, -1) {
+	tableRow := regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict|docs)\\w*)` \\|")
+	for _, row := range tableRow.FindAllSubmatch(page, -1) {
 		order = append(order, string(row[1]))
 	}
 	if len(order) == 0 || order[0] != "cmd/xkpass" {

@@ -208,7 +208,9 @@ func TestEveryOutputMeetsEveryFlag(t *testing.T) {
 			}
 		}
 	}
-	for _, flag := range strings.Fields("dice words acrostic min-chars max-chars sep-set symbols min-entropy ascii rules selector exclude-chars") {
+	const flags = `dice words acrostic min-chars max-chars sep-set symbols min-entropy ascii rules selector
+		exclude-chars`
+	for _, flag := range strings.Fields(flags) {
 		if served[flag] < 40 {
 			t.Errorf("only %d orders with %s were served", served[flag], flag)
 		}

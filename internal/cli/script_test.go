@@ -42,7 +42,8 @@ func fails(ts *testscript.TestScript, _ bool, args []string) {
 	if exit, ok := errors.AsType[*exec.ExitError](err); !ok || strconv.Itoa(exit.ExitCode()) != args[0] {
 		ts.Fatalf("got %v, want exit status %s", err, args[0])
 	}
-	if stdout, stderr := ts.ReadFile("stdout"), ts.ReadFile("stderr"); stdout != "" || len(stderr) < 9 || stderr[:8] != "xkpass: " {
+	stdout, stderr := ts.ReadFile("stdout"), ts.ReadFile("stderr")
+	if stdout != "" || len(stderr) < 9 || stderr[:8] != "xkpass: " {
 		ts.Fatalf("want only a message on stderr")
 	}
 }

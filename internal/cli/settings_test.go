@@ -17,9 +17,10 @@ import (
 func sampleValues() map[string]string {
 	return map[string]string{
 		"words": "3", "max-chars": "20", "min-chars": "30", "rules": "allowed: ascii-printable", "min-entropy": "50",
-		"acrostic": "abc", "digits": "1", "symbols": "1", "symbol-set": "!", "sep": "-", "sep-set": "+.", "case": "upper",
-		"dict": "mine", "list": "de", "format": "text", "column": "2", "encoding": "latin1", "min-len": "6", "max-len": "5",
-		"match": "a", "exclude": "unwanted", "count": "2", "selector": "coin", "sides": "8", "clip-timeout": "9", "exclude-chars": "01",
+		"acrostic": "abc", "digits": "1", "symbols": "1", "symbol-set": "!", "sep": "-", "sep-set": "+.",
+		"case": "upper", "dict": "mine", "list": "de", "format": "text", "column": "2", "encoding": "latin1",
+		"min-len": "6", "max-len": "5", "match": "a", "exclude": "unwanted", "count": "2", "selector": "coin",
+		"sides": "8", "clip-timeout": "9", "exclude-chars": "01",
 	}
 }
 
@@ -123,17 +124,20 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 					spelled, sources[weak.layer], strong.flag, sources[strong.layer], advice))
 			}
 			for _, s := range []placed{weak, strong} {
-				if needed := needs[s.flag]; s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {
+				needed := needs[s.flag]
+				if s.layer == onCommandLine && needed != "" && weak.flag != needed && strong.flag != needed {
 					notes = append(notes, "note: --"+s.flag+" has no effect without --"+needed)
 				}
 			}
 			gotNotes := message.Notes(got)
 			slices.Sort(notes)
 			slices.Sort(gotNotes)
-			if got.Settings.Given(weak.flag) == givesWay || !got.Settings.Given(strong.flag) || !slices.Equal(gotNotes, notes) {
-				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, got.Settings.Given(weak.flag), got.Settings.Given(strong.flag), gotNotes)
+			hasWeak, hasStrong := got.Settings.Given(weak.flag), got.Settings.Given(strong.flag)
+			if hasWeak == givesWay || !hasStrong || !slices.Equal(gotNotes, notes) {
+				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, hasWeak, hasStrong, gotNotes)
 			}
-			isMaximum := weak.flag == "words" && !sameLayer && slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
+			limitsLength := slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
+			isMaximum := weak.flag == "words" && !sameLayer && limitsLength
 			if got.Settings.Get("words").IsMaximum != isMaximum {
 				t.Errorf("%v, %v: -n is a maximum: %v", weak, strong, !isMaximum)
 			}

@@ -103,8 +103,11 @@ func (c tinyCase) printed(entry string, earlier, all []string) []string {
 		withoutOwnCapital = "ß"
 	}
 	upper := c.upper(entry)
-	sharesUpper := func(other string) bool { return options.Language == "el" && other != entry && c.upper(other) == upper }
-	hasUpper := upper != entry && !strings.ContainsAny(entry, withoutOwnCapital) && !slices.ContainsFunc(all, sharesUpper)
+	sharesUpper := func(other string) bool {
+		return options.Language == "el" && other != entry && c.upper(other) == upper
+	}
+	hasUpper := upper != entry && !strings.ContainsAny(entry, withoutOwnCapital) &&
+		!slices.ContainsFunc(all, sharesUpper)
 	switch {
 	case c.list.Raw:
 	case startsSentence && options.Language == "nl" && strings.HasPrefix(entry, "ij"):
@@ -118,10 +121,12 @@ func (c tinyCase) printed(entry string, earlier, all []string) []string {
 }
 
 func (c tinyCase) without(text string) string {
-	return string(slices.DeleteFunc([]rune(text), func(r rune) bool { return strings.ContainsRune(c.excluded+strings.ToUpper(c.excluded), r) }))
+	isExcluded := func(r rune) bool { return strings.ContainsRune(c.excluded+strings.ToUpper(c.excluded), r) }
+	return string(slices.DeleteFunc([]rune(text), isExcluded))
 }
 
-// usableWords reads the list without the exclusion, and then drops each word that could be printed with an excluded character.
+// usableWords reads the list without the exclusion.
+// Then it drops each word that could be printed with an excluded character.
 func (c tinyCase) usableWords() (words []string) {
 	unfiltered := c.list
 	unfiltered.Word.ExcludedCharacters = word.Characters{}
@@ -141,14 +146,20 @@ func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
 	if c.list.Word.SeparatorSet != nil {
 		gaps = strings.Split(string(c.list.Word.SeparatorSet), "")
 	}
-	ending := slices.Concat(slices.Repeat([]string{c.without("0123456789")}, c.options.Digits), slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols))
+	ending := slices.Concat(
+		slices.Repeat([]string{c.without("0123456789")}, c.options.Digits),
+		slices.Repeat([]string{string(c.options.SymbolSet)}, c.options.Symbols),
+	)
 	var finish func(text string, ending []string)
 	finish = func(text string, ending []string) {
 		if len(ending) > 0 {
 			for _, r := range ending[0] {
 				finish(text+string(r), ending[1:])
 			}
-		} else if length := utf8.RuneCountInString(text); length >= c.options.MinChars && (c.options.MaxChars == 0 || length <= c.options.MaxChars) {
+			return
+		}
+		length := utf8.RuneCountInString(text)
+		if length >= c.options.MinChars && (c.options.MaxChars == 0 || length <= c.options.MaxChars) {
 			texts[text]++
 		}
 	}
@@ -161,7 +172,8 @@ func (c tinyCase) everyPassphrase(words []string, count int) map[string]int {
 		for _, entry := range words {
 			initial, _ := utf8.DecodeRuneInString(entry)
 			acrostic := c.options.Acrostic
-			if slices.Contains(used, entry) || len(acrostic) > 0 && c.capital(initial) != c.capital(acrostic[len(used)]) {
+			wrongInitial := len(acrostic) > 0 && c.capital(initial) != c.capital(acrostic[len(used)])
+			if slices.Contains(used, entry) || wrongInitial {
 				continue
 			}
 			after := gaps
@@ -232,14 +244,16 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 		}
 	}
 	if checked < 1500 || collisions < 100 || bounded < 100 || misfits < 100 {
-		t.Errorf("only %d cases: %d with outputs that print alike, %d cut by a bound, and %d more where nothing fits", checked, collisions, bounded, misfits)
+		t.Errorf("only %d cases: %d with outputs that print alike, %d cut by a bound, and %d more where nothing fits",
+			checked, collisions, bounded, misfits)
 	}
 }
 
 // checkNothingFits also checks that the length which the error offers would fit.
 func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.NoFitError) {
 	t.Helper()
-	for count := c.options.Words; count <= max(c.options.Words, c.options.BestUpTo) && len(c.options.Acrostic) == 0; count++ {
+	most := max(c.options.Words, c.options.BestUpTo)
+	for count := c.options.Words; count <= most && len(c.options.Acrostic) == 0; count++ {
 		if len(c.everyPassphrase(words, count)) > 0 {
 			t.Errorf("%+v: %d words would fit", c, count)
 		}
@@ -253,14 +267,17 @@ func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.
 // checkOtherWays compares loaded with other numbers of words, with a stream, and with the quick bound on overlap.
 func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string, store *wordset.Store, seed uint64) {
 	t.Helper()
-	for count := 1; count <= c.options.BestUpTo && len(c.options.Acrostic) == 0 && loaded.counter.Branches == 1; count++ {
-		if other := c.everyPassphrase(words, count); len(other) > 0 && trueBits(other) > float64(loaded.Bits+1)/float64(strength.Bit) {
+	canCompare := len(c.options.Acrostic) == 0 && loaded.counter.Branches == 1
+	for count := 1; count <= c.options.BestUpTo && canCompare; count++ {
+		other := c.everyPassphrase(words, count)
+		if len(other) > 0 && trueBits(other) > float64(loaded.Bits+1)/float64(strength.Bit) {
 			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, loaded.Strength, count, trueBits(other))
 		}
 	}
 	if !c.options.NeedsWholeList(c.list) {
 		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
-		if _, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed)); err != nil || streamed != loaded.Strength {
+		_, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed))
+		if err != nil || streamed != loaded.Strength {
 			t.Errorf("%+v: loaded %+v, but streamed %+v (%v)", c, loaded.Strength, streamed, err)
 		}
 	}
@@ -272,7 +289,11 @@ func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string
 
 // Only the upper forms run together here: B AA AC prints as BA AA C does.
 func TestUpperFormsCountTowardsTheOverlap(t *testing.T) {
-	c := tinyCase{text: "b\nba\nc\nac", list: wordlist.Options{Word: word.Options{Separator: "AA", Case: word.Random}}, options: Options{Words: 2, Measure: true}}
+	c := tinyCase{
+		text:    "b\nba\nc\nac",
+		list:    wordlist.Options{Word: word.Options{Separator: "AA", Case: word.Random}},
+		options: Options{Words: 2, Measure: true},
+	}
 	loaded := load(t, c.text, c.list, c.options)
 	truth := trueBits(c.everyPassphrase(strings.Fields(c.text), 2))
 	if bound := float64(loaded.Bits) / float64(strength.Bit); bound > truth {

@@ -21,13 +21,15 @@ func TestKnownStrengths(t *testing.T) {
 		options Options
 		want    strength.Bits
 	}{
-		"six of 7776":          {numbered(7776), spaced(), Options{Words: 6}, 7754},
-		"a power of two":       {numbered(2048), spaced(), Options{Words: 1}, 1100},
-		"prefix-free, joined":  {numbered(7776), wordlist.Options{}, Options{Words: 6}, 7754},
-		"airport":              {airport, spaced(), Options{Words: 2}, 432},
-		"airport, joined":      {airport, wordlist.Options{}, Options{Words: 2}, 332},
-		"airport, capitals":    {airport, wordlist.Options{Word: word.Options{Case: word.Title}}, Options{Words: 2}, 432},
-		"digits and symbols":   {"ox", spaced(), Options{Words: 1, Digits: 3, Symbols: 2, SymbolSet: []rune("!@#$")}, 1396},
+		"six of 7776":         {numbered(7776), spaced(), Options{Words: 6}, 7754},
+		"a power of two":      {numbered(2048), spaced(), Options{Words: 1}, 1100},
+		"prefix-free, joined": {numbered(7776), wordlist.Options{}, Options{Words: 6}, 7754},
+		"airport":             {airport, spaced(), Options{Words: 2}, 432},
+		"airport, joined":     {airport, wordlist.Options{}, Options{Words: 2}, 332},
+		"airport, capitals":   {airport, titled(), Options{Words: 2}, 432},
+		"digits and symbols": {
+			"ox", spaced(), Options{Words: 1, Digits: 3, Symbols: 2, SymbolSet: []rune("!@#$")}, 1396,
+		},
 		"a repeated initial":   {airport, spaced(), Options{Acrostic: []rune("apa")}, 358},
 		"the generator's size": {numbered(7776), spaced(), Options{Words: 30}, strength.GeneratorLimit},
 	} {
@@ -49,7 +51,8 @@ func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
 			var got Strength
 			err := wordlist.ErrUnprintable
 			for seed := uint64(0); errors.Is(err, wordlist.ErrUnprintable) && seed < 50; seed++ {
-				_, got, err = Stream(listOf(text, wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}), Options{Words: 6, Measure: measure}, selector, seeded(seed))
+				list := listOf(text, rawSpaced())
+				_, got, err = Stream(list, Options{Words: 6, Measure: measure}, selector, seeded(seed))
 			}
 			if err != nil || got.Bits != 3870 || got.ListSize != 90 {
 				t.Errorf("%s, measured %v: got %+v, %v", selector.Name, measure, got, err)
@@ -108,9 +111,11 @@ func TestTheCountTakesUpAgainWhenTheOverlapGrows(t *testing.T) {
 func TestCapitalsKeepWordsApartInAListTooLargeToHold(t *testing.T) {
 	var text []byte
 	for i := range 300_000 {
-		text = fmt.Appendf(text, "%c%c%c%c%s\n", 'a'+i%26, 'a'+i/26%26, 'a'+i/676%26, 'a'+i/17576, strings.Repeat("o", i%20))
+		text = fmt.Appendf(text, "%c%c%c%c%s\n", 'a'+i%26, 'a'+i/26%26, 'a'+i/676%26, 'a'+i/17576,
+			strings.Repeat("o", i%20))
 	}
-	_, got, err := Stream(listOf(string(text), wordlist.Options{Word: word.Options{Case: word.Title}}), Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
+	list := listOf(string(text), titled())
+	_, got, err := Stream(list, Options{Words: 2, Digits: 2}, sample.Selectors()[0], seeded(1))
 	if err != nil || got.Ambiguous || got.Bits < strength.Weak {
 		t.Errorf("got %+v, %v", got, err)
 	}
@@ -122,9 +127,13 @@ func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
 		size, words int
 		separator   string
 		weak        bool
-	}{{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false}, {50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false}} {
+	}{
+		{1025, 4, " ", true}, {1026, 4, " ", false}, {1026, 4, "", false},
+		{50_000, 4, " ", false}, {50_000, 2, " ", true}, {50_000, 3, "", false},
+	} {
 		text := strings.Repeat(numbered(test.size), 2)
-		_, got, err := Stream(listOf(text, wordlist.Options{Word: word.Options{Separator: test.separator}}), Options{Words: test.words}, sample.Selectors()[0], seeded(1))
+		list := listOf(text, wordlist.Options{Word: word.Options{Separator: test.separator}})
+		_, got, err := Stream(list, Options{Words: test.words}, sample.Selectors()[0], seeded(1))
 		if err != nil || (got.Bits < strength.Weak) != test.weak {
 			t.Errorf("%+v: got %+v, %v", test, got, err)
 		}
@@ -138,9 +147,11 @@ func TestACountPastItsLimitSaysSo(t *testing.T) {
 	for i := range 2 * size {
 		text = fmt.Appendf(text, "w%dx\n", i/2)
 	}
-	s := stream{list: listOf(string(text), spaced()), spec: r, selector: sample.Selectors()[0], source: seeded(1), countLimit: limit}
+	list := listOf(string(text), spaced())
+	s := stream{list: list, spec: r, selector: sample.Selectors()[0], source: seeded(1), countLimit: limit}
 	_, got, err := s.draw()
-	if err != nil || !got.CountTruncated || got.ListSize < limit || got.ListSize > 2*limit || got.Bits != strength.Log2(big.NewInt(int64(got.ListSize))) {
+	if err != nil || !got.CountTruncated || got.ListSize < limit || got.ListSize > 2*limit ||
+		got.Bits != strength.Log2(big.NewInt(int64(got.ListSize))) {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }
@@ -156,7 +167,8 @@ func TestMinEntropy(t *testing.T) {
 			{7776, 1, 7754, 6, 0}, {7776, 1, 7755, 7, 0}, {7776, 9, 6400, 9, 0}, {7776, 1, 25600, 20, 0},
 			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690}, {58, 1, 25600, 55, 0},
 		} {
-			phrase, _, err := Stream(listOf(numbered(test.size), spaced()), Options{Words: test.least, MinEntropy: test.want}, selector, seeded(1))
+			list := listOf(numbered(test.size), spaced())
+			phrase, _, err := Stream(list, Options{Words: test.least, MinEntropy: test.want}, selector, seeded(1))
 			if unreachable, ok := errors.AsType[*UnreachableError](err); ok && unreachable.Best.Bits == test.best {
 				continue
 			}

@@ -26,6 +26,10 @@ func listOf(text string, options wordlist.Options) *wordlist.List {
 
 func spaced() wordlist.Options { return wordlist.Options{Word: word.Options{Separator: " "}} }
 
+func rawSpaced() wordlist.Options { return wordlist.Options{Raw: true, Word: spaced().Word} }
+
+func titled() wordlist.Options { return wordlist.Options{Word: word.Options{Case: word.Title}} }
+
 // numbered returns a list of n different words.
 func numbered(n int) string {
 	var text []byte
@@ -78,15 +82,22 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 	}{
 		"N = k":       {prose, spaced(), Options{Words: 4}, 24},
 		"N = k+1":     {prose, spaced(), Options{Words: 3}, 24},
-		"raw":         {"a\n\nb\nc\nd", wordlist.Options{Raw: true, Word: word.Options{Separator: " "}}, Options{Words: 2}, 12},
+		"raw":         {"a\n\nb\nc\nd", rawSpaced(), Options{Words: 2}, 12},
 		"acrostic":    {prose + " dog cup", spaced(), Options{Acrostic: []rune("CtC")}, 12},
 		"min-entropy": {prose, spaced(), Options{Words: 1, MinEntropy: 3 * strength.Bit}, 12},
 		"length":      {"a bb cc ddd", spaced(), Options{Words: 2, MinChars: 5, MaxChars: 5}, 4},
 		"best number": {"a b cc ddd eeeee", spaced(), Options{Words: 1, BestUpTo: 6, MaxChars: 5}, 10},
-		"random case": {"a b 1 ß", wordlist.Options{Format: format.Options{Name: format.Text}, Word: word.Options{Separator: " ", Case: word.Random}}, Options{Words: 2}, 16},
-		"separators":  {"a b c", wordlist.Options{Word: word.Options{SeparatorSet: []rune("+-")}}, Options{Words: 3}, 24},
-		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{Word: word.Options{SeparatorSet: []rune("+-"), Case: word.Random}}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
-		"ending":      {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
+		"random case": {"a b 1 ß", wordlist.Options{
+			Format: format.Options{Name: format.Text},
+			Word:   word.Options{Separator: " ", Case: word.Random},
+		}, Options{Words: 2}, 16},
+		"separators": {"a b c", wordlist.Options{
+			Word: word.Options{SeparatorSet: []rune("+-")},
+		}, Options{Words: 3}, 24},
+		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{
+			Word: word.Options{SeparatorSet: []rune("+-"), Case: word.Random},
+		}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
+		"ending": {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -96,7 +107,9 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 				return loaded.Choice(big.NewInt(int64(source.IntN(int(loaded.Choices().Int64()))))), nil
 			})
 			for _, selector := range sample.Selectors() {
-				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) { return loaded.DrawWith(selector, source) })
+				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) {
+					return loaded.DrawWith(selector, source)
+				})
 				if test.options.NeedsWholeList(test.list) {
 					continue
 				}
@@ -177,7 +190,8 @@ func TestASourceGivesTheSamePassphraseOnAnyNumberOfCores(t *testing.T) {
 			results := map[string]bool{}
 			for _, cores := range []int{1, 2, 7} {
 				runtime.GOMAXPROCS(cores)
-				phrase, _, err := Stream(listOf(text, wordlist.Options{Raw: raw}), Options{Words: 6}, selector, seeded(1))
+				list := listOf(text, wordlist.Options{Raw: raw})
+				phrase, _, err := Stream(list, Options{Words: 6}, selector, seeded(1))
 				if err != nil {
 					t.Fatal(err)
 				}

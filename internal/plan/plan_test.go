@@ -21,7 +21,8 @@ import (
 func given(level Level, flags ...string) (settings Settings) {
 	for _, flag := range flags {
 		isConstraint := slices.Contains([]string{"rules", "max-chars", "exclude-chars"}, flag)
-		settings = append(settings, Setting{Flag: flag, Text: "!", Source: Source{Level: level}, IsConstraint: isConstraint})
+		s := Setting{Flag: flag, Text: "!", Source: Source{Level: level}, IsConstraint: isConstraint}
+		settings = append(settings, s)
 	}
 	return settings
 }
@@ -51,7 +52,8 @@ func install(t *testing.T, files map[string]string) (folder string) {
 	t.Setenv("XDG_DATA_HOME", folder)
 	for name, text := range files {
 		path := filepath.Join(folder, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o600)); err != nil {
+		err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o600))
+		if err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -58,9 +58,18 @@ func TestFiltersSeeTheCapitalsOfTheLanguage(t *testing.T) {
 		{Options{Language: "tr", Case: Sentence, ASCII: true}, "iyi", NotASCII},
 		{Options{Language: "tr", Case: Sentence, ASCII: true}, "kedi", Kept},
 		{Options{Language: "tr", Case: Random, ASCII: true}, "kedi", NotASCII},
-		{Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("ı"), "tr")}, "kız", ExcludedCharacter},
-		{Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("i"), "tr")}, "iz", ExcludedCharacter},
-		{Options{Language: "nl", Case: Sentence, ExcludedCharacters: WithCapitals([]rune("J"), "nl")}, "ijs", ExcludedCharacter},
+		{
+			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("ı"), "tr")},
+			"kız", ExcludedCharacter,
+		},
+		{
+			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("i"), "tr")},
+			"iz", ExcludedCharacter,
+		},
+		{
+			Options{Language: "nl", Case: Sentence, ExcludedCharacters: WithCapitals([]rune("J"), "nl")},
+			"ijs", ExcludedCharacter,
+		},
 	} {
 		if _, got := NewMaker(&test.options).FromEntry([]byte(test.entry)); got != test.want {
 			t.Errorf("%s in %+v: got %v", test.entry, test.options, got)

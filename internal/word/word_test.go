@@ -63,7 +63,9 @@ func TestAnEntryBecomesAWordOrAReason(t *testing.T) {
 
 func TestATokenIsHeldToMoreThanAnEntry(t *testing.T) {
 	maker := NewMaker(new(Options))
-	for token, want := range map[string]Reason{"12": Number, "1.5e-05": Number, "4th": Kept, "e-5": Kept, "f(x)y": Brackets, "(ox)": Kept} {
+	for token, want := range map[string]Reason{
+		"12": Number, "1.5e-05": Number, "4th": Kept, "e-5": Kept, "f(x)y": Brackets, "(ox)": Kept,
+	} {
 		if _, got := maker.FromToken([]byte(token), false); got != want {
 			t.Errorf("%s: got %v, want %v", token, got, want)
 		}
@@ -75,10 +77,12 @@ func TestATokenIsHeldToMoreThanAnEntry(t *testing.T) {
 
 func TestNoTwoWordsShareALaterForm(t *testing.T) {
 	for small, want := range map[string][2]string{
-		"ox": {"Ox", "OX"}, "οδος": {"Οδος", "ΟΔΟΣ"}, "οδοσ": {"Οδοσ", ""}, "straße": {"Straße", ""}, "ılık": {"ılık", ""}, "1984": {"1984", ""},
+		"ox": {"Ox", "OX"}, "οδος": {"Οδος", "ΟΔΟΣ"}, "οδοσ": {"Οδοσ", ""},
+		"straße": {"Straße", ""}, "ılık": {"ılık", ""}, "1984": {"1984", ""},
 	} {
 		capitals, _ := Language("").AppendUpper(nil, []byte(small))
-		if got := [2]string{string(Language("").AppendSentenceStart(nil, []byte(small))), string(capitals)}; got != want {
+		start := Language("").AppendSentenceStart(nil, []byte(small))
+		if got := [2]string{string(start), string(capitals)}; got != want {
 			t.Errorf("%s: got %q, want %q", small, got, want)
 		}
 	}
