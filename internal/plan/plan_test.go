@@ -46,9 +46,9 @@ func mustPlan(t *testing.T, request Request) *Plan {
 }
 
 // install writes files below a data folder, which is then the first place where lists are looked for.
-func install(t *testing.T, files map[string]string) (folder string) {
+func install(t *testing.T, files map[string]string) {
 	t.Helper()
-	folder = scratch.TempDir(t)
+	folder := scratch.TempDir(t)
 	t.Setenv("XDG_DATA_HOME", folder)
 	for name, text := range files {
 		path := filepath.Join(folder, name)
@@ -57,7 +57,6 @@ func install(t *testing.T, files map[string]string) (folder string) {
 			t.Fatal(err)
 		}
 	}
-	return folder
 }
 
 // wordsOf returns the words that p draws from, with spaces between them.

@@ -12,7 +12,7 @@ func (m *Maker) Judge(word []byte) Reason {
 	switch o := m.options; {
 	case m.hasSeparator(word):
 		return HasSeparator
-	case o.ASCII && !(charset.IsASCII(word) && charset.IsASCII(o.WithLaterCapitals(word))):
+	case o.ASCII && (!charset.IsASCII(word) || !charset.IsASCII(o.WithLaterCapitals(word))):
 		return NotASCII
 	case o.MinLen > 0 && utf8.RuneCount(word) < o.MinLen:
 		return TooShort
