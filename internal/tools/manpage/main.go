@@ -85,7 +85,7 @@ func presets(root *cobra.Command) string {
 		preset, _ := builtIn.Preset(name)
 		var flags []string
 		for _, s := range preset.Settings {
-			flags = append(flags, message.Spell(s.Setting))
+			flags = append(flags, message.FormatFlag(s.Setting))
 		}
 		text += item("-p "+name, preset.Purpose+":") + ".br\n" + escape(strings.Join(flags, " ")) + "\n"
 	}
