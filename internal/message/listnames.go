@@ -54,13 +54,15 @@ func hintForListName(name string) string {
 }
 
 // hintForLanguage is for a language that is given by its name, in English or in itself, in place of its code.
+// It is also for a name such as fr-short, where the language has only another list.
 func hintForLanguage(name string) string {
-	name = strings.TrimSuffix(strings.ToLower(name), "-short")
-	name = cmp.Or(englishNames()[name], name)
+	code := strings.TrimSuffix(strings.ToLower(name), "-short")
+	name = cmp.Or(englishNames()[code], code)
 	var language string
 	var flags []string
 	for _, list := range dict.Lists() {
-		if first, _, _ := strings.Cut(list.Language, " "); strings.EqualFold(first, name) {
+		first, _, _ := strings.Cut(list.Language, " ")
+		if strings.EqualFold(first, name) || dict.LanguageOf(list.Name) == code {
 			language = first
 			flags = append(flags, "-l "+list.Name)
 		}
