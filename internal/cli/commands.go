@@ -17,7 +17,7 @@ func (a *app) addRoot() {
 		Example: `xkpass                                    # six words from the EFF long list
 xkpass -n 4 -dict /usr/share/dict/words   # four from a dictionary
 cat novel.txt | xkpass -n 4               # every distinct word equally likely
-xkpass -p site                            # 20 characters, of all four kinds
+xkpass -p site                            # with capitals, digit and symbol
 xkpass --rules 'maxlength: 24; required: lower, upper; required: digit'
 xkpass --min-entropy 80 -e                # as many words as 80 bits take
 pw=$(xkpass --no-stdin --no-config)       # in a script`,

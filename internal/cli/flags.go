@@ -126,7 +126,7 @@ func (t *flagTable) addPassphrase(o *options) {
 	p := &o.Phrase
 	t.startGroup(groupPassphrase)
 	t.add("words", "n", number(&p.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
-	t.add("min-entropy", "", numeric(&p.MinEntropy, parseBits), "use as few words as reach `BITS`, and at least -n")
+	t.add("min-entropy", "", numeric(&p.MinEntropy, parseBits), "use enough words for `BITS`, and at least -n")
 	t.add("min-chars", "", number(&p.MinChars, 0, maxChars), "make the whole passphrase at least `N` characters")
 	t.add("max-chars", "", number(&p.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
 	t.add("acrostic", "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
@@ -169,7 +169,7 @@ func (t *flagTable) addFilters(o *options) {
 	t.add("min-len", "", number(&w.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
 	t.add("max-len", "", number(&w.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
 	t.add("ascii", "", config.Switch(&w.ASCII), "keep words that are plain ASCII")
-	t.add("match", "", parsed(&w.Match, regexp.Compile), "keep words that match `REGEX`, as printed")
+	t.add("match", "", parsed(&w.Match, regexp.Compile), "keep words that match `REGEX`, after --case")
 	t.add("keep-apostrophes", "", config.Switch(&w.KeepApostrophes), "keep words with apostrophes")
 	t.add("no-names", "", config.Switch(&w.NoNames), "drop entries that the list writes with a capital")
 	t.add("polite", "", config.Switch(&o.Polite), "drop words that are not fit to read out")

@@ -18,24 +18,24 @@ type builtInPreset struct {
 // Each also repeats the defaults that it relies on, so that the config file cannot undo it.
 func builtInPresets() []builtInPreset {
 	return []builtInPreset{
-		{"xkcd", "four words", []string{"--words=4"}},
-		{"wifi", "8 to 63 ASCII characters", []string{
+		{"xkcd", "four words, as in the comic", []string{"--words=4"}},
+		{"wifi", "a Wi-Fi key: 8 to 63 ASCII characters", []string{
 			"--min-chars=8", "--max-chars=63", "--ascii", "--sep=-", "--symbols=0",
 		}},
-		{"site", "all four kinds of character, at most 20", []string{
+		{"site", "a site: capitals, a digit, a symbol; up to 20 characters", []string{
 			"--max-chars=20", "--case=title", "--sep=", "--digits=1", "--symbols=1", "--ascii", "--min-len=2",
 		}},
 		{"url", "needs no quoting in a URL, shell or .env file", []string{
 			"--sep=-", "--match=^[A-Za-z0-9]+$", "--symbols=0",
 		}},
-		{"tv", "short words, easy on a remote", []string{
+		{"tv", "short words, easy to enter with a remote control", []string{
 			"--max-len=5", "--ascii", "--case=lower", "--sep=.", "--digits=0", "--symbols=0",
 		}},
 		{"handout", "a first password, to print or read out", []string{
 			"--words=4", "--polite", "--case=title", "--sep=-", "--digits=1", "--symbols=0",
 			"--exclude-chars=01", "--min-entropy=50",
 		}},
-		{"boot", "the same keys on QWERTY, QWERTZ and AZERTY", []string{
+		{"boot", "a disk: the same keys on QWERTY, QWERTZ and AZERTY", []string{
 			"--exclude-chars=amqwyz", "--match=^[a-z]+$", "--case=lower", "--sep= ", "--digits=0", "--symbols=0",
 			"--min-entropy=77",
 		}},

@@ -87,7 +87,7 @@ func presets(root *cobra.Command) string {
 		for _, s := range preset.Settings {
 			flags = append(flags, message.FormatFlag(s.Setting))
 		}
-		text += item("-p "+name, preset.Purpose+":") + ".br\n" + escape(strings.Join(flags, " ")) + "\n"
+		text += item("-p "+name, preset.Purpose+".") + ".br\n" + escape(strings.Join(flags, " ")) + "\n"
 	}
 	return text
 }

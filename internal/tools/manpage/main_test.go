@@ -52,8 +52,8 @@ func TestThePageHasTheTasksAndThePresets(t *testing.T) {
 	text := strings.ReplaceAll(page(cli.Commands(), string(readme)), `\-`, "-")
 	for _, want := range []string{
 		".B xkpass -n 7\nA master password (90.4 bits).\n",
-		".B pw=$(xkpass --no-stdin --no-config)\nA script, ",
-		".B -p xkcd\nfour words:\n.br\n--words 4\n",
+		".B pw=$(xkpass --no-stdin --no-config)\nA script: ",
+		".B -p xkcd\nfour words, as in the comic.\n.br\n--words 4\n",
 	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("it lacks %q", want)
