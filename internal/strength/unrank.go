@@ -17,12 +17,6 @@ func (m MixedRadix) Next(base int) int {
 	return int(digit.Int64())
 }
 
-// push adds a choice, from 0 to base-1, as the new lowest digit.
-func (m MixedRadix) push(choice, base *big.Int) {
-	m.rest.Mul(m.rest, base)
-	m.rest.Add(m.rest, choice)
-}
-
 // Unrank maps a number from 0 to Choices()-1 to a passphrase, one to one.
 //
 // draws lists, for each group in order, the slots of its pool that the group fills.
@@ -30,49 +24,45 @@ func (m MixedRadix) push(choice, base *big.Int) {
 // the separators and the ending.
 func (c *Counter) Unrank(number *big.Int) (draws [][]int, rest MixedRadix) {
 	// The number splits into joining < Joinings() and index < count().
-	joining, index := quoRem(number, c.count())
-	rest = MixedRadix{joining}
+	// The joining becomes the highest digit of rest.
+	digits, index := quoRem(number, c.count())
 
 	lengths := c.allowed()
 	free := indexes(c.Pools[0].Draws)
 	for i, g := range c.groups {
 		// Invariant: index < countWithin(i, len(free), lengths).
-		choice := c.unrankGroup(i, len(free), lengths, index)
-		index = choice.later
+		taken, own, later := c.unrankGroup(i, len(free), lengths, index)
+		index = later
 
-		// choice.own < C(len(free), taken) · permutations, so it splits into which slots, and which words in them.
-		permutations := g.permutations(choice.taken)
-		subset, permutation := quoRem(choice.own, permutations)
-		rest.push(permutation, permutations)
+		// own < C(len(free), taken) · permutations, so it splits into which slots, and which words in them.
+		permutations := g.permutations(taken)
+		subset, permutation := quoRem(own, permutations)
+		digits.Mul(digits, permutations).Add(digits, permutation) // as the new lowest digit
 
-		chosen, others := unrankSubset(free, choice.taken, subset)
+		chosen, others := unrankSubset(free, taken, subset)
 		draws = append(draws, chosen)
-		lengths = lengths.minus(choice.taken * g.Length)
+		lengths = lengths.minus(taken * g.Length)
 		free = others
 		if g.lastInPool {
 			free = indexes(g.nextDraws)
 		}
 	}
-	return draws, rest
-}
-
-// A groupChoice is one group's part in a choice of words.
-type groupChoice struct {
-	taken int      // how many slots the group fills
-	own   *big.Int // the index among its ways to fill that many
-	later *big.Int // the index among the choices that remain for the later groups
+	return draws, MixedRadix{digits}
 }
 
 // unrankGroup splits an index into the choices that countWithin counts.
 // Those are ordered by how many slots the group fills, fewest first.
-func (c *Counter) unrankGroup(group, slots int, lengths lengthRange, index *big.Int) groupChoice {
+//
+// taken is how many slots the group fills, and own is the index among its ways to fill that many.
+// later is the index among the choices that remain for the later groups.
+func (c *Counter) unrankGroup(group, slots int, lengths lengthRange, index *big.Int) (taken int, own, later *big.Int) {
 	g := c.groups[group]
 	for taken, ways := range g.placements(slots) {
 		laterChoices := c.countWithin(group+1, g.slotsAfter(slots-taken), lengths.minus(taken*g.Length))
 		choices := mul(ways, laterChoices)
 		if index.Cmp(choices) < 0 {
 			own, later := quoRem(index, laterChoices)
-			return groupChoice{taken: taken, own: own, later: later}
+			return taken, own, later
 		}
 		index = new(big.Int).Sub(index, choices)
 	}
