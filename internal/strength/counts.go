@@ -101,10 +101,8 @@ func (c Counts) gaps() int {
 }
 
 // fallingFactorial returns n!/(n-k)!, the number of ordered choices of k out of n.
+// If k is above n, one of the factors is 0.
 func fallingFactorial(n uint64, k int) *big.Int {
-	if uint64(k) > n {
-		return new(big.Int)
-	}
 	return new(big.Int).MulRange(int64(n)-int64(k)+1, int64(n))
 }
 
