@@ -28,7 +28,7 @@ type shard struct {
 	prefetched uint64 // keeps the compiler from removing the reads that only fill the cache
 }
 
-// A bucket fills one cache line. Zero marks a free slot.
+// A bucket fills one cache line. Its slots fill from the front, and zero marks a free one.
 type bucket [8]uint64
 
 // A hashedWord is the fingerprint of a word, and its index in a batch.
@@ -109,31 +109,25 @@ func (s *shard) clearRepeats(hashed []hashedWord, spans []Span, number int) {
 }
 
 // add reports whether fingerprint is new.
-func (s *shard) add(f uint64) bool {
-	for at := slotFor(f, len(s.buckets)); ; at++ {
+func (s *shard) add(fingerprint uint64) bool {
+	for at := slotFor(fingerprint, len(s.buckets)); ; at++ {
 		if at == len(s.buckets) {
 			at = 0
 		}
-		b := &s.buckets[at]
-		// This is unrolled, because the processor would mispredict the end of a loop.
-		if b[0] == f || b[1] == f || b[2] == f || b[3] == f || b[4] == f || b[5] == f || b[6] == f || b[7] == f {
-			return false
-		}
-		if b[len(b)-1] == 0 {
-			b[b.used()] = f
-			return true
+		for i, held := range &s.buckets[at] {
+			switch held {
+			case fingerprint:
+				return false
+			case 0:
+				s.buckets[at][i] = fingerprint
+				return true
+			}
 		}
 	}
 }
 
-// used returns the number of slots in use, in a bucket that is not full.
-// Slots fill from the front, so this is a binary search, written without branches.
-func (b *bucket) used() (count uint64) {
-	count = 4 * min(b[3], 1)
-	count += 2 * min(b[(count+1)%8], 1)
-	return (count + min(b[count%8], 1)) % 8
-}
-
+// resize moves the fingerprints into a table of size buckets.
+// It counts the used slots of each bucket, because searching for a free one with add makes a large list a fifth slower.
 func (s *shard) resize(size int) {
 	buckets := make([]bucket, size)
 	used := make([]uint8, size)
