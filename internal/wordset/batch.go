@@ -16,7 +16,10 @@ type Batch struct {
 	// unsplit is the number of words in text while their spans are not yet known. Packed calls split to find them.
 	unsplit int
 	split   func(spans []Span, text []byte) []Span
-	hashes  *shardedHashes // scratch space for Seen, kept when the batch is reused
+
+	// Seen.Prepare puts the fingerprints of the words in byShard, and sets prepared until DropRepeats has used them.
+	byShard  *[seenShards][]hashedWord
+	prepared bool
 }
 
 // A Span marks a word in a buffer. It is an alias, so that a Batch fits sample.Items without importing it.

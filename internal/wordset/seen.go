@@ -37,42 +37,36 @@ type hashedWord struct {
 	word        int
 }
 
-// A shardedHashes holds the fingerprints of one batch, grouped by shard.
-type shardedHashes struct {
-	byShard [seenShards][]hashedWord
-	ready   bool
-}
-
 // NewSeen returns an empty Seen.
 func NewSeen() *Seen { return &Seen{seed: maphash.MakeSeed()} }
 
 // Prepare hashes the words of batch ahead of DropRepeats, so that this can be done on another core.
 // The batch must not change between the two calls.
 func (s *Seen) Prepare(batch *Batch) {
-	if batch.hashes == nil {
-		batch.hashes = new(shardedHashes)
+	if batch.byShard == nil {
+		batch.byShard = new([seenShards][]hashedWord)
 	}
-	sorted := &batch.hashes.byShard
-	for shard := range sorted {
-		sorted[shard] = sorted[shard][:0]
+	byShard := batch.byShard
+	for shard := range byShard {
+		byShard[shard] = byShard[shard][:0]
 	}
 	text, spans := batch.Packed()
 	for i, span := range spans {
 		fingerprint := max(maphash.Bytes(s.seed, text[span.Start:span.End]), 1)
 		shard := fingerprint % seenShards
-		sorted[shard] = append(sorted[shard], hashedWord{fingerprint, i})
+		byShard[shard] = append(byShard[shard], hashedWord{fingerprint, i})
 	}
-	batch.hashes.ready = true
+	batch.prepared = true
 }
 
 // DropRepeats drops from batch each word that has been seen before, and remembers the others.
 // It is safe to call concurrently for different batches.
 func (s *Seen) DropRepeats(batch *Batch) {
-	if batch.hashes == nil || !batch.hashes.ready {
+	if !batch.prepared {
 		s.Prepare(batch)
 	}
-	batch.hashes.ready = false
-	for number, hashed := range batch.hashes.byShard {
+	batch.prepared = false
+	for number, hashed := range batch.byShard {
 		if len(hashed) > 0 {
 			s.shards[number].clearRepeats(hashed, batch.spans, number)
 		}
