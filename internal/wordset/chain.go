@@ -23,8 +23,9 @@ func (s *Store) LongestSuffixChain(head []byte) int {
 }
 
 func (s *Store) longestChain(c chainSearch) int {
-	const large = 1 << 20
 	// The Seen that removed the repeats is garbage by now, and is as large as the keys will be.
+	// Freeing it first keeps the two from being in memory at once.
+	const large = 1 << 20
 	if s.Len() > large {
 		debug.FreeOSMemory()
 	}
@@ -125,6 +126,7 @@ func hasPrefix(short, window uint32) bool {
 	return uint64(short)>>padding == uint64(window)>>padding
 }
 
+// fillKeys puts the four bytes at depth of each word into the high half of its key.
 func (c *chainSearch) fillKeys(keys []uint64, depth int) {
 	for group := range slices.Chunk(keys, 64) {
 		// Prefetch the words. In a large list nearly every one misses the cache,
@@ -141,7 +143,7 @@ func (c *chainSearch) fillKeys(keys []uint64, depth int) {
 // window returns the four bytes at depth of word with its affix, padded with zeros.
 // A zero byte in the word becomes 1. That can make a chain seem longer, but never shorter.
 func (c *chainSearch) window(word []byte, depth int) (window uint32) {
-	if depth+4 <= len(word) {
+	if depth+4 <= len(word) { // a shortcut, which gives the same result as the loop below
 		whole := binary.BigEndian.Uint32(word[depth:])
 		if c.backwards {
 			whole = binary.LittleEndian.Uint32(word[len(word)-depth-4:])
@@ -156,6 +158,7 @@ func (c *chainSearch) window(word []byte, depth int) (window uint32) {
 	return window
 }
 
+// byteAt returns one byte for window: 0 past the end of word and its affix, and otherwise at least 1.
 func (c *chainSearch) byteAt(word []byte, at int) byte {
 	part := word
 	if at >= len(word) {

@@ -75,6 +75,7 @@ func (s *Seen) DropRepeats(batch *Batch) {
 }
 
 // clearRepeats adds the fingerprints, and empties the span of each word that was there already.
+// number is the index of s among the shards.
 func (s *shard) clearRepeats(hashed []hashedWord, spans []Span, number int) {
 	s.Lock()
 	defer s.Unlock()
