@@ -5,7 +5,6 @@ import (
 	"html"
 	"regexp"
 	"slices"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -15,9 +14,6 @@ import (
 // Without this, [&amp;] would allow a semicolon.
 // It decodes twice, because some pages escape twice.
 func decodeEntities(text string) string {
-	if !strings.Contains(text, "&") {
-		return text
-	}
 	entity := regexp.MustCompile(`&#?[A-Za-z0-9]+;`)
 	decode := func(written string) string {
 		if meant := html.UnescapeString(written); utf8.RuneCountInString(meant) == 1 {

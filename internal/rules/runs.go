@@ -152,7 +152,7 @@ func (s *solver) runStateBefore(first phrase.Slot, limits []runLimit) (state run
 // Where a run may have reached its limit, the next slot leaves out the characters that would extend it.
 func (s *solver) limitEndingRuns() error {
 	limits := s.runLimits()
-	if len(limits) == 0 || len(s.phrase.Ending) == 0 {
+	if len(s.phrase.Ending) == 0 {
 		return nil
 	}
 	before := s.runStateBefore(s.phrase.Ending[0], limits)
