@@ -67,19 +67,15 @@ func (s *solver) newEnding() *ending {
 	}
 }
 
-// prefersSymbols reports whether to try a symbol before a digit for r.
+// meet gives r a digit or a symbol, and reports whether it could.
 // A part whose size the user has fixed goes first, because its slots are there anyway.
 // Otherwise the part with more choices goes first, because it adds more strength.
-func (e *ending) prefersSymbols(r requirement) bool {
-	if e.digits.fixed != e.symbols.fixed {
-		return e.symbols.fixed
-	}
-	return len(e.symbols.choicesFor(r)) > len(e.digits.choicesFor(r))
-}
-
-// meet gives r a digit or a symbol, and reports whether it could.
 func (e *ending) meet(r requirement) bool {
-	if e.prefersSymbols(r) {
+	symbolsFirst := len(e.symbols.choicesFor(r)) > len(e.digits.choicesFor(r))
+	if e.digits.fixed != e.symbols.fixed {
+		symbolsFirst = e.symbols.fixed
+	}
+	if symbolsFirst {
 		return e.symbols.meet(r) || e.digits.meet(r)
 	}
 	return e.digits.meet(r) || e.symbols.meet(r)

@@ -158,21 +158,21 @@ func (s *solver) limitEndingRuns() error {
 	before := s.runStateBefore(s.phrase.Ending[0], limits)
 	for i := range s.phrase.Ending {
 		slot := &s.phrase.Ending[i]
-		after := runState{last: slot.Choices, runs: make([]int, len(limits))}
+		after := runState{last: slot.Choices, runs: slices.Repeat([]int{1}, len(limits))}
 		var atLimit []runLimit
 		for j, l := range limits {
 			switch {
-			case maxContinuing(before.last, slot.Choices, l) == 0:
-				after.runs[j] = 1
+			case maxContinuing(before.last, slot.Choices, l) == 0: // every choice starts a new run
 			case before.runs[j] < l.value:
-				after.runs[j] = before.runs[j] + 1
+				after.runs[j] += before.runs[j]
 			default:
 				atLimit = append(atLimit, l)
-				after.runs[j] = 1
 			}
 		}
 		if atLimit != nil {
-			slot.Avoid = continuesAny(atLimit)
+			slot.Avoid = func(previous, next rune) bool {
+				return slices.ContainsFunc(atLimit, func(l runLimit) bool { return l.continues(previous, next) })
+			}
 			slot.Avoided = maxContinuing(before.last, slot.Choices, atLimit...)
 		}
 		if slot.Avoided == len(slot.Choices) {
@@ -181,12 +181,6 @@ func (s *solver) limitEndingRuns() error {
 		before = after
 	}
 	return nil
-}
-
-func continuesAny(limits []runLimit) func(previous, next rune) bool {
-	return func(previous, next rune) bool {
-		return slices.ContainsFunc(limits, func(l runLimit) bool { return l.continues(previous, next) })
-	}
 }
 
 // maxContinuing returns the most choices that extend a run after any one of the characters in before.
