@@ -31,11 +31,11 @@ func newKeyedHeap(source *random.Source, k int, _ uint64) Sampler {
 	for range 4 {
 		secret = binary.BigEndian.AppendUint64(secret, source.Bits(64))
 	}
-	block, err := aes.NewCipher(secret)
+	aesCipher, err := aes.NewCipher(secret)
 	if err != nil {
 		panic(err) // only a wrong key length fails
 	}
-	return &keyedHeap{source: source, cipher: block, heap: newKeyHeap(k)}
+	return &keyedHeap{source: source, cipher: aesCipher, heap: newKeyHeap(k)}
 }
 
 func (h *keyedHeap) Add(items Items) {
@@ -59,6 +59,7 @@ func (h *keyedHeap) Add(items Items) {
 	}
 }
 
+// offer passes item to the heap, and returns the high half of the new threshold.
 func (h *keyedHeap) offer(k key, item []byte) (threshold uint64) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()

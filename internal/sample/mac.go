@@ -49,7 +49,8 @@ func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 		item := text[span.Start:span.End:len(text)]
 		taken := aes.BlockSize - 1
 		if len(item) < 0x80 && cap(item) >= aes.BlockSize {
-			low, high := load(item) // and move them up by one byte, to make room for the length
+			// The length is a varint of one byte. Move the item up by that byte, to make room for it.
+			low, high := load(item)
 			mac.set(low<<8|uint64(len(item)), high<<8|low>>56)
 		} else {
 			clear(mac[:])
@@ -62,7 +63,8 @@ func (b *macBatch) sum(c cipher.Block, text []byte, spans []Span) []block {
 	for i := range macs {
 		c.Encrypt(macs[i][:], macs[i][:])
 	}
-	for b.long = long; len(long) > 0; {
+	b.long = long // keeps its memory for the next call
+	for len(long) > 0 {
 		for i := range long {
 			item := &long[i]
 			item.rest = item.mac.absorb(item.rest)

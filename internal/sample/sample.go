@@ -48,8 +48,8 @@ type Selector struct {
 func Selectors() []Selector {
 	return []Selector{
 		{Name: "heap", New: newKeyedHeap, Keyed: true},
-		{Name: "vitter-a", New: sequential(skipByMethodA), NeedsCount: true},
-		{Name: "vitter-d", New: sequential(skipByMethodD), NeedsCount: true},
+		{Name: "vitter-a", New: sequentialSelector(skipByMethodA), NeedsCount: true},
+		{Name: "vitter-d", New: sequentialSelector(skipByMethodD), NeedsCount: true},
 		{Name: "coin", New: coinSelector(false)},
 		{Name: "coin-recycle", New: coinSelector(true)},
 	}

@@ -65,7 +65,7 @@ type sequentialSampler struct {
 	reservoir [][]byte
 }
 
-func sequential(skip skipFunc) func(*random.Source, int, uint64) Sampler {
+func sequentialSelector(skip skipFunc) func(*random.Source, int, uint64) Sampler {
 	return func(source *random.Source, k int, n uint64) Sampler {
 		wanted := min(uint64(k), n)
 		s := &sequentialSampler{dealer: dealer{source: source, skip: skip, k: wanted, unchosen: n - wanted}}

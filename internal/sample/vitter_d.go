@@ -41,6 +41,7 @@ type proposal struct {
 	logRemaining float64 // ln(1 - X/N)
 }
 
+// draw fills in p, and reports whether enough items remain for its skip.
 func (p *proposal) draw(source *random.Source, e float64, k, unchosen uint64) (possible bool) {
 	p.n = float64(unchosen) + float64(k)
 	p.k = float64(k)
