@@ -17,7 +17,7 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-// numbered returns a list of n different words.
+// wordList returns a list of n different words.
 func wordList(n int) string {
 	var text []byte
 	for i := range n {

@@ -28,7 +28,6 @@ func parseNumberedTable(entries []wordlist.Row, sides int) (*dicewareTable, erro
 	// So every word keeps only as many rows as the rarest word has.
 	// Rows that show the word exactly as it is printed are kept first.
 	rowsByWord := map[string][]int{}
-	rowsPerWord := len(byRolls)
 	for _, altered := range []bool{false, true} {
 		for i, entry := range byRolls {
 			if entry.Dropped == word.Kept && entry.Altered == altered {
@@ -36,6 +35,7 @@ func parseNumberedTable(entries []wordlist.Row, sides int) (*dicewareTable, erro
 			}
 		}
 	}
+	rowsPerWord := len(byRolls)
 	for _, rows := range rowsByWord {
 		rowsPerWord = min(rowsPerWord, len(rows))
 	}
@@ -108,13 +108,13 @@ func orderByRolls(entries []wordlist.Row, sides int) ([]wordlist.Row, error) {
 
 // commonestRollCount returns the number of rolls that most entries have, and how many entries have it.
 func commonestRollCount(entries []wordlist.Row, sides int) (rolls, count int) {
-	byRolls := map[int]int{}
+	counts := map[int]int{}
 	for _, entry := range entries {
 		length := len(parseRolls(entry.Number, sides))
-		byRolls[length]++
-		if length > 0 && byRolls[length] > count {
+		counts[length]++
+		if length > 0 && counts[length] > count {
 			rolls = length
-			count = byRolls[length]
+			count = counts[length]
 		}
 	}
 	return rolls, count

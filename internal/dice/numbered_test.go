@@ -11,7 +11,7 @@ import (
 	"xkpass/internal/wordlist"
 )
 
-// printed numbers the entries with two rolls of a die of three sides.
+// numberedList numbers the entries with two rolls of a die of three sides.
 func numberedList(pattern, entries string) (text string) {
 	for i, entry := range strings.Fields(entries) {
 		text += fmt.Sprintf(pattern+"\n", i/3+1, i%3+1, entry)

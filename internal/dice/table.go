@@ -77,7 +77,10 @@ func (t *dicewareTable) rollWord(
 		if err != nil {
 			return 0, err
 		}
-		landed := t.row(int(number.Int64()))
+		landed := row{word: int(number.Int64())}
+		if t.rows != nil {
+			landed = t.rows[number.Int64()]
+		}
 		switch {
 		case landed.reroll != noReroll:
 			onReroll(landed.reroll)
@@ -88,11 +91,4 @@ func (t *dicewareTable) rollWord(
 		}
 	}
 	return 0, errStuck
-}
-
-func (t *dicewareTable) row(i int) row {
-	if t.rows == nil {
-		return row{word: i}
-	}
-	return t.rows[i]
 }
