@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 )
@@ -67,13 +68,7 @@ func Uniform(seen map[string]int, outcomes int) error {
 }
 
 // Permutations returns n!/(n-k)!, the number of ordered choices of k out of n.
-func Permutations(n, k int) int {
-	product := 1
-	for i := range k {
-		product *= n - i
-	}
-	return product
-}
+func Permutations(n, k int) int { return int(new(big.Int).MulRange(int64(n-k+1), int64(n)).Int64()) }
 
 // CoinEntropy returns H, the entropy in bits of all the decisions that a reservoir of k slots makes over n items.
 func CoinEntropy(n, k int) float64 {
@@ -95,11 +90,7 @@ func OnePassFlips(n, k int) (bits float64) {
 	for t := n; t >= k; t-- {
 		chance := atMost * float64(k) / float64(t) // that t is the last one in it
 		atMost -= chance
-		surprise := math.Log2(float64(t) / float64(k))
-		before := max(t-1, k)
-		for i := range k {
-			surprise += math.Log2(float64(before - i))
-		}
+		surprise := math.Log2(float64(t)/float64(k)) + MinFlips(max(t-1, k), k)
 		bits += chance * surprise
 	}
 	return max(bits, MinFlips(n, k))

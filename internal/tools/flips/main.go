@@ -32,13 +32,13 @@ type series struct {
 }
 
 func meanFlips(name string, k int) func(int) float64 {
+	selectors := sample.Selectors()
+	selector := selectors[slices.IndexFunc(selectors, func(s sample.Selector) bool { return s.Name == name })]
 	return func(n int) float64 {
 		source := random.From(statcheck.Seeded(uint64(n)))
 		items := make(emptyItems, n)
-		for _, selector := range sample.Selectors() {
-			for run := 0; run < runs && selector.Name == name; run++ {
-				selector.New(source, k, 0).Add(items)
-			}
+		for range runs {
+			selector.New(source, k, 0).Add(items)
 		}
 		if err := source.Err(); err != nil {
 			log.Fatal(err)
