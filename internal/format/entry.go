@@ -73,7 +73,7 @@ func isRecord(entry []byte) bool {
 // Emphasis is left to word.Trim, which removes all punctuation around an entry.
 func withoutMarkdown(line []byte) []byte {
 	line = word.TrimBlanks(line)
-	if len(line) == 0 || isLowerASCII(line[0]) {
+	if len(line) == 0 || 'a' <= line[0] && line[0] <= 'z' { // a shortcut for most lines
 		return line
 	}
 	for _, marker := range []string{"> ", "- ", "* ", "+ ", "• ", "[ ] ", "[x] ", "[X] "} {
@@ -115,8 +115,6 @@ func isSingleWord(line []byte) bool {
 }
 
 func hasLetter(text []byte) bool { return bytes.ContainsFunc(text, unicode.IsLetter) }
-
-func isLowerASCII(b byte) bool { return 'a' <= b && b <= 'z' }
 
 func startsWithLetter(text []byte) bool {
 	first, _ := utf8.DecodeRune(text)

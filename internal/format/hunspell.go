@@ -16,8 +16,8 @@ func detectHunspell(h *head, forced bool) (*Layout, error) {
 	offset, first := h.firstLine()
 	startsWithNumber := word.IsDigits(word.TrimBlanks(first))
 	affixes := cmp.Or(h.options.Affixes, new(Affixes))
-	entries := &hunspellDictionary{affixes: affixes, onlySuggested: h.options.OnlySuggested}
-	found := &Layout{decode: entries.decode}
+	onlySuggested := h.options.OnlySuggested
+	found := &Layout{decode: func(d *Decoder, line []byte) { d.hunspellLine(line, affixes, onlySuggested) }}
 	if !forced && h.options.Affixes == nil && !hasManyFlags(h, startsWithNumber) {
 		found.expectedLines = plausibleCount(h, first)
 		if found.expectedLines == 0 {
@@ -68,20 +68,14 @@ func plausibleCount(h *head, first []byte) uint64 {
 // isNear reports whether count is about the number of lines. The counts of real dictionaries are off by up to 2%.
 func isNear(count, lines uint64) bool { return max(count, lines)-min(count, lines) <= lines/10+1 }
 
-// A hunspellDictionary is the layout of a .dic file.
-type hunspellDictionary struct {
-	affixes       *Affixes
-	onlySuggested bool
-}
-
-// decode reads a line of the form "word/FLAGS fields".
-func (dic *hunspellDictionary) decode(d *Decoder, line []byte) {
+// hunspellLine reads a line of the form "word/FLAGS fields".
+func (d *Decoder) hunspellLine(line []byte, affixes *Affixes, onlySuggested bool) {
 	if line[0] == '\t' || line[0] == '/' {
 		d.Skipped[Comment]++
 		return
 	}
 	stem, flags := cutLine(line)
-	switch reason := dic.affixes.dropReason(stem, flags, dic.onlySuggested); {
+	switch reason := affixes.dropReason(stem, flags, onlySuggested); {
 	case reason != word.Kept:
 		d.Sink.Drop(reason)
 	case isPartOfWord(stem):
