@@ -20,6 +20,9 @@ const (
 )
 
 // A splitter cuts lines into fields. The zero value is ready for use.
+//
+// It avoids bytes.SplitSeq and bytes.FieldsFuncSeq, which clip the capacity of each field.
+// The fast path of package wordlist needs that capacity to find a field in its chunk.
 type splitter struct {
 	fields [][]byte
 	// Rows with quotes are left to encoding/csv. One reader serves them all, since each has a large buffer.
@@ -49,15 +52,11 @@ func (s *splitter) split(line []byte, delimiter byte) [][]byte {
 }
 
 func (s *splitter) splitUnquoted(line []byte, delimiter byte) {
-	for {
-		end := bytes.IndexByte(line, delimiter)
-		if end < 0 {
-			break
-		}
-		s.fields = append(s.fields, bytes.TrimSpace(line[:end]))
-		line = line[end+1:]
+	for more := true; more; {
+		var field []byte
+		field, line, more = bytes.Cut(line, []byte{delimiter})
+		s.fields = append(s.fields, bytes.TrimSpace(field))
 	}
-	s.fields = append(s.fields, bytes.TrimSpace(line))
 }
 
 func (s *splitter) splitAtSpaces(line []byte) {
