@@ -37,7 +37,9 @@ func (c *Counter) Unrank(number *big.Int) (draws [][]int, rest MixedRadix) {
 		// own < C(len(free), taken) · permutations, so it splits into which slots, and which words in them.
 		permutations := g.permutations(taken)
 		subset, permutation := quoRem(own, permutations)
-		digits.Mul(digits, permutations).Add(digits, permutation) // as the new lowest digit
+		// The permutation becomes the new lowest digit.
+		digits.Mul(digits, permutations)
+		digits.Add(digits, permutation)
 
 		chosen, others := unrankSubset(free, taken, subset)
 		draws = append(draws, chosen)

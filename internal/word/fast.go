@@ -14,21 +14,21 @@ import (
 // The fast path of package wordlist skips the work of a Maker where that would change nothing.
 // The functions below tell it where that is.
 
-// A Simplicity says whether a character can be cleaned without a look at its neighbours.
-type Simplicity byte
+// A CharClass says whether a character can be cleaned without a look at its neighbours.
+type CharClass byte
 
 const (
 	// NotSimple needs the plain path.
-	NotSimple Simplicity = iota + 1
-	// SimpleLetter is one that becomes a letter, or letters of ASCII, of the same size in bytes, wherever it stands.
+	NotSimple CharClass = iota + 1
+	// SimpleLetter always becomes one letter, or several ASCII letters, of the same size in bytes.
 	SimpleLetter
 	// SimpleMark is a combining mark that never merges with the letter before it.
 	// After another mark it may have to be reordered, so there it is not simple.
 	SimpleMark
 )
 
-// Simplify tries the cleaner on one encoded character, and returns what it becomes if it is simple.
-func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
+// Classify tries the cleaner on one encoded character, and returns what it becomes if it is simple.
+func (m *Maker) Classify(encoded []byte) ([]byte, CharClass) {
 	r, size := utf8.DecodeRune(encoded)
 	dependsOnPlace := r == 'Σ' // its lower case differs at the end of a word
 	mayDropWord := isApostrophe(r) || m.options.NoNames && IsCapital(r)
@@ -57,7 +57,7 @@ func (m *Maker) Simplify(encoded []byte) ([]byte, Simplicity) {
 func neverMerges(encoded []byte) bool { return norm.NFC.QuickSpan(encoded) == len(encoded) }
 
 // HasDefaultCapitals reports whether Language makes no difference to the words.
-// Simplify and CapitaliseInPlace work only if so.
+// Classify and CapitaliseInPlace work only if so.
 func (o *Options) HasDefaultCapitals() bool {
 	differs := o.Language.hasDottedI() ||
 		o.Language == dutch && o.Case == Title ||
@@ -65,7 +65,7 @@ func (o *Options) HasDefaultCapitals() bool {
 	return !differs
 }
 
-// KeepsAllLetters reports whether Judge keeps every word that has only letters.
+// KeepsAllLetters reports whether Filter keeps every word that has only letters.
 func (o *Options) KeepsAllLetters() bool {
 	separatorIsLetters := o.Separator != "" && strings.TrimFunc(o.Separator, isLetterOrMark) == ""
 	return !separatorIsLetters && !slices.ContainsFunc(o.SeparatorSet, isLetterOrMark) && !o.mayDropLetters()
@@ -78,7 +78,7 @@ func (o *Options) KeepsCleanWords() bool {
 	return !changesCase && !dropsHyphens && o.KeepsAllLetters()
 }
 
-// CapitaliseInPlace gives a cleaned word the capital of Title, unless that takes another number of bytes.
+// CapitaliseInPlace capitalises the first letter of a cleaned word, unless the capital has a different size in bytes.
 func CapitaliseInPlace(word []byte) (done bool) {
 	first, size := utf8.DecodeRune(word)
 	capital := unicode.ToTitle(first)

@@ -7,8 +7,8 @@ import (
 	"xkpass/internal/charset"
 )
 
-// Judge applies the separator and the filters to a word in its printed form.
-func (m *Maker) Judge(word []byte) Reason {
+// Filter applies the separator and the filters to a word in its printed form.
+func (m *Maker) Filter(word []byte) Reason {
 	switch o := m.options; {
 	case m.hasSeparator(word):
 		return HasSeparator

@@ -1,5 +1,5 @@
-// Package word turns one entry of a list into the word that is printed, or
-// gives the reason why it is none. docs/lists.md gives the rules.
+// Package word turns one entry of a list into the word that is printed, or gives the reason for dropping it.
+// The rules are in docs/lists.md.
 package word
 
 import (
@@ -9,7 +9,7 @@ import (
 	"unicode"
 )
 
-// MaxBytes is the size beyond which an entry is no word.
+// MaxBytes is the size of the longest entry that can be a word.
 const MaxBytes = 256
 
 // Options say how words are printed, and which are wanted. The zero value keeps every word, in lower case.
@@ -32,7 +32,8 @@ type Options struct {
 	Accept             func(word []byte) bool // if not nil, a last filter; it is called concurrently
 }
 
-// A Maker makes words. Each lasts only until the next is made, and may share its bytes with the entry.
+// A Maker turns entries into words.
+// A word is valid only until the next call, and may share its bytes with the entry.
 // A Maker is not safe for concurrent use.
 type Maker struct {
 	options      *Options
@@ -59,7 +60,8 @@ func (m *Maker) FromEntry(entry []byte) ([]byte, Reason) {
 	return m.fromTrimmed(withSingleSpaces(Trim(entry)))
 }
 
-// FromToken makes a word of a piece of running text. That is less certain to be one than an entry is.
+// FromToken makes a word of a piece of running text.
+// Text holds more than words, so it also drops numbers and pieces with brackets or quotes inside.
 func (m *Maker) FromToken(token []byte, numbersAreWords bool) ([]byte, Reason) {
 	if len(token) > MaxBytes {
 		return nil, Oversize
@@ -89,7 +91,7 @@ func (m *Maker) fromTrimmed(written []byte) ([]byte, Reason) {
 		return nil, Apostrophe
 	}
 	printed := m.cleaner.capitalise(cleaned)
-	return printed, m.Judge(printed)
+	return printed, m.Filter(printed)
 }
 
 // withSingleSpaces makes one space of each run of white space inside entry.

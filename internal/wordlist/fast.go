@@ -156,7 +156,7 @@ func (f *fastPath) takeSimple(start, end int, connectors connector) {
 		f.collector.Entry(f.letters.text[start:end])
 		return
 	case connectors != 0 || f.filtersLetters:
-		reason = f.maker.Judge(cleaned)
+		reason = f.maker.Filter(cleaned)
 	}
 	if reason != word.Kept {
 		f.Drop(reason)

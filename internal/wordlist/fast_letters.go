@@ -34,8 +34,8 @@ type letterMap struct {
 
 // A character caches what word.Maker says about one non-ASCII character.
 type character struct {
-	simplicity word.Simplicity // zero until the character occurs
-	bytes      [3]byte         // of a letter or mark, once cleaned
+	class word.CharClass // zero until the character occurs
+	bytes [3]byte        // of a letter or mark, once cleaned
 }
 
 // fill copies text to out, and finds its stops.
@@ -107,7 +107,7 @@ func (m *letterMap) mapBeyondASCII(out []byte) {
 			place := uint(bits.TrailingZeros64(leads)) % 64
 			at := base + int(place)
 			covered := uint64(0b11) // one bit for each byte of the character, if it is simple
-			if c := m.shortCharacter(text[at:]); c != nil && c.simplicity == word.SimpleLetter {
+			if c := m.shortCharacter(text[at:]); c != nil && c.class == word.SimpleLetter {
 				*(*[2]byte)(out[at:]) = [2]byte(c.bytes[:2])
 			} else {
 				covered = 1<<m.mapCharacter(out, at, letters) - 1
@@ -132,12 +132,12 @@ func (m *letterMap) mapCharacter(out []byte, at int, letters uint64) (size uint)
 	if c == nil {
 		return 0
 	}
-	if c.simplicity == 0 {
-		form, simplicity := m.maker.Simplify(m.text[at : at+int(size)])
-		c.simplicity = simplicity
+	if c.class == 0 {
+		form, class := m.maker.Classify(m.text[at : at+int(size)])
+		c.class = class
 		copy(c.bytes[:], form)
 	}
-	switch c.simplicity {
+	switch c.class {
 	case word.NotSimple:
 		return 0
 	case word.SimpleMark:
