@@ -123,6 +123,7 @@ echo
 echo "| Work | Time | Memory |"
 echo "|---|--:|--:|"
 alone() {
+	xkpass "${@:2}" </dev/null >/dev/null 2>&1 # brings the file back into the cache
 	/usr/bin/time -f "%e %M" -o "$scratch/peak" xkpass "${@:2}" </dev/null >/dev/null 2>&1
 	awk -v work="$1" '{ printf "| %s | %.2f s | %.1f MB |\n", work, $1, $2 * 1024 / 1e6 }' "$scratch/peak"
 }
