@@ -27,7 +27,7 @@ for package in ./*.deb; do dpkg-deb --extract "$package" debian; done
 keywords() {
 	node -e '
 		const locale = process.argv[1]
-		const emoji = require(`./cldr/annotations/${locale}/annotations.json`).annotations.annotations
+		const emoji = require("./cldr/annotations/" + locale + "/annotations.json").annotations.annotations
 		const text = Object.values(emoji).flatMap(names => names.default ?? []).join(" ").normalize("NFC")
 		const words = text.split(/[\s,:()]+/).filter(word => /^\p{L}{3,9}$/u.test(word))
 		const spelled = words.map(word => locale == "de" ? word : word.toLocaleLowerCase(locale))
@@ -45,13 +45,13 @@ stems() {
 
 # candidates LANGUAGE LOCALE DICTIONARY FREQUENCIES
 candidates() {
-	keywords "$2" | stems "$3" | sed 's/.*/\L&/' >stems
+	keywords "$2" | stems "$3" | sed 's/.*/\L&/' >stems.txt
 	awk -v OFS='\t' '
 		NR == FNR { if (!($1 in rank)) rank[$1] = FNR; next }
 		$1 == $2 { form[$1] = "base" }
 		{ seen[$1] }
 		END { for (word in seen) print (word in rank ? rank[word] : 1e6), word, rank[word], form[word] }
-	' <(sed 's/\r//; s/.*/\L&/' "common/build/resources/$4.txt") stems | sort -k1,1g -k2,2 | cut -f 2- >"$output/$1.tsv"
+	' <(sed 's/\r//; s/.*/\L&/' "common/build/resources/$4.txt") stems.txt | sort -k1,1g -k2,2 | cut -f 2- >"$output/$1.tsv"
 }
 
 candidates ar ar ar arabic
@@ -60,7 +60,7 @@ candidates ca ca ca catalan
 candidates da da da_DK danish
 candidates de de de_DE german
 candidates el el el_GR greek
-candidates fi fi voikko finnish
+candidates 'fi' 'fi' voikko finnish
 candidates he he he_IL hebrew
 candidates hr hr hr_HR serbian # the nearest language that the package ranks
 candidates hu hu hu_HU hungarian
