@@ -23,7 +23,7 @@ func (a *app) normalise(words []string) []string {
 		}
 		if command := a.subcommand(name); command != nil {
 			normal = append(normal, name)
-			before := slices.DeleteFunc(slices.Clone(arguments[:at]), func(x config.Argument) bool {
+			before := slices.DeleteFunc(arguments[:at], func(x config.Argument) bool {
 				return !takes(command, x.Flag.Name)
 			})
 			arguments = append(before, arguments[at+1:]...)

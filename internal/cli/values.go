@@ -27,7 +27,7 @@ type valueType interface {
 	int | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
 }
 
-// parsed is a flag whose value parse checks and converts. An empty value turns it off.
+// parsed is a flag whose value parse checks and converts. An empty value, if parse accepts it, turns it off.
 func parsed[T valueType](target *T, parse func(string) (T, error)) *config.Value {
 	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
 		value, err := parse(text)
@@ -37,7 +37,7 @@ func parsed[T valueType](target *T, parse func(string) (T, error)) *config.Value
 	}}
 }
 
-// checked is a flag whose value is stored as it is, if isValid accepts it. An empty value turns it off.
+// checked is a flag whose value is stored as it is, if isValid accepts it. A valid empty value turns it off.
 func checked(target *string, isValid func(string) bool, want string) *config.Value {
 	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
 		if !isValid(text) {

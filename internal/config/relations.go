@@ -2,7 +2,7 @@ package config
 
 import "slices"
 
-// A kind is a way in which a flag is related to others.
+// A kind says how a flag behaves when several settings meet.
 type kind int
 
 const (
@@ -19,7 +19,8 @@ const (
 	isConstraint
 	// The flag is a constraint only in a preset, whose purpose depends on it.
 	isConstraintInPreset
-	// The flag excludes things. Whoever types it wants to exclude more, and does not ask to bring others back.
+	// The flag gets a note even if the user has typed its new value.
+	// Whoever types it wants to exclude more, and does not ask to bring others back.
 	excludes
 	// The flag gets a note if it is typed without the other one. Such a row has exactly one other.
 	needs

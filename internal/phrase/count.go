@@ -15,6 +15,7 @@ const (
 	// boundedCountLimit is just enough words to show that a passphrase of two is not weak.
 	boundedCountLimit = 1<<20 + 3
 	// roughCountLimit applies where even boundedCountLimit words might not show that the passphrase is strong enough.
+	// It is lower, because the memory for more words would not settle the question.
 	roughCountLimit = 1 << 18
 )
 
@@ -29,7 +30,8 @@ type counter struct {
 	unpooled uint64
 	// wantedBits is how many bits the words must give, on top of the ending, to reach strength.Weak.
 	wantedBits float64
-	// limitIsEnough says that limit words give wantedBits, given the overlap that can be expected of the list.
+	// limitIsEnough says that boundedCountLimit words would give wantedBits, however much they overlap.
+	// The limit is then only as high as the overlap seen so far requires.
 	limitIsEnough bool
 	// stopped ends the count once there are too many words to recognise repeats among them.
 	stopped atomic.Bool

@@ -145,7 +145,7 @@ func (s *spec) draws(pool int) (words int) {
 // canGrow reports whether the number of words depends on the list.
 func (s *spec) canGrow() bool { return (s.MinEntropy > 0 || s.BestUpTo > 0) && s.initials == nil }
 
-// mostWords returns a number of words that a draw with computer randomness never needs to go beyond.
+// mostWords returns the most words that a draw with computer randomness can need.
 func (s *spec) mostWords() int {
 	const enough = 58 // different words have 58! orders, which is more than 2^256
 	if s.mayRunTogether() {

@@ -170,7 +170,7 @@ func countAfterFirst(entry []byte, matches func(rune) bool) (count int) {
 	return count
 }
 
-// tighten replaces the quick bound by the tight one if it can, and reports whether it did.
+// tighten computes the tight bound if it can, and reports whether it did. That bound may equal the quick one.
 // Reading from the right is as valid as from the left, so it takes the lower of the two bounds.
 func (o *overlap) tighten() bool {
 	if o.branches == 1 || o.words == nil {

@@ -93,7 +93,7 @@ func (c Counts) bitsWithoutBounds(goal Goal) Bits {
 // The ending has a fixed length, so it is known.
 // Each word but the last can be read in at most Branches ways, and the last is whatever remains.
 // So at most Branches^(words-1) choices print any one text.
-// The result is never below the strength of the ending, which has as many choices after any words.
+// The result is never below the strength of the ending, whose number of choices does not depend on the words.
 func (c Counts) result(wordChoices *big.Int) Result {
 	const fractionBits = 64 // kept through the division
 	readings := Power(c.Branches, c.words()-1)
