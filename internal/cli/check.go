@@ -51,7 +51,7 @@ func auditTargets() []int { return []int{64, 80, 128} }
 
 func newAuditJSON(audit *phrase.Audit) auditJSON {
 	object := auditJSON{
-		Entries:     audit.Entries,
+		Entries:     audit.List.Entries(),
 		Distinct:    audit.Distinct,
 		Repeats:     audit.Repeats,
 		Dropped:     map[string]uint64{},
@@ -93,7 +93,7 @@ func auditText(p *plan.Plan, audit *phrase.Audit) string {
 	for kind, count := range audit.List.Skipped.All() {
 		text += fmt.Sprintf(row, "skipped", message.DescribeSkip(kind, count))
 	}
-	text += fmt.Sprintf(row, "entries", audit.Entries)
+	text += fmt.Sprintf(row, "entries", audit.List.Entries())
 	for reason, count := range audit.List.Dropped.All() {
 		text += fmt.Sprintf(row, "dropped", message.DescribeDrop(p, reason, count))
 	}

@@ -31,10 +31,11 @@ func describeCleaningLoss(p *plan.Plan, list wordlist.Summary) string {
 		}
 		lost += count
 		if count > most {
-			commonest, most = reason, count
+			commonest = reason
+			most = count
 		}
 	}
-	entries := list.Kept + list.Dropped.Total()
+	entries := list.Entries()
 	if lost <= entries/2 || list.Kept == 0 { // a list with no words gets an error
 		return ""
 	}
@@ -55,8 +56,9 @@ func describeDrops(p *plan.Plan, dropped word.Drops) string {
 
 // DescribeDrop says why some entries were dropped, as in "3 by --match (from the preset boot)".
 func DescribeDrop(p *plan.Plan, reason word.Reason, count uint64) string {
-	text := fmt.Sprint(count, " ", describeReason(reason))
-	flag, isFilter := strings.CutPrefix(describeReason(reason), "by --")
+	why := describeReason(reason)
+	text := fmt.Sprint(count, " ", why)
+	flag, isFilter := strings.CutPrefix(why, "by --")
 	switch {
 	case reason == word.HasSeparator && p.List.Word.SeparatorSet != nil:
 		return text + " (--sep-set)" + origin(p.Settings.Get("sep-set"))

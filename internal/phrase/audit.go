@@ -12,7 +12,6 @@ import (
 // An Audit describes a list.
 type Audit struct {
 	List        wordlist.Summary
-	Entries     uint64 // tokens in the list, words or not
 	Distinct    int
 	Repeats     uint64 // words that print the same as an earlier one
 	BitsPerWord strength.Bits
@@ -44,7 +43,6 @@ func Check(list *wordlist.List) (*Audit, error) {
 	summary := list.Summary()
 	a := &Audit{
 		List:        summary,
-		Entries:     summary.Kept + summary.Dropped.Total(),
 		Distinct:    words.Len(),
 		Repeats:     summary.Kept - uint64(words.Len()),
 		BitsPerWord: strength.Log2(big.NewInt(int64(words.Len()))),

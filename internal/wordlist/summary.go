@@ -17,6 +17,9 @@ type Summary struct {
 	checksum uint64
 }
 
+// Entries returns how many entries were found, whether they were kept or dropped.
+func (s *Summary) Entries() uint64 { return s.Kept + s.Dropped.Total() }
+
 // add adds the counts and the checksum of the next chunk.
 func (s *Summary) add(chunk Summary) {
 	const oddMultiplier = 0x9e3779b97f4a7c15 // makes the checksum depend on the order of the chunks
