@@ -24,7 +24,7 @@ import (
 )
 
 type valueType interface {
-	int | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
+	int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
 }
 
 // parsed is a flag whose value parse checks and converts. An empty value, if parse accepts it, turns it off.
@@ -39,14 +39,12 @@ func parsed[T valueType](target *T, parse func(string) (T, error)) *config.Value
 
 // checked is a flag whose value is stored as it is, if isValid accepts it. A valid empty value turns it off.
 func checked(target *string, isValid func(string) bool, want string) *config.Value {
-	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
+	return parsed(target, func(text string) (string, error) {
 		if !isValid(text) {
-			return s, errors.New("want " + want)
+			return "", errors.New("want " + want)
 		}
-		s.IsOff = text == ""
-		s.Store = func() { *target = text }
-		return s, nil
-	}}
+		return text, nil
+	})
 }
 
 // numeric is like parsed, but for a number. Zero turns it off.

@@ -31,13 +31,13 @@ func strengthReport(s phrase.Strength) []string {
 			" on average, in an offline attack on a fast hash (10^12 guesses a second)",
 	}
 	if s.Ambiguous {
-		lines = append(lines, "note: different words may join into the same text, so this is a lower bound")
+		lines = append(lines, note("different words may join into the same text, so this is a lower bound"))
 	}
 	if s.MayRepeat {
-		lines = append(lines, "note: with --raw this holds only if no line repeats; xkpass check --raw tells")
+		lines = append(lines, note("with --raw this holds only if no line repeats; xkpass check --raw tells"))
 	}
 	if s.Capped {
-		lines = append(lines, fmt.Sprintf("note: computer randomness is never credited with more than %v bits", s.Bits))
+		lines = append(lines, note("computer randomness is never credited with more than "+s.Bits.String()+" bits"))
 	}
 	return lines
 }
