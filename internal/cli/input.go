@@ -46,7 +46,8 @@ func (in *input) openFile() (err error) {
 	awaited := message.AwaitedWords
 	in.file = in.console.Stdin
 	if in.plan.Path != plan.Stdin {
-		if in.file, err = os.Open(in.plan.Path); err != nil {
+		in.file, err = os.Open(in.plan.Path)
+		if err != nil {
 			return err
 		}
 	} else if console.IsTerminal(in.file) {

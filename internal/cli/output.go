@@ -3,7 +3,6 @@ package cli
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"fmt"
 
@@ -35,7 +34,10 @@ func (a *app) deliver(p *plan.Plan, passphrase *phrase.Phrase, s phrase.Strength
 			return err
 		}
 	} else {
-		if err := cmp.Or(o.print(a.console.Out, passphrase, s, method, true), a.console.Out.Flush()); err != nil {
+		if err := o.print(a.console.Out, passphrase, s, method, true); err != nil {
+			return err
+		}
+		if err := a.console.Out.Flush(); err != nil {
 			return err
 		}
 		if o.noNewline && len(report) > 0 {

@@ -16,9 +16,13 @@ func (a *app) printWords([]string) error {
 		return err
 	}
 	words, err := phrase.Words(list.List)
-	err = list.finish(err)
-	for i := 0; err == nil && i < words.Len(); i++ {
-		err = console.WriteLine(a.console.Out, words.At(i), true)
+	if err := list.finish(err); err != nil {
+		return err
 	}
-	return err
+	for word := range words.All() {
+		if err := console.WriteLine(a.console.Out, word, true); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -103,10 +103,12 @@ func (p *Plan) Open(input io.Reader) (*wordlist.List, error) {
 	options := p.List
 	stem, isHunspell := strings.CutSuffix(strings.TrimSuffix(p.Path, ".gz"), ".dic")
 	if isHunspell && !options.Raw {
-		var err error
-		if options.Format.Affixes, err = p.readAffixes(stem + ".aff"); err != nil {
-			return nil, &FileError{Path: stem + ".aff", Err: err}
+		path := stem + ".aff"
+		affixes, err := p.readAffixes(path)
+		if err != nil {
+			return nil, &FileError{Path: path, Err: err}
 		}
+		options.Format.Affixes = affixes
 	}
 	return wordlist.New(input, options), nil
 }

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"cmp"
 	"slices"
 
 	"xkpass/internal/phrase"
@@ -100,7 +99,10 @@ func (s *solver) meetRequirements() error {
 			return conflict(s.blockingFlag(e, r), r.rule)
 		}
 	}
-	if err := cmp.Or(e.digits.fillRemaining(), e.symbols.fillRemaining()); err != nil {
+	if err := e.digits.fillRemaining(); err != nil {
+		return err
+	}
+	if err := e.symbols.fillRemaining(); err != nil {
 		return err
 	}
 	if len(e.symbols.slots) > 0 {
