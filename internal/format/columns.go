@@ -32,7 +32,9 @@ func detectTable(h *head, forced bool) (*Layout, error) {
 			continue
 		}
 		// A delimiter may also be just a character in the cells of a CSV file, or of columns aligned with spaces.
-		if isCSV && g.delimited < g.lines || most(g.aligned, g.lines) {
+		isInsideCSV := isCSV && g.delimited < g.lines
+		isInsideAlignedColumns := most(g.aligned, g.lines)
+		if isInsideCSV || isInsideAlignedColumns {
 			continue
 		}
 		t := g.newTable()

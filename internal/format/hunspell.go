@@ -52,7 +52,11 @@ func hasManyFlags(h *head, startsWithNumber bool) bool {
 func plausibleCount(h *head, first []byte) uint64 {
 	first = word.TrimBlanks(first)
 	count, err := strconv.ParseUint(string(first), 10, 63)
-	if err != nil || first[0] == '0' || !h.hasLetters() || !h.has('/') && !h.shape().isLines() {
+	if err != nil || first[0] == '0' {
+		return 0
+	}
+	mayBeDictionary := h.hasLetters() && (h.has('/') || h.shape().isLines())
+	if !mayBeDictionary {
 		return 0
 	}
 	var lines uint64

@@ -77,11 +77,11 @@ func withoutLeadingComments(text []byte) []byte {
 
 // isJSONLines reports whether the list starts with a whole object on each of two lines.
 func isJSONLines(h *head) bool {
-	isRecord := func(line []byte) bool {
+	isObject := func(line []byte) bool {
 		return bytes.HasPrefix(word.TrimBlanks(line), []byte("{")) && json.Valid(line)
 	}
 	_, first := h.firstLine()
-	return len(h.sample) >= 2 && isRecord(first) && isRecord(h.sample[1])
+	return len(h.sample) >= 2 && isObject(first) && isObject(h.sample[1])
 }
 
 func mayPrecedeJSON(text []byte) bool {

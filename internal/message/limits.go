@@ -29,10 +29,15 @@ func describeLimit(p *plan.Plan, flag, rule string) string {
 
 // lengthLimitHint names the limit that costs the passphrase its strength and, if there is one, a value that would do.
 func lengthLimitHint(p *plan.Plan, s phrase.Strength) string {
-	flag, ruleName, wider := "max-chars", "maxlength", s.Wider.MaxChars
+	flag := "max-chars"
+	ruleName := "maxlength"
+	wider := s.Wider.MaxChars
 	rule := ruleAgainst(p, p.Phrase.MaxChars+1)
-	if p.Phrase.MaxChars == 0 || s.CanWiden && s.Wider.MinChars != p.Phrase.MinChars {
-		flag, ruleName, wider = "min-chars", "minlength", s.Wider.MinChars
+	lowerMinimumWouldDo := s.CanWiden && s.Wider.MinChars != p.Phrase.MinChars
+	if p.Phrase.MaxChars == 0 || lowerMinimumWouldDo {
+		flag = "min-chars"
+		ruleName = "minlength"
+		wider = s.Wider.MinChars
 		rule = ruleAgainst(p, p.Phrase.MinChars-1)
 	}
 	limit := describeLimit(p, flag, rule)

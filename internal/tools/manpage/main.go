@@ -72,7 +72,10 @@ func tasks(readme string) string {
 	row := regexp.MustCompile("(?m)^\\| \\[(.*)\\]\\(.*\\)(.*) \\| `(.*)` \\| ([\\d.]+) \\|$")
 	text := ".SH COMMON TASKS\n"
 	for _, cells := range row.FindAllStringSubmatch(readme, -1) {
-		title, details, command, bits := cells[1], strings.ReplaceAll(cells[2], "`", ""), cells[3], cells[4]
+		title := cells[1]
+		details := strings.ReplaceAll(cells[2], "`", "")
+		command := cells[3]
+		bits := cells[4]
 		text += item(command, fmt.Sprintf("%s%s (%s bits).", title, details, bits))
 	}
 	return text
