@@ -52,7 +52,10 @@ func runShell(t *testing.T, script string) (string, error) {
 	home := t.TempDir()
 	shell := exec.Command("sh", "-c", script)
 	shell.Dir = home
-	shell.Env = []string{"PATH=" + home + ":" + os.Getenv("PATH"), "HOME=" + home, "GORACE=atexit_sleep_ms=0"}
+	shell.Env = []string{
+		"PATH=" + home + ":" + os.Getenv("PATH"), "HOME=" + home, "GORACE=atexit_sleep_ms=0",
+		"GOCOVERDIR=" + os.Getenv("GOCOVERDIR"), // under go test -cover, xkpass prints a warning without it
+	}
 	output, err := shell.CombinedOutput()
 	return string(output), err
 }
