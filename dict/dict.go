@@ -1,9 +1,11 @@
-// Package dict has the lists that have a name: it embeds the built-in ones, and finds those
-// that are installed. CREDITS.md gives the origin of the built-in lists.
+// Package dict embeds the built-in word lists, and the words that are not polite. CREDITS.md gives their origin.
+//
+// It serves the rest of xkpass, and may change in any release. Other programs use package passphrase.
 package dict
 
 import (
 	"bytes"
+	"cmp"
 	"embed"
 	"io/fs"
 	"slices"
@@ -63,7 +65,7 @@ func shortLists() (lists []List) {
 
 // ShortList returns the name of the short list for a language code, or "" if there is none.
 func ShortList(code string) string {
-	if name := resolveNorwegian(normaliseCode(code)) + "-short"; hasList(shortLists(), name) {
+	if name := ResolveNorwegian(NormaliseCode(code)) + "-short"; hasList(shortLists(), name) {
 		return name
 	}
 	return ""
@@ -71,7 +73,7 @@ func ShortList(code string) string {
 
 // Canonical returns the name of the list that a user may mean: "EN" is eff-long, and "pt" is pt-br.
 func Canonical(name string) string {
-	code := normaliseCode(name)
+	code := NormaliseCode(name)
 	switch code {
 	case "en":
 		return Default
@@ -81,10 +83,11 @@ func Canonical(name string) string {
 	return code
 }
 
-func normaliseCode(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
+// NormaliseCode returns a language code in lower case and with hyphens.
+func NormaliseCode(code string) string { return strings.ReplaceAll(strings.ToLower(code), "_", "-") }
 
-// resolveNorwegian takes "no" as Bokmål. Norwegian comes as Bokmål and Nynorsk, and most write the first.
-func resolveNorwegian(code string) string {
+// ResolveNorwegian takes the code "no" as Bokmål. Norwegian comes as Bokmål and Nynorsk, and most write the first.
+func ResolveNorwegian(code string) string {
 	if code == "no" {
 		return "nb"
 	}
@@ -120,4 +123,13 @@ func Open(name string) (fs.File, error) {
 func Size(name string) int {
 	text, _ := files.ReadFile(name + ".txt")
 	return bytes.Count(text, []byte("\n"))
+}
+
+// LanguageOf returns the language of a code such as pt_PT, or of a built-in list.
+func LanguageOf(name string) string {
+	first, _, _ := strings.Cut(NormaliseCode(cmp.Or(name, Default)), "-")
+	if first == "eff" {
+		return "en"
+	}
+	return first
 }

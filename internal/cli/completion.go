@@ -7,6 +7,7 @@ import (
 
 	"xkpass/dict"
 	"xkpass/internal/config"
+	"xkpass/internal/installed"
 	"xkpass/internal/message"
 
 	"github.com/spf13/cobra"
@@ -54,7 +55,7 @@ func (a *app) choicesFor(flag string, v *config.Value) []string {
 func listNames() []string {
 	names := dict.BuiltInNames()
 	isUnsafe := func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '-' && r != '_' }
-	for _, list := range dict.AllInstalled() {
+	for _, list := range installed.All() {
 		if !strings.ContainsFunc(list.Name, isUnsafe) && !dict.IsBuiltIn(list.Name) {
 			names = append(names, list.Name)
 		}

@@ -13,6 +13,7 @@ import (
 	"xkpass/internal/config"
 	"xkpass/internal/dice"
 	"xkpass/internal/format"
+	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/rules"
@@ -151,7 +152,7 @@ func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {
 func (t *flagTable) addList(o *options) {
 	formats := format.Names()
 	t.startGroup(groupList)
-	t.add("list", "l", checked(&o.ListName, dict.IsName, "the name of a list"),
+	t.add("list", "l", checked(&o.ListName, installed.IsName, "the name of a list"),
 		"use the list or language `NAME` (default "+dict.Default+")")
 	t.add("dict", "d", file(&o.Path), "read the words from `FILE`; - is stdin")
 	t.add("no-stdin", "", config.Switch(new(bool)), "take no list from stdin, unless with --dict -")

@@ -8,6 +8,7 @@ import (
 
 	"xkpass/dict"
 	"xkpass/internal/console"
+	"xkpass/internal/installed"
 	"xkpass/internal/strength"
 )
 
@@ -36,7 +37,7 @@ func (a *app) printLists([]string) error {
 
 func describeInstalled() string {
 	var text strings.Builder
-	for _, list := range dict.AllInstalled() {
+	for _, list := range installed.All() {
 		fmt.Fprintf(&text, "  %-14s %s\n", list.Name, console.Escape(list.Path))
 	}
 	if text.Len() == 0 {

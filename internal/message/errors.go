@@ -12,6 +12,7 @@ import (
 	"xkpass/internal/clipboard"
 	"xkpass/internal/config"
 	"xkpass/internal/format"
+	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/random"
@@ -117,7 +118,7 @@ func explainSetting(e *plan.SettingError) *Error {
 			"choose another with --sep")
 	case errors.Is(e, plan.ErrRawSpelling):
 		return usageError("--raw cannot be used with a spelling dictionary, whose lines are not words", "")
-	case errors.Is(e, dict.ErrNotInstalled):
+	case errors.Is(e, installed.ErrNotFound):
 		return explainMissingList(s)
 	}
 	return usageError(e.Error(), "")

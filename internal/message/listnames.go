@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"xkpass/dict"
+	"xkpass/internal/installed"
 	"xkpass/internal/plan"
 )
 
@@ -41,7 +42,7 @@ func hintForSeveralLists(names string) string {
 
 // isList reports whether --list takes name.
 func isList(name string) bool {
-	_, err := dict.Find(name)
+	_, err := installed.Find(name)
 	return err == nil || dict.IsBuiltIn(name) || dict.ShortList(name) != ""
 }
 
@@ -98,7 +99,7 @@ func howToInstall(name string) string {
 		}
 		ways = append(ways, "install Hunspell's dictionary for that language, from a package such as "+packages)
 	}
-	if folders := dict.ListFolders(); len(folders) > 0 {
+	if folders := installed.ListFolders(); len(folders) > 0 {
 		ways = append(ways, "put a list of your own in "+filepath.Join(folders[0], name+".txt"))
 	}
 	return strings.Join(ways, "; or ")

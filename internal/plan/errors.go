@@ -7,7 +7,7 @@ import (
 	"xkpass/internal/rules"
 )
 
-// The causes of a SettingError. Others are a *RulesError, and the errors of dict.Find.
+// The causes of a SettingError. Others are a *RulesError, and the errors of installed.Find.
 var (
 	ErrConflict          = errors.New("it cannot be used with the other flag")
 	ErrAcrosticLength    = errors.New("it differs from the length of the acrostic")

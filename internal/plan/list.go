@@ -10,6 +10,7 @@ import (
 
 	"xkpass/dict"
 	"xkpass/internal/format"
+	"xkpass/internal/installed"
 	"xkpass/internal/wordlist"
 )
 
@@ -25,8 +26,8 @@ func (p *Plan) findList() error {
 	if p.Path != "" || p.ListName == "" || dict.IsReserved(p.ListName) {
 		return nil
 	}
-	found, err := dict.Find(p.ListName)
-	isMissing := errors.Is(err, dict.ErrNotInstalled)
+	found, err := installed.Find(p.ListName)
+	isMissing := errors.Is(err, installed.ErrNotFound)
 	switch short := dict.ShortList(p.ListName); {
 	case isMissing && dict.IsBuiltIn(p.ListName):
 		return nil

@@ -5,7 +5,7 @@ package plan
 import (
 	"slices"
 
-	"xkpass/dict"
+	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/word"
@@ -45,7 +45,7 @@ type Request struct {
 type Plan struct {
 	Request
 	// Installed is the file that ListName has led to. It is nil for any other list.
-	Installed *dict.Installed
+	Installed *installed.List
 	// FixedWords is the number of words that the user insists on, or 0 if the plan may choose.
 	FixedWords int
 }

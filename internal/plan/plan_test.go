@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"xkpass/dict"
+	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/scratch"
@@ -171,10 +172,10 @@ func TestSettingsThatCannotBeUsed(t *testing.T) {
 			func(r *Request) { r.Phrase = phrase.Options{Symbols: 1, SymbolSet: []rune("-")} },
 			func(r *Request) { r.List.Word.SeparatorSet = []rune("-1") },
 		},
-		ErrSeparatorExcluded: {func(r *Request) { r.List.Word.Separator = " - " }},
-		ErrRawSpelling:       {func(r *Request) { r.ListName, r.List.Raw = "qq", true }},
-		dict.ErrNotInstalled: {func(r *Request) { r.ListName = "zz" }},
-		fs.ErrNotExist:       {func(r *Request) { r.ExcludePath = "missing" }},
+		ErrSeparatorExcluded:  {func(r *Request) { r.List.Word.Separator = " - " }},
+		ErrRawSpelling:        {func(r *Request) { r.ListName, r.List.Raw = "qq", true }},
+		installed.ErrNotFound: {func(r *Request) { r.ListName = "zz" }},
+		fs.ErrNotExist:        {func(r *Request) { r.ExcludePath = "missing" }},
 	} {
 		for i, edit := range edits {
 			request := Request{ExcludedChars: []rune("-0123456789")}
@@ -250,7 +251,7 @@ func TestALanguageWithoutADictionaryTakesItsShortList(t *testing.T) {
 	tried := 0
 	for _, name := range dict.BuiltInNames() {
 		code, isShort := strings.CutSuffix(name, "-short")
-		if _, err := dict.Find(code); err == nil || !isShort || code == "eff" || dict.IsReserved(code) {
+		if _, err := installed.Find(code); err == nil || !isShort || code == "eff" || dict.IsReserved(code) {
 			continue
 		}
 		tried++

@@ -1,7 +1,7 @@
-package dict
+// Package installed finds a list on this machine by its name: one of the user's own, or a spelling dictionary.
+package installed
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -10,14 +10,16 @@ import (
 	"strings"
 	"unicode"
 
+	"xkpass/dict"
+
 	"golang.org/x/text/language"
 )
 
-// ErrNotInstalled means that there is no installed list of the given name.
-var ErrNotInstalled = errors.New("not installed")
+// ErrNotFound means that there is no installed list of the given name.
+var ErrNotFound = errors.New("not installed")
 
-// An Installed is a list on this machine that has a name.
-type Installed struct {
+// A List is a list on this machine that has a name.
+type List struct {
 	Name string
 	Path string
 	// IsSpelling says that it is one of Hunspell's dictionaries, and not the user's own list.
@@ -32,9 +34,9 @@ func IsName(text string) bool {
 
 // Find returns the user's own list of that name, or else the spelling dictionary of that language.
 // Name is only compared with the names of files, and is never made part of a path.
-func Find(name string) (Installed, error) {
+func Find(name string) (List, error) {
 	for _, folder := range ListFolders() {
-		found := slices.DeleteFunc(ownLists(folder), func(list Installed) bool { return !list.isCalled(name) })
+		found := slices.DeleteFunc(ownLists(folder), func(list List) bool { return !list.isCalled(name) })
 		if len(found) == 1 {
 			return found[0], nil
 		}
@@ -47,12 +49,12 @@ func Find(name string) (Installed, error) {
 			return found, nil
 		}
 	}
-	return Installed{}, ErrNotInstalled
+	return List{}, ErrNotFound
 }
 
-// AllInstalled returns the lists that Find can reach by their names, without reading any.
-func AllInstalled() (all []Installed) {
-	var found []Installed
+// All returns the lists that Find can reach by their names, without reading any.
+func All() (all []List) {
+	var found []List
 	for _, folder := range ListFolders() {
 		found = append(found, ownLists(folder)...)
 	}
@@ -61,7 +63,7 @@ func AllInstalled() (all []Installed) {
 	}
 	taken := map[string]bool{}
 	for _, list := range found {
-		if key := normaliseCode(list.Name); !taken[key] && !IsReserved(key) {
+		if key := dict.NormaliseCode(list.Name); !taken[key] && !dict.IsReserved(key) {
 			taken[key] = true
 			all = append(all, list)
 		}
@@ -70,40 +72,40 @@ func AllInstalled() (all []Installed) {
 }
 
 // isCalled reports whether the file has the given name, with any extension or none.
-func (list Installed) isCalled(name string) bool {
+func (list List) isCalled(name string) bool {
 	file := strings.ToLower(filepath.Base(list.Path))
 	return strings.HasPrefix(file+".", strings.ToLower(name)+".")
 }
 
 // exactMatch picks, of several files, the one whose whole name was given. Any other would be a guess.
-func exactMatch(name string, found []Installed) (Installed, error) {
+func exactMatch(name string, found []List) (List, error) {
 	for _, list := range found {
 		if filepath.Base(list.Path) == name {
 			return list, nil
 		}
 	}
 	other := filepath.Base(found[1].Path)
-	return Installed{}, fmt.Errorf("%q could be %s or %s: add the extension", name, found[0].Path, other)
+	return List{}, fmt.Errorf("%q could be %s or %s: add the extension", name, found[0].Path, other)
 }
 
-func ownLists(folder string) (lists []Installed) {
+func ownLists(folder string) (lists []List) {
 	for _, file := range filesIn(folder) {
 		isBackup := strings.HasSuffix(file, "~")
 		if filepath.Ext(file) != ".aff" && !isBackup {
 			name, _, _ := strings.Cut(file, ".")
-			lists = append(lists, Installed{Name: name, Path: filepath.Join(folder, file)})
+			lists = append(lists, List{Name: name, Path: filepath.Join(folder, file)})
 		}
 	}
 	return lists
 }
 
 // dictionaries leaves out each .dic that has no .aff, such as the patterns for hyphenation.
-func dictionaries(folder string) (lists []Installed) {
+func dictionaries(folder string) (lists []List) {
 	files := filesIn(folder)
 	for _, file := range files {
 		name, isDictionary := strings.CutSuffix(file, ".dic")
 		if _, hasAffixes := slices.BinarySearch(files, name+".aff"); isDictionary && hasAffixes {
-			lists = append(lists, Installed{Name: name, Path: filepath.Join(folder, file), IsSpelling: true})
+			lists = append(lists, List{Name: name, Path: filepath.Join(folder, file), IsSpelling: true})
 		}
 	}
 	return lists
@@ -124,8 +126,8 @@ func filesIn(folder string) (names []string) {
 //   - the one with exactly that code;
 //   - one that differs only by the language's main country, as sv and sv_SE do;
 //   - any whose name adds something to the code.
-func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
-	code = resolveNorwegian(normaliseCode(code))
+func bestDictionary(code string, lists []List) (_ List, exists bool) {
+	code = dict.ResolveNorwegian(dict.NormaliseCode(code))
 	fullCode := withMainCountry(code)
 	for _, matches := range []func(name string) bool{
 		func(name string) bool { return name == code },
@@ -133,12 +135,12 @@ func bestDictionary(code string, lists []Installed) (_ Installed, exists bool) {
 		func(name string) bool { return strings.HasPrefix(name, code+"-") },
 	} {
 		for _, list := range lists {
-			if matches(normaliseCode(list.Name)) {
+			if matches(dict.NormaliseCode(list.Name)) {
 				return list, true
 			}
 		}
 	}
-	return Installed{}, false
+	return List{}, false
 }
 
 // withMainCountry adds to a language the country where most write it. Any other code stays as it is.
@@ -149,13 +151,4 @@ func withMainCountry(code string) string {
 	}
 	country, _ := language.Make(base.String()).Region()
 	return code + "-" + strings.ToLower(country.String())
-}
-
-// LanguageOf returns the language of a code such as pt_PT, or of a built-in list.
-func LanguageOf(name string) string {
-	first, _, _ := strings.Cut(normaliseCode(cmp.Or(name, Default)), "-")
-	if first == "eff" {
-		return "en"
-	}
-	return first
 }
