@@ -14,17 +14,17 @@ import (
 )
 
 type auditJSON struct {
-	Entries     uint64            `json:"entries"`
-	Distinct    int               `json:"distinct_words"`
-	Repeats     uint64            `json:"repeats"`
-	Dropped     map[string]uint64 `json:"dropped"`
-	BitsPerWord strength.Bits     `json:"bits_per_word"`
-	Lengths     map[int]int       `json:"lengths"`
-	PrefixFree  bool              `json:"prefix_free"`
-	WordsNeeded map[int]*int      `json:"words_needed"` // null where the list is too small
-	Format      string            `json:"format"`
-	Column      int               `json:"column,omitempty"`
-	Skipped     map[string]uint64 `json:"skipped"`
+	Entries     uint64             `json:"entries"`
+	Distinct    int                `json:"distinct_words"`
+	Repeats     uint64             `json:"repeats"`
+	Dropped     map[string]uint64  `json:"dropped"`
+	BitsPerWord strength.Centibits `json:"bits_per_word"`
+	Lengths     map[int]int        `json:"lengths"`
+	PrefixFree  bool               `json:"prefix_free"`
+	WordsNeeded map[int]*int       `json:"words_needed"` // null where the list is too small
+	Format      string             `json:"format"`
+	Column      int                `json:"column,omitempty"`
+	Skipped     map[string]uint64  `json:"skipped"`
 }
 
 func (a *app) checkList([]string) error {
@@ -76,7 +76,7 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 	}
 	for _, target := range auditTargets() {
 		object.WordsNeeded[target] = nil
-		if words, reachable := audit.WordsFor(strength.Bits(target) * strength.Bit); reachable {
+		if words, reachable := audit.WordsFor(strength.Centibits(target) * strength.Bit); reachable {
 			object.WordsNeeded[target] = &words
 		}
 	}
@@ -107,7 +107,7 @@ func auditText(p *plan.Plan, audit *phrase.Audit) string {
 	text += fmt.Sprintf(row, "prefix-free", prefixFree)
 	for _, target := range auditTargets() {
 		needed := "out of reach"
-		if words, reachable := audit.WordsFor(strength.Bits(target) * strength.Bit); reachable {
+		if words, reachable := audit.WordsFor(strength.Centibits(target) * strength.Bit); reachable {
 			needed = strconv.Itoa(words)
 		}
 		text += fmt.Sprintf(row, fmt.Sprintf("words for %d bits", target), needed)

@@ -15,10 +15,10 @@ import (
 )
 
 type passphraseJSON struct {
-	Passphrase  string        `json:"passphrase"`
-	Words       []string      `json:"words"`
-	EntropyBits strength.Bits `json:"entropy_bits"`
-	ListSize    uint64        `json:"list_size"`
+	Passphrase  string             `json:"passphrase"`
+	Words       []string           `json:"words"`
+	EntropyBits strength.Centibits `json:"entropy_bits"`
+	ListSize    uint64             `json:"list_size"`
 	// ListSizeAtLeast appears only past the limit of the count.
 	ListSizeAtLeast bool   `json:"list_size_at_least,omitempty"`
 	Selector        string `json:"selector"`

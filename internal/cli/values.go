@@ -24,7 +24,7 @@ import (
 )
 
 type valueType interface {
-	int | string | []rune | strength.Bits | time.Duration | *regexp.Regexp | *rules.Rules
+	int | string | []rune | strength.Centibits | time.Duration | *regexp.Regexp | *rules.Rules
 }
 
 // parsed is a flag whose value parse checks and converts. An empty value, if parse accepts it, turns it off.
@@ -48,7 +48,7 @@ func checked(target *string, isValid func(string) bool, want string) *config.Val
 }
 
 // numeric is like parsed, but for a number. Zero turns it off.
-func numeric[T int | strength.Bits](target *T, parse func(string) (T, error)) *config.Value {
+func numeric[T int | strength.Centibits](target *T, parse func(string) (T, error)) *config.Value {
 	return &config.Value{Parse: func(text string) (s config.Setting, err error) {
 		value, err := parse(text)
 		s.Number = int(value)
@@ -122,13 +122,13 @@ func parseExcluded(text string) ([]rune, error) {
 	return parseSet(text, true)
 }
 
-func parseBits(text string) (strength.Bits, error) {
+func parseBits(text string) (strength.Centibits, error) {
 	bits, err := strconv.ParseFloat(text, 64)
 	if err != nil || !(bits >= 0 && bits <= 100_000) {
 		return 0, errors.New("want a number of bits from 0 to 100000")
 	}
 	const noise = 1e-7 // 64.1 times 100 is a little over 6410
-	return strength.Bits(math.Ceil(bits*float64(strength.Bit) - noise)), nil
+	return strength.Centibits(math.Ceil(bits*float64(strength.Bit) - noise)), nil
 }
 
 func parseDelay(text string) (time.Duration, error) {

@@ -44,7 +44,7 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 				// Dropped: a script is waiting for the passphrase on stdout.
 			default:
 				s.IsMaximum = higher.hasRelated(s, becomesMaximumUnder)
-				s.StillApplies = higher.hasRelated(s, stillAppliesWith)
+				s.OverrulesHigherLevel = higher.hasRelated(s, overrules)
 				applied = append(applied, s)
 			}
 		}

@@ -27,7 +27,7 @@ const (
 	// The flag gives only a maximum if the other one comes from a higher level.
 	becomesMaximumUnder
 	// The flag applies even if the other one comes from a higher level, with a note if that changes the result.
-	stillAppliesWith
+	overrules
 	// The flag does not apply while stdout is captured, unless it is typed.
 	hidesOutput
 )
@@ -67,7 +67,7 @@ func relationsOf(flag string) []relation {
 	case "min-chars":
 		return []relation{{isConstraint, nil, isAbove}, {conflictsWith, []string{"max-chars"}, isAbove}}
 	case "min-entropy":
-		return []relation{{isConstraint, nil, isAbove}, {stillAppliesWith, []string{"words"}, nil}}
+		return []relation{{isConstraint, nil, isAbove}, {overrules, []string{"words"}, nil}}
 	case "max-chars":
 		return []relation{{isConstraint, nil, isBelow}}
 	case "rules", "polite":

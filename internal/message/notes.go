@@ -112,7 +112,7 @@ func DrawNotes(p *plan.Plan, list wordlist.Summary, s phrase.Strength, stdinWasP
 		lines = append(lines, note("the word list is stdin, with only "+plural(s.ListSize, "distinct word")+advice))
 	}
 
-	if bits := p.Settings.Get("min-entropy"); bits.StillApplies && p.FixedWords > 0 && s.Words > p.FixedWords {
+	if bits := p.Settings.Get("min-entropy"); bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
 		lines = append(lines, note(fmt.Sprintf(
 			"--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 overrides it",
 			p.Phrase.MinEntropy, source(bits), s.Words, p.FixedWords)))

@@ -14,7 +14,7 @@ type Audit struct {
 	List        wordlist.Summary
 	Distinct    int
 	Repeats     uint64 // words that print the same as an earlier one
-	BitsPerWord strength.Bits
+	BitsPerWord strength.Centibits
 	Lengths     []int // Lengths[n] words have n characters
 	PrefixFree  bool
 
@@ -62,7 +62,7 @@ func Check(list *wordlist.List) (*Audit, error) {
 }
 
 // WordsFor returns the fewest words that reach target, if any number does.
-func (a *Audit) WordsFor(target strength.Bits) (words int, reachable bool) {
+func (a *Audit) WordsFor(target strength.Centibits) (words int, reachable bool) {
 	s := newSpec(Options{Words: 1, MinEntropy: target}, a.options)
 	size := uint64(a.Distinct)
 	counts := listCounts{poolSizes: []uint64{size}, listSize: size}

@@ -30,9 +30,9 @@ type counter struct {
 	unpooled uint64
 	// wantedBits is how many bits the words must give, on top of the ending, to reach strength.Weak.
 	wantedBits float64
-	// limitIsEnough says that boundedCountLimit words would give wantedBits, however much they overlap.
+	// canProveStrong says that boundedCountLimit words would give wantedBits, however much they overlap.
 	// The limit is then only as high as the overlap seen so far requires.
-	limitIsEnough bool
+	canProveStrong bool
 	// stopped ends the count once there are too many words to recognise repeats among them.
 	stopped atomic.Bool
 
@@ -52,10 +52,10 @@ func newBoundedCounter(s *spec, hasRepeats bool) *counter {
 	c := newFullCounter(s)
 	endings := strength.Log2(s.counts(listCounts{}, 1, 0).Endings())
 	c.wantedBits = float64(strength.Weak-endings) / float64(strength.Bit)
-	enough := c.enoughWords(c.overlap.worstBranches())
-	c.limitIsEnough = s.initials == nil && enough <= boundedCountLimit
+	enough := c.enoughWords(c.overlap.worstChain())
+	c.canProveStrong = s.initials == nil && enough <= boundedCountLimit
 	c.limit = max(roughCountLimit/uint64(s.pools()), SmallList)
-	if c.limitIsEnough {
+	if c.canProveStrong {
 		c.limit = uint64(enough)
 	}
 	if hasRepeats {
@@ -64,24 +64,24 @@ func newBoundedCounter(s *spec, hasRepeats bool) *counter {
 	return c
 }
 
-// enoughWords returns a size of list that gives wantedBits, given overlap.branches.
-func (c *counter) enoughWords(branches int) float64 {
-	// n words from N give more than n·log2(N-n) bits, of which the overlap takes (n-1)·log2(branches).
+// enoughWords returns a size of list that gives wantedBits, given overlap.longestChain.
+func (c *counter) enoughWords(longestChain int) float64 {
+	// n words from N give more than n·log2(N-n) bits, of which the overlap takes (n-1)·log2(longestChain).
 	// This solves that for N.
 	n := float64(len(c.spec.places))
-	bits := c.wantedBits + (n-1)*math.Log2(float64(branches))
+	bits := c.wantedBits + (n-1)*math.Log2(float64(longestChain))
 	return max(math.Exp2(bits/n)+n+1, SmallList)
 }
 
 // add counts the words of batch, and drops from it the repeats that it recognises.
 func (c *counter) add(batch *wordset.Batch) {
-	if c.limitIsEnough { // counting resumes if the overlap turns out larger
-		c.limit = uint64(c.enoughWords(c.overlap.expectedBranches()))
+	if c.canProveStrong { // counting resumes if the overlap turns out larger
+		c.limit = uint64(c.enoughWords(c.overlap.expectedChain()))
 	}
 	switch onePool := c.spec.initials == nil; {
 	case c.stopped.Load() || onePool && c.listSize >= c.limit:
 		c.truncated = c.truncated || batch.Len() > 0
-		if c.limitIsEnough {
+		if c.canProveStrong {
 			c.overlap.releaseWords()
 		}
 	case onePool && c.seen == nil && !c.spec.raw: // every word counts

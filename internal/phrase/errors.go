@@ -40,7 +40,7 @@ func (s *spec) checkEnoughWords(pool, have int, list wordlist.Summary) error {
 
 // An UnreachableError means that no number of words reaches MinEntropy.
 type UnreachableError struct {
-	Want strength.Bits
+	Want strength.Centibits
 	Best Strength
 }
 

@@ -267,7 +267,7 @@ func checkNothingFits(t *testing.T, c tinyCase, words []string, noFit *strength.
 // checkOtherWays compares loaded with other numbers of words, with a stream, and with the quick bound on overlap.
 func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string, store *wordset.Store, seed uint64) {
 	t.Helper()
-	canCompare := len(c.options.Acrostic) == 0 && loaded.counter.Branches == 1
+	canCompare := len(c.options.Acrostic) == 0 && loaded.counter.LongestChain == 1
 	for count := 1; count <= c.options.BestUpTo && canCompare; count++ {
 		other := c.everyPassphrase(words, count)
 		if len(other) > 0 && trueBits(other) > float64(loaded.Bits+1)/float64(strength.Bit) {
@@ -282,8 +282,8 @@ func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string
 		}
 	}
 	quick := newOverlap(loaded.spec)
-	if quick.addAll(loaded.spec.withUpperForms(store)); quick.branches < loaded.counter.Branches {
-		t.Errorf("%+v: the quick bound %d is below %d", c, quick.branches, loaded.counter.Branches)
+	if quick.addAll(loaded.spec.withUpperForms(store)); quick.longestChain < loaded.counter.LongestChain {
+		t.Errorf("%+v: the quick bound %d is below %d", c, quick.longestChain, loaded.counter.LongestChain)
 	}
 }
 

@@ -41,7 +41,7 @@ func Load(list *wordlist.List, options Options) (*LoadedList, error) {
 // NewLoadedList prepares to draw from words, which were read from list and are distinct.
 // The strength is capped at limit, the most that the source of randomness can give.
 func NewLoadedList(
-	words *wordset.Store, list *wordlist.List, options Options, limit strength.Bits,
+	words *wordset.Store, list *wordlist.List, options Options, limit strength.Centibits,
 ) (*LoadedList, error) {
 	s := newSpec(options, list.Options)
 	s.countUpperForms(words)
@@ -67,7 +67,7 @@ func NewLoadedList(
 		return nil, err
 	}
 
-	counter := strength.NewCounter(s.counts(counted, overlap.branches, limit))
+	counter := strength.NewCounter(s.counts(counted, overlap.longestChain, limit))
 	l := &LoadedList{
 		Strength:   result,
 		spec:       s,
@@ -105,7 +105,7 @@ func (l *LoadedList) Draw(source *random.Source) (*Phrase, error) {
 // DrawWith makes a passphrase by running selector over the words.
 func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (*Phrase, error) {
 	if l.spec.raw {
-		selector = selector.WithoutRepeats()
+		selector = selector.AssumeDistinct()
 	}
 	before := source.Used()
 	if l.arranged {

@@ -28,7 +28,7 @@ type listCounts struct {
 
 // measure returns the strength of the spec on a list, and fixes the number of words if that depends on the list.
 // Every strength that xkpass reports comes from here.
-func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Bits) (Strength, error) {
+func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Centibits) (Strength, error) {
 	// The tight bound on words that run together takes a sort of the list.
 	// Unless the user asked for the strength, it is needed only to avoid a false warning.
 	if s.Measure {
@@ -38,7 +38,7 @@ func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Bits) (
 	if s.canGrow() {
 		goal = strength.Goal{BestUpTo: s.BestUpTo, MinBits: s.MinEntropy, MaxWords: MaxWords}
 	}
-	counts := s.counts(list, overlap.branches, limit)
+	counts := s.counts(list, overlap.longestChain, limit)
 	bound, err := strength.Of(counts, goal)
 	if err != nil {
 		return Strength{}, err
@@ -62,12 +62,12 @@ func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Bits) (
 }
 
 // counts puts the spec and the list into plain numbers.
-func (s *spec) counts(list listCounts, branches int, limit strength.Bits) strength.Counts {
+func (s *spec) counts(list listCounts, longestChain int, limit strength.Centibits) strength.Counts {
 	counts := strength.Counts{
 		Separators:      len(s.list.SeparatorSet),
 		SeparatorLength: s.list.SeparatorLength(),
 		Bounds:          s.bounds(),
-		Branches:        branches,
+		LongestChain:    longestChain,
 		Limit:           limit,
 	}
 	for pool, size := range list.poolSizes {

@@ -19,7 +19,7 @@ func TestKnownStrengths(t *testing.T) {
 		text    string
 		list    wordlist.Options
 		options Options
-		want    strength.Bits
+		want    strength.Centibits
 	}{
 		"six of 7776":         {numbered(7776), spaced(), Options{Words: 6}, 7754},
 		"a power of two":      {numbered(2048), spaced(), Options{Words: 1}, 1100},
@@ -100,7 +100,7 @@ func TestWordsThatRunTogetherCountAfterCountingHasStopped(t *testing.T) {
 }
 
 func TestTheCountTakesUpAgainWhenTheOverlapGrows(t *testing.T) {
-	// The count has stopped when the long word comes, and its 250 branches take four times as many words.
+	// The count has stopped when the long word comes, and its chain of 250 takes four times as many words.
 	text := numbered(30_000) + strings.Repeat("a", 250) + "\n" + strings.ReplaceAll(numbered(60_000), "w", "v")
 	_, got, err := Stream(listOf(text, wordlist.Options{}), Options{Words: 4}, sample.Selectors()[0], seeded(1))
 	if err != nil || got.Bits < strength.Weak || got.ListSize > 90_001 {
@@ -160,9 +160,9 @@ func TestMinEntropy(t *testing.T) {
 	for _, selector := range sample.Selectors() {
 		for _, test := range []struct {
 			size, least int
-			want        strength.Bits
+			want        strength.Centibits
 			words       int
-			best        strength.Bits // where it is out of reach
+			best        strength.Centibits // where it is out of reach
 		}{
 			{7776, 1, 7754, 6, 0}, {7776, 1, 7755, 7, 0}, {7776, 9, 6400, 9, 0}, {7776, 1, 25600, 20, 0},
 			{7776, 1, 25601, 0, 25600}, {5, 1, 700, 0, 690}, {58, 1, 25600, 55, 0},

@@ -31,7 +31,7 @@ type Options struct {
 	// MinChars and MaxChars bound the length of the passphrase; 0 for no bound.
 	MinChars, MaxChars int
 	// MinEntropy, if not zero, adds words until the strength reaches it.
-	MinEntropy strength.Bits
+	MinEntropy strength.Centibits
 	// Acrostic, if not empty, gives the initial of each word and so their number.
 	Acrostic []rune
 	// Digits from DigitSet and then Symbols from SymbolSet follow the words.

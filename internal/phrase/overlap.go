@@ -21,7 +21,7 @@ const (
 //
 // Read a passphrase from the left. The words that could come next, each with the
 // separator added, are all prefixes of the same text, and so of one another.
-// Branches is an upper bound on the size of such a chain. There are two bounds:
+// longestChain is an upper bound on the size of such a chain. There are two bounds:
 //
 //   - The quick one looks at each word alone. Every shorter member of a chain ends
 //     at some place inside the longest, so count the places where a word could end.
@@ -36,9 +36,9 @@ type overlap struct {
 	// so a reader from the right could mistake it for a part of the separator. A reader from the left cannot.
 	leftOnly bool
 
-	branches int
-	words    *wordset.Store // the whole list so far; nil if that is too large, or no longer needed
-	maxBytes int
+	longestChain int
+	words        *wordset.Store // the whole list so far; nil if that is too large, or no longer needed
+	maxBytes     int
 }
 
 // mayRunTogether is false if each gap is one character that no word contains.
@@ -50,12 +50,12 @@ func (s *spec) mayRunTogether() bool {
 
 func newOverlap(s *spec) *overlap {
 	o := &overlap{
-		separator: s.separator,
-		possible:  s.mayRunTogether(),
-		titled:    s.list.Case == word.Title,
-		branches:  1,
-		maxBytes:  streamingMemory,
-		leftOnly:  s.list.Case == word.Sentence && !bytes.Equal(s.separator, bytes.ToLower(s.separator)),
+		separator:    s.separator,
+		possible:     s.mayRunTogether(),
+		titled:       s.list.Case == word.Title,
+		longestChain: 1,
+		maxBytes:     streamingMemory,
+		leftOnly:     s.list.Case == word.Sentence && !bytes.Equal(s.separator, bytes.ToLower(s.separator)),
 	}
 	if s.Measure {
 		o.maxBytes = measuringMemory
@@ -86,19 +86,19 @@ func (o *overlap) addBatch(batch *wordset.Batch) {
 	}
 }
 
-// worstBranches returns the most that the quick bound can be for words that are cleaned.
-func (o *overlap) worstBranches() int {
+// worstChain returns the most that the quick bound can be for words that are cleaned.
+func (o *overlap) worstChain() int {
 	if !o.possible {
 		return 1
 	}
 	return word.MaxBytes
 }
 
-// expectedBranches returns what the quick bound is unlikely to pass in the rest of the list.
+// expectedChain returns what the quick bound is unlikely to pass in the rest of the list.
 // If it does so near the end, the strength is still a lower bound, but may be too low to avoid a warning.
-func (o *overlap) expectedBranches() int {
+func (o *overlap) expectedChain() int {
 	const least, margin = 32, 4
-	return min(max(margin*o.branches, least), o.worstBranches())
+	return min(max(margin*o.longestChain, least), o.worstChain())
 }
 
 // releaseWords gives up on the tight bound.
@@ -120,7 +120,9 @@ func (o *overlap) addAll(words *wordset.Store) {
 	}
 }
 
-func (o *overlap) raiseQuickBound(entry []byte) { o.branches = max(o.branches, o.possibleEnds(entry)) }
+func (o *overlap) raiseQuickBound(entry []byte) {
+	o.longestChain = max(o.longestChain, o.possibleEnds(entry))
+}
 
 // possibleEnds counts the places in entry, its own end included, at which a word could end.
 func (o *overlap) possibleEnds(entry []byte) int {
@@ -173,21 +175,21 @@ func countAfterFirst(entry []byte, matches func(rune) bool) (count int) {
 // tighten computes the tight bound if it can, and reports whether it did. That bound may equal the quick one.
 // Reading from the right is as valid as from the left, so it takes the lower of the two bounds.
 func (o *overlap) tighten() bool {
-	if o.branches == 1 || o.words == nil {
+	if o.longestChain == 1 || o.words == nil {
 		return false
 	}
 	// A small list is often prefix-free, and then needs no second search.
 	// A large one takes long enough to use two cores.
 	const small = 100_000
 	fromLeft := sync.OnceValue(func() int { return o.words.LongestPrefixChain(o.separator) })
-	fromRight := o.branches
+	fromRight := o.longestChain
 	var search sync.WaitGroup
 	if !o.leftOnly && (o.words.Len() > small || fromLeft() > 1) {
 		search.Go(func() { fromRight = o.words.LongestSuffixChain(o.separator) })
 	}
 	fromLeft() // while the other search runs
 	search.Wait()
-	o.branches = min(fromLeft(), fromRight)
+	o.longestChain = min(fromLeft(), fromRight)
 	o.words = nil
 	return true
 }

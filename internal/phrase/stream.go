@@ -35,7 +35,7 @@ func Stream(
 	list *wordlist.List, options Options, selector sample.Selector, source *random.Source,
 ) (*Phrase, Strength, error) {
 	if list.Options.Raw {
-		selector = selector.WithoutRepeats()
+		selector = selector.AssumeDistinct()
 	}
 	s := &stream{list: list, selector: selector, source: source, countLimit: measuredCountLimit}
 	s.spec = newSpec(options, list.Options)
@@ -125,7 +125,7 @@ func (s *stream) drawInOnePass() (Strength, error) {
 	scan := s.scanFor(seen)
 	defer scan.Close()
 	for scan.Next() && s.source.Err() == nil {
-		batch := s.withoutRepeats(scan.Batch(), seen)
+		batch := s.dropRepeats(scan.Batch(), seen)
 		counter.add(batch)
 		s.offer(batch)
 	}
@@ -144,7 +144,7 @@ func (s *stream) drawInTwoPasses() (Strength, error) {
 	first := s.scanFor(seen)
 	defer first.Close()
 	for first.Next() {
-		batch := s.withoutRepeats(first.Batch(), seen)
+		batch := s.dropRepeats(first.Batch(), seen)
 		counter.add(batch)
 		for pool := range positions {
 			positions[pool] += uint64(s.spec.inPool(batch, pool).Len())
@@ -168,7 +168,7 @@ func (s *stream) drawInTwoPasses() (Strength, error) {
 	second := s.scanFor(seen)
 	defer second.Close()
 	for second.Next() && s.source.Err() == nil {
-		s.offer(s.withoutRepeats(second.Batch(), seen))
+		s.offer(s.dropRepeats(second.Batch(), seen))
 	}
 	return result, s.takeSamples(second)
 }
@@ -209,7 +209,7 @@ func (s *stream) finish(scan *wordlist.Scan, counter *counter) (Strength, error)
 	return s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
 }
 
-// newCounter returns a counter for a stream that has passed through withoutRepeats.
+// newCounter returns a counter for a stream that has passed through dropRepeats.
 func (s *stream) newCounter() *counter {
 	if s.spec.raw && !s.spec.Measure { // raw lists are fast because most lines are never looked at
 		return newBoundedCounter(s.spec, false)
@@ -217,7 +217,7 @@ func (s *stream) newCounter() *counter {
 	return newFullCounter(s.spec)
 }
 
-// scanFor starts a scan whose batches will be given to withoutRepeats.
+// scanFor starts a scan whose batches will be given to dropRepeats.
 func (s *stream) scanFor(seen *wordset.Seen) *wordlist.Scan {
 	if s.list.MayRepeat() {
 		return s.list.Scan(seen.Prepare)
@@ -225,8 +225,8 @@ func (s *stream) scanFor(seen *wordset.Seen) *wordlist.Scan {
 	return s.list.Scan(nil)
 }
 
-// withoutRepeats drops the repeats from batch, unless there are known to be none.
-func (s *stream) withoutRepeats(batch *wordset.Batch, seen *wordset.Seen) *wordset.Batch {
+// dropRepeats drops the repeats from batch, unless there are known to be none.
+func (s *stream) dropRepeats(batch *wordset.Batch, seen *wordset.Seen) *wordset.Batch {
 	if s.list.MayRepeat() {
 		seen.DropRepeats(batch)
 	}

@@ -32,8 +32,8 @@ type Setting struct {
 	IsConstraint bool
 	// IsMaximum says that the number is only an upper limit, because of a flag from a higher level.
 	IsMaximum bool
-	// StillApplies says that the setting may overrule a flag from a higher level.
-	StillApplies bool
+	// OverrulesHigherLevel says that the setting may overrule a flag from a higher level.
+	OverrulesHigherLevel bool
 }
 
 // Settings are the settings that apply, each flag at most once.

@@ -282,7 +282,7 @@ func TestAnEndingUnderRunLimitsIsUniform(t *testing.T) {
 }
 
 func TestTheUsualRulesAreMetAsStronglyAsWordsCan(t *testing.T) {
-	for maxLength, want := range map[int]strength.Bits{16: 3976, 20: 4989, 30: 7203} {
+	for maxLength, want := range map[int]strength.Centibits{16: 3976, 20: 4989, 30: 7203} {
 		rules := fmt.Sprintf("maxlength: %d; required: lower; required: upper; "+
 			"required: digit; required: [!#$%%&*?@]", maxLength)
 		loaded, err := load(t, builtIn(t, "eff-long"), rules, word.Options{}, phrase.Options{})

@@ -55,9 +55,9 @@ func Selectors() []Selector {
 	}
 }
 
-// WithoutRepeats returns the variant of s for a stream that has no repeats.
+// AssumeDistinct returns the variant of s for a stream that has no repeats.
 // There a keyed selector can skip most items.
-func (s Selector) WithoutRepeats() Selector {
+func (s Selector) AssumeDistinct() Selector {
 	if s.Keyed {
 		return Selector{Name: s.Name, New: newJumpingHeap}
 	}

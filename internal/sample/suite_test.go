@@ -70,7 +70,7 @@ func named(name string) Selector {
 
 // forEverySelector runs test on each row of the table, and on the jumping heap.
 func forEverySelector(t *testing.T, test func(*testing.T, Selector)) {
-	jumping := named("heap").WithoutRepeats()
+	jumping := named("heap").AssumeDistinct()
 	jumping.Name = "jumping-heap"
 	for _, selector := range append(Selectors(), jumping) {
 		t.Run(selector.Name, func(t *testing.T) {

@@ -5,37 +5,41 @@ import (
 	"strconv"
 )
 
-// Bits is a strength, in hundredths of a bit.
-type Bits int
+// Centibits is a strength, in hundredths of a bit. Like a time.Duration, it is written with its unit: 77 * Bit.
+type Centibits int
 
 // Notable strengths.
 const (
 	// Bit is one whole bit.
-	Bit Bits = 100
+	Bit Centibits = 100
 	// Weak is the strength below which a passphrase deserves a warning.
 	Weak = 40 * Bit
 	// GeneratorLimit is the most that computer randomness is credited with.
 	// It is the size of the heap selector's secret, and of the key in the system's generator.
 	GeneratorLimit = 256 * Bit
 	// NoLimit is for randomness that is not generated from a key, such as dice.
-	NoLimit Bits = 1 << 30
+	NoLimit Centibits = 1 << 30
 )
 
 // String rounds down to a tenth.
-func (b Bits) String() string { return strconv.Itoa(int(b/Bit)) + "." + strconv.Itoa(int(b%Bit/10)) }
+func (b Centibits) String() string {
+	return strconv.Itoa(int(b/Bit)) + "." + strconv.Itoa(int(b%Bit/10))
+}
 
 // MarshalJSON writes a number with two decimals.
-func (b Bits) MarshalJSON() ([]byte, error) { return []byte(b.String() + strconv.Itoa(int(b%10))), nil }
+func (b Centibits) MarshalJSON() ([]byte, error) {
+	return []byte(b.String() + strconv.Itoa(int(b%10))), nil
+}
 
 // Log2 returns the strength of one choice among n > 0, rounded down.
 //
 // It uses only integers, so that no rounding error can raise the result.
 // The whole part of 100·log2(n) is one less than the bit length of n^100.
 // To keep that power small, n is first cut to its top 64 bits, which can only lower the result.
-func Log2(n *big.Int) Bits {
+func Log2(n *big.Int) Centibits {
 	shift := max(n.BitLen()-64, 0)
 	top := new(big.Int).Rsh(n, uint(shift))
-	return Bits(shift)*Bit + Bits(top.Exp(top, big.NewInt(int64(Bit)), nil).BitLen()-1)
+	return Centibits(shift)*Bit + Centibits(top.Exp(top, big.NewInt(int64(Bit)), nil).BitLen()-1)
 }
 
 // Power returns base^exponent.

@@ -13,7 +13,7 @@ import (
 func randomCounts(random *rand.Rand, pools int) Counts {
 	c := Counts{
 		Separators: random.IntN(3), SeparatorLength: random.IntN(3), Ending: []int{2}[:random.IntN(2)],
-		Branches: 1, Limit: NoLimit,
+		LongestChain: 1, Limit: NoLimit,
 	}
 	for range pools {
 		var pool Pool
@@ -254,7 +254,7 @@ func TestACountIsRefusedOnlyOverTheStatedSize(t *testing.T) {
 		{MaxChars: 1500}: false, // every passphrase fits
 		{MinChars: 1501}: false, // none does
 	} {
-		c := Counts{Pools: pools, Bounds: bounds, Branches: 1, Limit: NoLimit}
+		c := Counts{Pools: pools, Bounds: bounds, LongestChain: 1, Limit: NoLimit}
 		if _, err := Of(c, Goal{}); errors.Is(err, ErrTooMany) != want {
 			t.Errorf("%+v: got %v", bounds, err)
 		}

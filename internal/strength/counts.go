@@ -14,11 +14,11 @@ type Counts struct {
 	Separators, SeparatorLength int
 	// Bounds can only be set if the pools have Groups.
 	Bounds
-	// Branches is the most words that could come next at any point in splitting a passphrase into its words.
+	// LongestChain is the most words that could come next at any point in splitting a passphrase into its words.
 	// It is 1 if words cannot run together.
-	Branches int
+	LongestChain int
 	// Limit is the most that the source of randomness is credited with.
-	Limit Bits
+	Limit Centibits
 }
 
 // Bounds limit the length of a passphrase, in characters; 0 for no bound.

@@ -98,7 +98,7 @@ func (c *Counter) nearestMiss() *NoFitError {
 
 // Widen returns the bounds of c, with one of them moved just far enough for the strength to reach target.
 // It reports false if moving one bound is not enough.
-func Widen(c Counts, goal Goal, target Bits) (Bounds, bool) {
+func Widen(c Counts, goal Goal, target Centibits) (Bounds, bool) {
 	reaches := func(bounds Bounds) bool {
 		wider := c
 		wider.Bounds = bounds

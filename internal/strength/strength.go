@@ -7,20 +7,20 @@ import "math/big"
 // A Goal lets Of add words to a passphrase that has one pool.
 // The zero value adds none.
 type Goal struct {
-	BestUpTo int  // every number of words up to this is tried, and the strongest is taken
-	MinBits  Bits // more are added until the strength reaches this, and the passphrase fits
-	MaxWords int  // but not beyond this number
+	BestUpTo int       // every number of words up to this is tried, and the strongest is taken
+	MinBits  Centibits // more are added until the strength reaches this, and the passphrase fits
+	MaxWords int       // but not beyond this number
 }
 
 // A Result is a lower bound on -log2 of the chance of the likeliest passphrase.
 type Result struct {
-	Bits  Bits
+	Bits  Centibits
 	Words int // in the passphrase
 	// Each of these says why Bits may lie below the truth.
 	Ambiguous bool // different choices may print alike
 	Capped    bool // by Counts.Limit
 	// Unbounded is what Bits would be without the bounds on length, if they cost anything; otherwise 0.
-	Unbounded Bits
+	Unbounded Centibits
 }
 
 // Of returns the strength of the passphrase that c describes, after adding the words that goal calls for.
@@ -28,7 +28,7 @@ type Result struct {
 //
 // Only bounds on length cause an error, which is a *NoFitError or ErrTooMany.
 func Of(c Counts, goal Goal) (Result, error) {
-	var unbounded Bits
+	var unbounded Centibits
 	if c.IsBounded() {
 		unbounded = c.bitsWithoutBounds(goal)
 	}
@@ -80,7 +80,7 @@ func (g Goal) isMet(best Result, tried int) bool {
 }
 
 // bitsWithoutBounds returns the strength with no bounds on length, for the most words that goal always tries.
-func (c Counts) bitsWithoutBounds(goal Goal) Bits {
+func (c Counts) bitsWithoutBounds(goal Goal) Centibits {
 	words := min(uint64(max(c.words(), goal.BestUpTo)), c.Pools[0].Size)
 	free := NewCounter(c.withWords(int(words)).withoutBounds())
 	return free.result(free.count()).Bits
@@ -91,12 +91,12 @@ func (c Counts) bitsWithoutBounds(goal Goal) Bits {
 // All choices are equally likely, so the chance of a text is the share of all choices that print it.
 // To bound that share, split a text into its words, starting from one end.
 // The ending has a fixed length, so it is known.
-// Each word but the last can be read in at most Branches ways, and the last is whatever remains.
-// So at most Branches^(words-1) choices print any one text.
+// Each word but the last can be read in at most LongestChain ways, and the last is whatever remains.
+// So at most LongestChain^(words-1) choices print any one text.
 // The result is never below the strength of the ending, whose number of choices does not depend on the words.
 func (c Counts) result(wordChoices *big.Int) Result {
 	const fractionBits = 64 // kept through the division
-	readings := Power(c.Branches, c.words()-1)
+	readings := Power(c.LongestChain, c.words()-1)
 	odds := mul(wordChoices, c.Joinings())
 	odds.Lsh(odds, fractionBits)
 	odds.Quo(odds, readings)

@@ -62,7 +62,7 @@ func TestStrengthAgainstEveryPassphrase(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		pools, slots := randomPools(random)
 		ending := []int{3, 10}[:random.IntN(3)]
-		counts := Counts{Branches: longestChain(slices.Concat(pools...)), Ending: ending, Limit: NoLimit}
+		counts := Counts{LongestChain: longestChain(slices.Concat(pools...)), Ending: ending, Limit: NoLimit}
 		for i, words := range pools {
 			draws := len(slots) - len(slices.DeleteFunc(slices.Clone(slots), func(pool int) bool { return pool == i }))
 			counts.Pools = append(counts.Pools, Pool{Size: uint64(len(words)), Draws: draws})
@@ -110,7 +110,7 @@ func TestWordsAreAddedUntilTheGoalIsReached(t *testing.T) {
 		},
 		{Pool{Size: 5, Draws: 1}, Goal{MinBits: 700, MaxWords: 1000}, Result{Bits: 690, Words: 5}},
 	} {
-		got, err := Of(Counts{Pools: []Pool{test.pool}, Branches: 1, Limit: GeneratorLimit}, test.goal)
+		got, err := Of(Counts{Pools: []Pool{test.pool}, LongestChain: 1, Limit: GeneratorLimit}, test.goal)
 		if err != nil || got != test.want {
 			t.Errorf("%+v: got %+v", test, got)
 		}
@@ -119,8 +119,8 @@ func TestWordsAreAddedUntilTheGoalIsReached(t *testing.T) {
 
 func TestLog2RoundsDown(t *testing.T) {
 	huge := new(big.Int).Lsh(big.NewInt(1), 300)
-	got := []Bits{Log2(big.NewInt(1)), Log2(big.NewInt(3)), Log2(huge), Log2(huge.Sub(huge, big.NewInt(1)))}
-	if want := []Bits{0, 158, 30000, 29999}; !slices.Equal(got, want) || Bits(7759).String() != "77.5" {
+	got := []Centibits{Log2(big.NewInt(1)), Log2(big.NewInt(3)), Log2(huge), Log2(huge.Sub(huge, big.NewInt(1)))}
+	if want := []Centibits{0, 158, 30000, 29999}; !slices.Equal(got, want) || Centibits(7759).String() != "77.5" {
 		t.Errorf("got %d, want %d", got, want)
 	}
 }
@@ -129,7 +129,7 @@ func TestLog2RoundsDown(t *testing.T) {
 func TestWordsAreAddedRatherThanLeaveALongPassphraseWeak(t *testing.T) {
 	groups := []Group{{Size: 10_000, Length: 5, Forms: 1}, {Size: 6, Length: 10, Forms: 1}}
 	pool := Pool{Size: 10_006, Draws: 1, Groups: groups}
-	c := Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, Branches: 1, Limit: NoLimit}
+	c := Counts{Pools: []Pool{pool}, Bounds: Bounds{MinChars: 60}, LongestChain: 1, Limit: NoLimit}
 	got, err := Of(c, Goal{BestUpTo: 6, MaxWords: 1000})
 	if err != nil || got.Words != 7 || got.Bits < Weak {
 		t.Errorf("got %+v, %v", got, err)
@@ -153,7 +153,7 @@ func TestWordsAreAddedAgainstWeaknessOnlyIfAMinimumCausesIt(t *testing.T) {
 		{Bounds{MaxChars: 4}, 1 << 19, Goal{BestUpTo: 1, MaxWords: 4}, 1},
 	} {
 		ending := []int{1 << 19, test.ending}
-		c := Counts{Pools: []Pool{pool}, Ending: ending, Bounds: test.bounds, Branches: 1, Limit: NoLimit}
+		c := Counts{Pools: []Pool{pool}, Ending: ending, Bounds: test.bounds, LongestChain: 1, Limit: NoLimit}
 		if got, err := Of(c, test.goal); err != nil || got.Words != test.want {
 			t.Errorf("%+v: got %+v, %v", test, got, err)
 		}
@@ -167,11 +167,11 @@ func TestAResultSaysWhyItMayBeLow(t *testing.T) {
 		counts Counts
 		want   Result
 	}{
-		{Counts{Pools: one, Branches: 3, Limit: 200}, Result{Bits: 200, Words: 1}},
-		{Counts{Pools: one, Branches: 3, Limit: 199}, Result{Bits: 199, Words: 1, Capped: true}},
-		{Counts{Pools: two, Branches: 3, Limit: NoLimit}, Result{Bits: 200, Words: 2, Ambiguous: true}},
+		{Counts{Pools: one, LongestChain: 3, Limit: 200}, Result{Bits: 200, Words: 1}},
+		{Counts{Pools: one, LongestChain: 3, Limit: 199}, Result{Bits: 199, Words: 1, Capped: true}},
+		{Counts{Pools: two, LongestChain: 3, Limit: NoLimit}, Result{Bits: 200, Words: 2, Ambiguous: true}},
 		{
-			Counts{Pools: two, Branches: 99, Ending: []int{8}, Limit: NoLimit},
+			Counts{Pools: two, LongestChain: 99, Ending: []int{8}, Limit: NoLimit},
 			Result{Bits: 300, Words: 2, Ambiguous: true},
 		},
 	} {
@@ -182,7 +182,7 @@ func TestAResultSaysWhyItMayBeLow(t *testing.T) {
 }
 
 func TestBitsInJSON(t *testing.T) {
-	got, err := json.Marshal([]Bits{7759, 5, Weak, GeneratorLimit})
+	got, err := json.Marshal([]Centibits{7759, 5, Weak, GeneratorLimit})
 	if err != nil || string(got) != "[77.59,0.05,40.00,256.00]" {
 		t.Errorf("got %s, %v", got, err)
 	}
