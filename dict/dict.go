@@ -4,10 +4,11 @@
 package dict
 
 import (
+	"bufio"
 	"bytes"
 	"cmp"
 	"embed"
-	"io/fs"
+	"iter"
 	"slices"
 	"strings"
 )
@@ -114,9 +115,21 @@ func hasList(lists []List, name string) bool {
 	return slices.ContainsFunc(lists, func(list List) bool { return list.Name == name })
 }
 
-// Open returns the named list: UTF-8, one word a line. The file can seek.
-func Open(name string) (fs.File, error) {
-	return files.Open(name + ".txt")
+// Words yields the words of a built-in list. Each is valid only until the next.
+// They have only small letters and hyphens, in NFC, and no two print alike in any letter case.
+func Words(name string) iter.Seq2[[]byte, error] {
+	return func(yield func([]byte, error) bool) {
+		file, err := files.Open(name + ".txt") // an embedded file needs no Close
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		for lines := bufio.NewScanner(file); lines.Scan(); {
+			if !yield(lines.Bytes(), nil) {
+				return
+			}
+		}
+	}
 }
 
 // Size returns the number of words in a built-in list.

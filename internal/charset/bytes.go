@@ -21,9 +21,6 @@ func Fill(r io.Reader, p []byte) (n int, ended bool, err error) {
 	return n, false, err
 }
 
-// IsASCII reports whether all of text is ASCII.
-func IsASCII(text []byte) bool { return asciiPrefix(text) == len(text) }
-
 // asciiPrefix returns how many bytes at the start of text are ASCII.
 func asciiPrefix(text []byte) int {
 	// A byte is ASCII if its top bit is clear, and one mask tests eight bytes for that.

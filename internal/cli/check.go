@@ -11,6 +11,7 @@ import (
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/strength"
+	"xkpass/internal/wordlist"
 )
 
 type auditJSON struct {
@@ -41,17 +42,17 @@ func (a *app) checkList([]string) error {
 		return err
 	}
 	if a.options.json {
-		return json.NewEncoder(a.console.Out).Encode(newAuditJSON(audit))
+		return json.NewEncoder(a.console.Out).Encode(newAuditJSON(list.summary(), audit))
 	}
-	_, err = a.console.Out.WriteString(auditText(p, audit))
+	_, err = a.console.Out.WriteString(auditText(p, list.summary(), audit))
 	return err
 }
 
 func auditTargets() []int { return []int{64, 80, 128} }
 
-func newAuditJSON(audit *phrase.Audit) auditJSON {
+func newAuditJSON(list wordlist.Summary, audit *phrase.Audit) auditJSON {
 	object := auditJSON{
-		Entries:     audit.List.Entries(),
+		Entries:     list.Entries(),
 		Distinct:    audit.Distinct,
 		Repeats:     audit.Repeats,
 		Dropped:     map[string]uint64{},
@@ -59,14 +60,14 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 		Lengths:     map[int]int{},
 		PrefixFree:  audit.PrefixFree,
 		WordsNeeded: map[int]*int{},
-		Format:      audit.List.Format,
-		Column:      audit.List.Column,
+		Format:      list.Format,
+		Column:      list.Column,
 		Skipped:     map[string]uint64{},
 	}
-	for kind, count := range audit.List.Skipped.All() {
+	for kind, count := range list.Skipped.All() {
 		object.Skipped[kind.String()] = count
 	}
-	for reason, count := range audit.List.Dropped.All() {
+	for reason, count := range list.Dropped.All() {
 		object.Dropped[reason.String()] = count
 	}
 	for length, count := range audit.Lengths {
@@ -83,18 +84,18 @@ func newAuditJSON(audit *phrase.Audit) auditJSON {
 	return object
 }
 
-func auditText(p *plan.Plan, audit *phrase.Audit) string {
+func auditText(p *plan.Plan, list wordlist.Summary, audit *phrase.Audit) string {
 	const row = "%-20s%v\n"
-	reading := audit.List.Format
-	if audit.List.Column > 0 {
-		reading += fmt.Sprint(", column ", audit.List.Column)
+	reading := list.Format
+	if list.Column > 0 {
+		reading += fmt.Sprint(", column ", list.Column)
 	}
 	text := fmt.Sprintf(row, "format", reading)
-	for kind, count := range audit.List.Skipped.All() {
+	for kind, count := range list.Skipped.All() {
 		text += fmt.Sprintf(row, "skipped", message.DescribeSkip(kind, count))
 	}
-	text += fmt.Sprintf(row, "entries", audit.List.Entries())
-	for reason, count := range audit.List.Dropped.All() {
+	text += fmt.Sprintf(row, "entries", list.Entries())
+	for reason, count := range list.Dropped.All() {
 		text += fmt.Sprintf(row, "dropped", message.DescribeDrop(p, reason, count))
 	}
 	prefixFree := "no: some words start others"

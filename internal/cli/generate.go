@@ -74,7 +74,7 @@ func (a *app) printBatch(list *input, randomness random.Origin) error {
 }
 
 func (a *app) sayDrawNotes(list *input, strength phrase.Strength) {
-	a.console.Say(message.DrawNotes(list.plan, list.Summary(), strength, list.wasPartlyRead)...)
+	a.console.Say(message.DrawNotes(list.plan, list.Info().Dropped, strength, list.wasPartlyRead)...)
 	if a.options.entropy {
 		a.console.Say(message.Choices(list.plan)...)
 	}

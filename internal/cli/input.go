@@ -6,7 +6,9 @@ import (
 	"runtime/debug"
 
 	"xkpass/internal/console"
+	"xkpass/internal/format"
 	"xkpass/internal/message"
+	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/random"
 	"xkpass/internal/wordlist"
@@ -17,29 +19,47 @@ const largeList = 4 << 20
 
 // An input is a plan's list while it is being read.
 type input struct {
-	*wordlist.List
+	phrase.List
 	plan    *plan.Plan
 	console *console.Console
-	// Both are nil for a built-in list.
+	// These are nil for a built-in list.
 	file    *os.File
 	watched *console.WatchedFile
+	reader  *wordlist.List
 	// wasPartlyRead says that the list is stdin, and that another program had already read from it.
 	wasPartlyRead bool
 }
 
 // open opens the plan's list. The caller has to call finish.
-func (a *app) open(p *plan.Plan) (_ *input, err error) {
+func (a *app) open(p *plan.Plan) (*input, error) {
 	in := &input{plan: p, console: a.console}
-	if !p.IsBuiltIn() {
-		err = in.openFile()
+	if p.IsBuiltIn() {
+		in.List = p.BuiltInList()
+		return in, nil
 	}
+	err := in.openFile()
 	if err == nil {
-		in.List, err = p.Open(in.watched)
+		in.reader, err = p.Open(in.watched)
 	}
 	if err != nil {
 		return nil, in.finish(err)
 	}
+	in.List = in.reader
 	return in, nil
+}
+
+// summary tells what was found in the list.
+func (in *input) summary() wordlist.Summary {
+	if in.reader != nil {
+		return in.reader.Summary()
+	}
+	info := in.Info()
+	summary := wordlist.Summary{Kept: info.Kept, Dropped: info.Dropped}
+	summary.Format = format.Lines
+	if info.Raw {
+		summary.Format = format.Raw
+	}
+	return summary
 }
 
 func (in *input) openFile() (err error) {
@@ -74,9 +94,9 @@ func (in *input) finish(err error) error {
 	if in.file != nil && in.file != in.console.Stdin {
 		_ = in.file.Close()
 	}
-	if in.List != nil {
-		in.Close()
-		in.console.Say(message.ListNotes(in.plan, in.Summary())...)
+	if in.reader != nil {
+		in.reader.Close()
+		in.console.Say(message.ListNotes(in.plan, in.summary())...)
 	}
 	if err != nil {
 		return message.ListError(in.plan, err)

@@ -15,7 +15,10 @@ func (a *app) printWords([]string) error {
 	if err != nil {
 		return err
 	}
-	words, err := phrase.Words(list.List)
+	words, err := phrase.ReadWords(list.List)
+	if err == nil {
+		err = phrase.RequireWords(words, list.List)
+	}
 	if err := list.finish(err); err != nil {
 		return err
 	}

@@ -23,9 +23,11 @@ type Generator struct {
 
 // NewGenerator reads list, and decides whether to look its words up in a Diceware table.
 // published is set for a list that has no dice numbers itself, but is printed with them elsewhere.
-func NewGenerator(list *wordlist.List, options phrase.Options, sides int, published bool) (*Generator, error) {
-	list.KeepRows()
-	words, err := list.Distinct()
+func NewGenerator(list phrase.List, options phrase.Options, sides int, published bool) (*Generator, error) {
+	if file, isFile := list.(*wordlist.List); isFile {
+		file.KeepRows()
+	}
+	words, err := phrase.ReadWords(list)
 	if err != nil {
 		return nil, err
 	}
@@ -40,19 +42,25 @@ func NewGenerator(list *wordlist.List, options phrase.Options, sides int, publis
 
 const tableNotUsed = "its printed table is not used, because "
 
-func (g *Generator) chooseTable(list *wordlist.List, words *wordset.Store, options phrase.Options, published bool) {
-	numbered := len(list.Rows()) > 0
-	dropped := int(list.Summary().Dropped.Total())
-	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Options) {
+func (g *Generator) chooseTable(list phrase.List, words *wordset.Store, options phrase.Options, published bool) {
+	var rows []wordlist.Row
+	hasRolls := false
+	if file, isFile := list.(*wordlist.List); isFile { // only a file can have dice numbers
+		rows = file.Rows()
+		hasRolls = file.Summary().HasRolls
+	}
+	numbered := len(rows) > 0
+	dropped := int(list.Info().Dropped.Total())
+	if len(options.Acrostic) > 0 || options.NeedsWholeList(list.Info()) {
 		isPrintedElsewhere := published && isTableSize(words.Len()+dropped, g.sides)
-		if numbered || list.Summary().HasRolls || isPrintedElsewhere {
+		if numbered || hasRolls || isPrintedElsewhere {
 			g.Note = tableNotUsed + "an acrostic, a limit on length or random case cannot take words one by one"
 		}
 		return
 	}
 	if numbered {
-		g.useNumberedTable(list.Rows(), words)
-	} else if list.Summary().HasRolls {
+		g.useNumberedTable(rows, words)
+	} else if hasRolls {
 		g.Note = tableNotUsed + "its rolls were not found in rows; give it one row a line, such as 11111 abacus"
 	}
 	if g.table == nil && isTableSize(words.Len(), g.sides) {

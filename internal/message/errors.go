@@ -19,7 +19,6 @@ import (
 	"xkpass/internal/rules"
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
-	"xkpass/internal/wordlist"
 )
 
 // An Error is an error in the words that the user reads.
@@ -73,7 +72,7 @@ func hintForError(err error) string {
 		return "unpack it first, or into a pipe, as in: xzcat words.xz | xkpass"
 	case errors.Is(err, format.ErrNoColumn):
 		return "--column takes a number from 1, or a heading"
-	case errors.Is(err, wordlist.ErrUnprintable):
+	case errors.Is(err, phrase.ErrUnprintable):
 		return "without --raw, such lines are decoded or dropped"
 	case errors.Is(err, random.ErrExhausted):
 		return "give --random-source a longer file"

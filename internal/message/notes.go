@@ -9,7 +9,6 @@ import (
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/word"
-	"xkpass/internal/wordlist"
 )
 
 // Notes tells where the plan differs from what the user may expect of the settings.
@@ -93,10 +92,10 @@ func allExcludedChars(p *plan.Plan) string {
 }
 
 // DrawNotes has the notes that need the size of the list, or the strength of the passphrase.
-func DrawNotes(p *plan.Plan, list wordlist.Summary, s phrase.Strength, stdinWasPartlyRead bool) (lines []string) {
+func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPartlyRead bool) (lines []string) {
 	// Someone who also sets --min-len knows that these flags are about single words.
 	mayMeanMaxChars := p.Settings.Typed("max-len") && !p.Settings.Typed("min-len")
-	if mayMeanMaxChars && list.Dropped[word.TooLong] == 0 {
+	if mayMeanMaxChars && dropped[word.TooLong] == 0 {
 		lines = append(lines, note(fmt.Sprintf(
 			"--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d",
 			p.List.Word.MaxLen)))

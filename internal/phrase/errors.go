@@ -1,12 +1,15 @@
 package phrase
 
 import (
+	"errors"
 	"fmt"
 
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
-	"xkpass/internal/wordlist"
 )
+
+// ErrUnprintable means that a raw line cannot be printed safely.
+var ErrUnprintable = errors.New("a line has control characters or invalid UTF-8")
 
 // A TooFewError means that the list cannot fill the passphrase.
 type TooFewError struct {
@@ -27,7 +30,7 @@ func (e *TooFewError) Error() string {
 }
 
 // checkEnoughWords fails if the words that a pool has are fewer than its places.
-func (s *spec) checkEnoughWords(pool, have int, list wordlist.Summary) error {
+func (s *spec) checkEnoughWords(pool, have int, list word.ListInfo) error {
 	if have >= s.draws(pool) {
 		return nil
 	}

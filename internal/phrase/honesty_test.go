@@ -130,7 +130,7 @@ func (c tinyCase) without(text string) string {
 func (c tinyCase) usableWords() (words []string) {
 	unfiltered := c.list
 	unfiltered.Word.ExcludedCharacters = word.Characters{}
-	store, _ := listOf(c.text, unfiltered).Distinct()
+	store, _ := ReadWords(listOf(c.text, unfiltered))
 	for entry := range store.All() {
 		forms := string(entry) + string(c.list.Word.WithLaterCapitals(entry))
 		if c.without(forms) == forms {
@@ -206,7 +206,7 @@ func TestEveryCombinationDrawsWhatItShouldAndClaimsNoMore(t *testing.T) {
 	var checked, collisions, bounded, misfits int
 	for seed := range uint64(6000) {
 		c := randomCase(rand.New(rand.NewPCG(seed, 1)))
-		store, _ := listOf(c.text, c.list).Distinct()
+		store, _ := ReadWords(listOf(c.text, c.list))
 		words := c.usableWords()
 		loaded, err := tryLoad(c.text, c.list, c.options)
 		if _, tooFew := errors.AsType[*TooFewError](err); tooFew {
@@ -274,7 +274,7 @@ func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string
 			t.Errorf("%+v: took %+v, but %d words give %.2f bits", c, loaded.Strength, count, trueBits(other))
 		}
 	}
-	if !c.options.NeedsWholeList(c.list) {
+	if !c.options.NeedsWholeList(listOf("", c.list).Info()) {
 		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
 		_, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed))
 		if err != nil || streamed != loaded.Strength {

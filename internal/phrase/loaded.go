@@ -6,7 +6,6 @@ import (
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
-	"xkpass/internal/wordlist"
 	"xkpass/internal/wordset"
 )
 
@@ -30,8 +29,8 @@ type LoadedList struct {
 }
 
 // Load reads list into memory, to draw from with computer randomness.
-func Load(list *wordlist.List, options Options) (*LoadedList, error) {
-	words, err := list.Distinct()
+func Load(list List, options Options) (*LoadedList, error) {
+	words, err := ReadWords(list)
 	if err != nil {
 		return nil, err
 	}
@@ -41,20 +40,20 @@ func Load(list *wordlist.List, options Options) (*LoadedList, error) {
 // NewLoadedList prepares to draw from words, which were read from list and are distinct.
 // The strength is capped at limit, the most that the source of randomness can give.
 func NewLoadedList(
-	words *wordset.Store, list *wordlist.List, options Options, limit strength.Centibits,
+	words *wordset.Store, list List, options Options, limit strength.Centibits,
 ) (*LoadedList, error) {
-	s := newSpec(options, list.Options)
+	s := newSpec(options, list.Info())
 	s.countUpperForms(words)
 	pools := s.splitIntoPools(words)
 	counted := listCounts{listSize: uint64(words.Len())}
 	for number, pool := range pools {
-		if err := s.checkEnoughWords(number, pool.words.Len(), list.Summary()); err != nil {
+		if err := s.checkEnoughWords(number, pool.words.Len(), list.Info()); err != nil {
 			return nil, err
 		}
 		counted.poolSizes = append(counted.poolSizes, uint64(pool.words.Len()))
 	}
 	var groups []group
-	if options.NeedsWholeList(list.Options) {
+	if options.NeedsWholeList(list.Info()) {
 		groups, counted.groups = s.splitIntoGroups(pools)
 	}
 

@@ -49,8 +49,8 @@ func TestUnprintableRawLinesEarnNoBits(t *testing.T) {
 	for _, selector := range sample.Selectors() {
 		for _, measure := range []bool{false, true} {
 			var got Strength
-			err := wordlist.ErrUnprintable
-			for seed := uint64(0); errors.Is(err, wordlist.ErrUnprintable) && seed < 50; seed++ {
+			err := ErrUnprintable
+			for seed := uint64(0); errors.Is(err, ErrUnprintable) && seed < 50; seed++ {
 				list := listOf(text, rawSpaced())
 				_, got, err = Stream(list, Options{Words: 6, Measure: measure}, selector, seeded(seed))
 			}
@@ -142,7 +142,7 @@ func TestTheBoundedCountDecidesWeaknessExactly(t *testing.T) {
 
 func TestACountPastItsLimitSaysSo(t *testing.T) {
 	const size, limit = 100_000, 20_000
-	r := newSpec(Options{Words: 1, Measure: true}, spaced())
+	r := newSpec(Options{Words: 1, Measure: true}, listOf("", spaced()).Info())
 	var text []byte
 	for i := range 2 * size {
 		text = fmt.Appendf(text, "w%dx\n", i/2)

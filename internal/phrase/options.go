@@ -11,7 +11,6 @@ import (
 
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
-	"xkpass/internal/wordlist"
 	"xkpass/internal/wordset"
 )
 
@@ -56,8 +55,8 @@ type Slot struct {
 
 // NeedsWholeList reports whether a word's chance depends on the other words of
 // the list. Then the list has to be loaded, and Stream cannot be used.
-func (o Options) NeedsWholeList(list wordlist.Options) bool {
-	return o.isBounded() || list.Word.Case == word.Random && !list.Raw
+func (o Options) NeedsWholeList(list word.ListInfo) bool {
+	return o.isBounded() || list.Options.Case == word.Random && !list.Raw
 }
 
 func (o Options) bounds() strength.Bounds {
@@ -84,8 +83,8 @@ type spec struct {
 	places   []int  // the pool of each word
 }
 
-func newSpec(options Options, list wordlist.Options) *spec {
-	s := &spec{Options: options, list: list.Word, raw: list.Raw, separator: []byte(list.Word.Separator)}
+func newSpec(options Options, list word.ListInfo) *spec {
+	s := &spec{Options: options, list: list.Options, raw: list.Raw, separator: []byte(list.Options.Separator)}
 	// Where the strength decides the number of words, it must not depend on whether it is shown.
 	s.Measure = s.Measure || s.MinEntropy > 0 || s.isBounded()
 	if s.raw {

@@ -41,7 +41,7 @@ func numbered(n int) string {
 
 func tryLoad(text string, listOptions wordlist.Options, options Options) (*LoadedList, error) {
 	list := listOf(text, listOptions)
-	words, err := list.Distinct()
+	words, err := ReadWords(list)
 	if err != nil {
 		return nil, err
 	}
@@ -110,7 +110,7 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) {
 					return loaded.DrawWith(selector, source)
 				})
-				if test.options.NeedsWholeList(test.list) {
+				if test.options.NeedsWholeList(listOf("", test.list).Info()) {
 					continue
 				}
 				checkUniform(t, selector.Name, test.outcomes, func() (*Phrase, error) {

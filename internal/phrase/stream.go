@@ -7,7 +7,6 @@ import (
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
-	"xkpass/internal/wordlist"
 	"xkpass/internal/wordset"
 )
 
@@ -17,9 +16,9 @@ const measuredCountLimit = 50_000_000
 
 // Draw makes one passphrase. It loads the list only if the options need that.
 func Draw(
-	list *wordlist.List, options Options, selector sample.Selector, source *random.Source,
+	list List, options Options, selector sample.Selector, source *random.Source,
 ) (*Phrase, Strength, error) {
-	if !options.NeedsWholeList(list.Options) {
+	if !options.NeedsWholeList(list.Info()) {
 		return Stream(list, options, selector, source)
 	}
 	loaded, err := Load(list, options)
@@ -32,19 +31,19 @@ func Draw(
 
 // Stream makes one passphrase while the list is being read, and keeps only the words that it may need.
 func Stream(
-	list *wordlist.List, options Options, selector sample.Selector, source *random.Source,
+	list List, options Options, selector sample.Selector, source *random.Source,
 ) (*Phrase, Strength, error) {
-	if list.Options.Raw {
+	if list.Info().Raw {
 		selector = selector.AssumeDistinct()
 	}
 	s := &stream{list: list, selector: selector, source: source, countLimit: measuredCountLimit}
-	s.spec = newSpec(options, list.Options)
+	s.spec = newSpec(options, list.Info())
 	return s.draw()
 }
 
 // A stream is one draw from a list that is being read.
 type stream struct {
-	list       *wordlist.List
+	list       List
 	spec       *spec
 	selector   sample.Selector
 	source     *random.Source
@@ -73,7 +72,7 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 		words[place] = s.samples[pool][0]
 		s.samples[pool] = s.samples[pool][1:]
 		if s.spec.raw && !word.Printable(words[place]) {
-			return nil, Strength{}, wordlist.ErrUnprintable
+			return nil, Strength{}, ErrUnprintable
 		}
 	}
 	phrase := new(Phrase)
@@ -89,7 +88,7 @@ func (s *stream) drawByKey() (Strength, error) {
 	var counter *counter
 	onWorker := s.offer
 	switch {
-	case !s.list.MayRepeat():
+	case !s.list.Info().MayRepeat:
 		counter = newFullCounter(s.spec)
 	case s.spec.Measure:
 		// Recognising repeats among all the words is most of the work, so the cores share that too.
@@ -105,15 +104,16 @@ func (s *stream) drawByKey() (Strength, error) {
 		counter = newBoundedCounter(s.spec, true)
 	}
 
-	scan := s.list.Scan(onWorker)
-	defer scan.Close()
-	for scan.Next() && s.source.Err() == nil {
-		counter.add(scan.Batch())
+	for batch, err := range s.list.Batches(onWorker) {
+		if err := cmp.Or(err, s.source.Err()); err != nil {
+			return Strength{}, err
+		}
+		counter.add(batch)
 		if counter.listSize >= s.countLimit {
 			counter.stopped.Store(true)
 		}
 	}
-	return s.finish(scan, counter)
+	return s.finish(counter)
 }
 
 // drawInOnePass is for a selector that picks by position. Repeats would give a
@@ -121,15 +121,14 @@ func (s *stream) drawByKey() (Strength, error) {
 func (s *stream) drawInOnePass() (Strength, error) {
 	s.startSamplers(nil)
 	counter := s.newCounter()
-	seen := wordset.NewSeen()
-	scan := s.scanFor(seen)
-	defer scan.Close()
-	for scan.Next() && s.source.Err() == nil {
-		batch := s.dropRepeats(scan.Batch(), seen)
+	err := s.scanDistinct(wordset.NewSeen(), func(batch *wordset.Batch) {
 		counter.add(batch)
 		s.offer(batch)
+	})
+	if err != nil {
+		return Strength{}, err
 	}
-	return s.finish(scan, counter)
+	return s.finish(counter)
 }
 
 // drawInTwoPasses is drawInOnePass for a draw that has to know the size of the list before it starts.
@@ -141,20 +140,17 @@ func (s *stream) drawInTwoPasses() (Strength, error) {
 	seen := wordset.NewSeen()
 	// The sampler picks among all positions, while the counter leaves out raw lines that cannot be printed.
 	positions := make([]uint64, s.spec.pools())
-	first := s.scanFor(seen)
-	defer first.Close()
-	for first.Next() {
-		batch := s.dropRepeats(first.Batch(), seen)
+	err := s.scanDistinct(seen, func(batch *wordset.Batch) {
 		counter.add(batch)
 		for pool := range positions {
 			positions[pool] += uint64(s.spec.inPool(batch, pool).Len())
 		}
-	}
-	if err := first.Err(); err != nil {
+	})
+	if err != nil {
 		return Strength{}, err
 	}
 	for pool, count := range positions {
-		if err := s.spec.checkEnoughWords(pool, int(min(count, MaxWords)), s.list.Summary()); err != nil {
+		if err := s.spec.checkEnoughWords(pool, int(min(count, MaxWords)), s.list.Info()); err != nil {
 			return Strength{}, err
 		}
 	}
@@ -165,12 +161,10 @@ func (s *stream) drawInTwoPasses() (Strength, error) {
 
 	seen.Reset()
 	s.startSamplers(positions)
-	second := s.scanFor(seen)
-	defer second.Close()
-	for second.Next() && s.source.Err() == nil {
-		s.offer(s.dropRepeats(second.Batch(), seen))
+	if err := s.scanDistinct(seen, s.offer); err != nil {
+		return Strength{}, err
 	}
-	return result, s.takeSamples(second)
+	return result, s.takeSamples()
 }
 
 // offer gives each word of batch to the sampler of its pool.
@@ -180,10 +174,9 @@ func (s *stream) offer(batch *wordset.Batch) {
 	}
 }
 
-// takeSamples ends the pass that fed the samplers.
-// It fails if the list was not read whole, or if the source of randomness failed.
-func (s *stream) takeSamples(scan *wordlist.Scan) error {
-	if err := cmp.Or(scan.Err(), s.source.Err()); err != nil {
+// takeSamples ends the pass that fed the samplers. It fails if the source of randomness has failed.
+func (s *stream) takeSamples() error {
+	if err := s.source.Err(); err != nil {
 		return err
 	}
 	for _, sampler := range s.samplers {
@@ -197,19 +190,19 @@ func (s *stream) takeSamples(scan *wordlist.Scan) error {
 }
 
 // finish takes the samples and the strength at the end of a single pass.
-func (s *stream) finish(scan *wordlist.Scan, counter *counter) (Strength, error) {
-	if err := s.takeSamples(scan); err != nil {
+func (s *stream) finish(counter *counter) (Strength, error) {
+	if err := s.takeSamples(); err != nil {
 		return Strength{}, err
 	}
 	for pool, words := range s.samples {
-		if err := s.spec.checkEnoughWords(pool, len(words), s.list.Summary()); err != nil {
+		if err := s.spec.checkEnoughWords(pool, len(words), s.list.Info()); err != nil {
 			return Strength{}, err
 		}
 	}
 	return s.spec.measure(counter.listCounts, counter.overlap, strength.GeneratorLimit)
 }
 
-// newCounter returns a counter for a stream that has passed through dropRepeats.
+// newCounter returns a counter for the batches of scanDistinct.
 func (s *stream) newCounter() *counter {
 	if s.spec.raw && !s.spec.Measure { // raw lists are fast because most lines are never looked at
 		return newBoundedCounter(s.spec, false)
@@ -217,20 +210,23 @@ func (s *stream) newCounter() *counter {
 	return newFullCounter(s.spec)
 }
 
-// scanFor starts a scan whose batches will be given to dropRepeats.
-func (s *stream) scanFor(seen *wordset.Seen) *wordlist.Scan {
-	if s.list.MayRepeat() {
-		return s.list.Scan(seen.Prepare)
+// scanDistinct reads the list once, and calls use on each batch after dropping the words that came before.
+func (s *stream) scanDistinct(seen *wordset.Seen, use func(*wordset.Batch)) error {
+	mayRepeat := s.list.Info().MayRepeat
+	var prepare func(*wordset.Batch)
+	if mayRepeat {
+		prepare = seen.Prepare
 	}
-	return s.list.Scan(nil)
-}
-
-// dropRepeats drops the repeats from batch, unless there are known to be none.
-func (s *stream) dropRepeats(batch *wordset.Batch, seen *wordset.Seen) *wordset.Batch {
-	if s.list.MayRepeat() {
-		seen.DropRepeats(batch)
+	for batch, err := range s.list.Batches(prepare) {
+		if err := cmp.Or(err, s.source.Err()); err != nil {
+			return err
+		}
+		if mayRepeat {
+			seen.DropRepeats(batch)
+		}
+		use(batch)
 	}
-	return batch
+	return nil
 }
 
 // startSamplers starts a sample of each pool. Sizes is nil if the list has not been counted yet.

@@ -11,6 +11,7 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/format"
 	"xkpass/internal/installed"
+	"xkpass/internal/phrase"
 	"xkpass/internal/wordlist"
 )
 
@@ -95,12 +96,13 @@ func (p *Plan) Language() string {
 	return ""
 }
 
-// Open returns the list, ready to be read. The caller passes the contents of Path as input, or nil for a built-in list.
+// BuiltInList returns the list of a plan that has no Path.
+func (p *Plan) BuiltInList() phrase.List {
+	return phrase.CleanList(dict.Words(p.Name()), p.List.Word, p.List.Raw)
+}
+
+// Open returns the list of a plan that has a Path. The caller passes the contents of that file as input.
 func (p *Plan) Open(input io.Reader) (*wordlist.List, error) {
-	if p.IsBuiltIn() {
-		builtIn, err := dict.Open(p.Name())
-		return wordlist.NewTrusted(builtIn, p.List), err
-	}
 	options := p.List
 	stem, isHunspell := strings.CutSuffix(strings.TrimSuffix(p.Path, ".gz"), ".dic")
 	if isHunspell && !options.Raw {

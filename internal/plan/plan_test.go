@@ -63,12 +63,17 @@ func install(t *testing.T, files map[string]string) {
 // wordsOf returns the words that p draws from, with spaces between them.
 func wordsOf(t *testing.T, p *Plan) string {
 	t.Helper()
-	text, _ := os.ReadFile(p.Path) // a built-in list has no file
-	list, err := p.Open(strings.NewReader(string(text)))
-	if err != nil {
-		t.Fatal(err)
+	list := p.BuiltInList()
+	if !p.IsBuiltIn() {
+		text, err := os.ReadFile(p.Path)
+		if err == nil {
+			list, err = p.Open(strings.NewReader(string(text)))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
 	}
-	store, err := list.Distinct()
+	store, err := phrase.ReadWords(list)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -3,7 +3,6 @@ package rules
 import (
 	"errors"
 	"fmt"
-	"io"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -174,7 +173,7 @@ func load(
 		options.BestUpTo = 6
 	}
 	reader := wordlist.New(strings.NewReader(text), wordlist.Options{Word: list})
-	words, err := reader.Distinct()
+	words, err := phrase.ReadWords(reader)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -183,13 +182,12 @@ func load(
 
 func builtIn(t *testing.T, name string) string {
 	t.Helper()
-	file, err := dict.Open(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	text, err := io.ReadAll(file)
-	if err != nil {
-		t.Fatal(err)
+	var text []byte
+	for entry, err := range dict.Words(name) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		text = append(append(text, entry...), '\n')
 	}
 	return string(text)
 }

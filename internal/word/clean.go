@@ -7,8 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"xkpass/internal/charset"
-
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 	"golang.org/x/text/transform"
@@ -28,7 +26,7 @@ type cleaner struct {
 // clean returns word in NFC and in upper, lower or its own case, without
 // invisible characters or ligatures. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
-	if charset.IsASCII(word) && !c.language.hasDottedI() {
+	if isASCII(word) && !c.language.hasDottedI() {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
 	}
 	c.visible = c.visible[:0]

@@ -6,8 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"xkpass/internal/charset"
-
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -41,7 +39,7 @@ func (m *Maker) Classify(encoded []byte) ([]byte, CharClass) {
 		return nil, NotSimple
 	}
 	form := cleaned[len(before):]
-	isOnePiece := utf8.RuneCount(form) == 1 || charset.IsASCII(form) // as when ĳ has become ij
+	isOnePiece := utf8.RuneCount(form) == 1 || isASCII(form) // as when ĳ has become ij
 	switch {
 	case len(form) != size || !isOnePiece || !neverMerges(form):
 		return nil, NotSimple

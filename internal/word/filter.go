@@ -3,8 +3,6 @@ package word
 import (
 	"bytes"
 	"unicode/utf8"
-
-	"xkpass/internal/charset"
 )
 
 // Filter applies the separator and the filters to a word in its printed form.
@@ -12,7 +10,7 @@ func (m *Maker) Filter(word []byte) Reason {
 	switch o := m.options; {
 	case m.hasSeparator(word):
 		return HasSeparator
-	case o.ASCII && (!charset.IsASCII(word) || !charset.IsASCII(o.WithLaterCapitals(word))):
+	case o.ASCII && (!isASCII(word) || !isASCII(o.WithLaterCapitals(word))):
 		return NotASCII
 	case o.MinLen > 0 && utf8.RuneCount(word) < o.MinLen:
 		return TooShort

@@ -32,6 +32,17 @@ type Options struct {
 	Accept             func(word []byte) bool // if not nil, a last filter; it is called concurrently
 }
 
+// A ListInfo describes the words that a list yields. Its counts are those of the last whole pass over the list.
+type ListInfo struct {
+	Options Options
+	// Raw says that the words are lines as they stand, and that only the separator of Options applies.
+	Raw bool
+	// MayRepeat is false if the list is trusted to yield no word twice.
+	MayRepeat bool
+	Kept      uint64 // repeats included
+	Dropped   Drops
+}
+
 // A Maker turns entries into words.
 // A word is valid only until the next call, and may share its bytes with the entry.
 // A Maker is not safe for concurrent use.
@@ -58,6 +69,15 @@ func (m *Maker) FromEntry(entry []byte) ([]byte, Reason) {
 		return nil, Oversize
 	}
 	return m.fromTrimmed(withSingleSpaces(Trim(entry)))
+}
+
+// FromCleanEntry is FromEntry for an entry that has only small letters and hyphens, in NFC.
+func (m *Maker) FromCleanEntry(entry []byte) ([]byte, Reason) {
+	if m.options.Case == Upper {
+		entry, _ = m.cleaner.clean(entry)
+	}
+	printed := m.cleaner.capitalise(entry)
+	return printed, m.Filter(printed)
 }
 
 // FromToken makes a word of a piece of running text.

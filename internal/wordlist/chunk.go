@@ -17,8 +17,6 @@ const (
 	usualChunkSize = 32 << 10
 	// chunkSize is the largest size, and so the limit for a line that is parsed in one piece.
 	chunkSize = 128 << 10
-	// trustedChunkSize keeps the short lists of NewTrusted to one page of memory at a time.
-	trustedChunkSize = 4 << 10
 )
 
 var errRawLineTooLong = errors.New("it has a line of 128 KiB or more, too long to be one word")

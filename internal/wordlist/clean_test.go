@@ -1,19 +1,33 @@
 package wordlist
 
 import (
-	"io"
 	"slices"
 	"strings"
 	"testing"
 	"unicode"
 
 	"xkpass/dict"
+	"xkpass/internal/phrase"
 	"xkpass/internal/word"
 )
 
-// NewTrusted takes on trust what this test shows.
-func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
-	variants := []Options{{Raw: true}}
+// wordsOf returns the words of one pass over list, repeats included.
+func wordsOf(t *testing.T, list phrase.List) (words []string) {
+	t.Helper()
+	for batch, err := range list.Batches(nil) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		for entry := range batch.All() {
+			words = append(words, string(entry))
+		}
+	}
+	return words
+}
+
+// phrase.CleanList takes on trust what this test shows.
+func TestABuiltInListReadsTheSameAsAFileOfItsWords(t *testing.T) {
+	variants := []Options{{Raw: true, Word: word.Options{Separator: "-"}}}
 	for _, filter := range []word.Options{
 		{Separator: "-"}, {SeparatorSet: []rune("+e")}, {SeparatorSet: []rune("-")}, {Separator: "o-y"},
 		{MaxLen: 6}, {NoNames: true},
@@ -23,27 +37,23 @@ func TestABuiltInListReadsTheSameWhetherOrNotItIsTrusted(t *testing.T) {
 	for wordCase := range word.CaseNames() {
 		variants = append(variants, Options{Word: word.Options{Case: word.Case(wordCase), Separator: " "}})
 	}
-	for _, list := range dict.Lists() {
+	for _, name := range dict.BuiltInNames() {
+		text := strings.Join(wordsOf(t, phrase.CleanList(dict.Words(name), word.Options{}, true)), "\n")
 		for _, options := range variants {
-			options.Word.Language = word.Language(dict.LanguageOf(list.Name))
-			var results [2]reading
-			for i, open := range []func(io.Reader, Options) *List{New, NewTrusted} {
-				file, err := dict.Open(list.Name)
-				if err != nil {
-					t.Fatal(err)
-				}
-				results[i] = read(open(file, options))
-				results[i].summary.Lines = 0 // which only a guess depends on
+			options.Word.Language = word.Language(dict.LanguageOf(name))
+			file := New(strings.NewReader(text), options)
+			builtIn := phrase.CleanList(dict.Words(name), options.Word, options.Raw)
+			words := wordsOf(t, builtIn)
+			if len(words) == 0 || !slices.Equal(words, wordsOf(t, file)) {
+				t.Errorf("%s, %+v: the words differ", name, options)
 			}
-			words := results[0].words
-			if len(words) == 0 || !slices.Equal(words, results[1].words) || results[0].summary != results[1].summary {
-				t.Errorf("%s, %+v: got %+v, want %+v", list.Name, options, results[1].summary, results[0].summary)
+			if got, want := builtIn.Info(), file.Info(); got.Kept != want.Kept || got.Dropped != want.Dropped {
+				t.Errorf("%s, %+v: got %+v, want %+v", name, options, got, want)
 			}
 			isOther := func(r rune) bool { return !unicode.IsLetter(r) && r != '-' }
-			slices.Sort(words)
 			hasOther := strings.ContainsFunc(strings.Join(words, ""), isOther)
-			if hasOther || len(slices.Compact(words)) < len(results[1].words) {
-				t.Errorf("%s, %+v: it has a repeat, or more than letters and hyphens", list.Name, options)
+			if hasOther || len(slices.Compact(slices.Sorted(slices.Values(words)))) < len(words) {
+				t.Errorf("%s, %+v: it has a repeat, or more than letters and hyphens", name, options)
 			}
 		}
 	}

@@ -36,7 +36,6 @@ type List struct {
 	Options Options
 
 	reader     io.Reader
-	trusted    bool // see NewTrusted
 	chunkSize  int
 	workers    int  // 0 for as many as suit the machine
 	noFastPath bool // set by tests, which compare the fast paths with the slow one
@@ -57,15 +56,11 @@ func New(r io.Reader, options Options) *List {
 	return &List{Options: options, reader: r, chunkSize: chunkSize}
 }
 
-// NewTrusted returns a list that needs no detection or cleaning, such as a built-in one.
-// It must be UTF-8, with one word of lower-case letters and hyphens on each line.
-// No two of its words may print alike, in any letter case.
-func NewTrusted(r io.Reader, options Options) *List {
-	return &List{Options: options, reader: r, chunkSize: trustedChunkSize, workers: 1, trusted: true}
+// Info describes the words. A raw list is trusted not to repeat a line, since the user vouches for that.
+func (l *List) Info() word.ListInfo {
+	o := l.Options
+	return word.ListInfo{Options: o.Word, Raw: o.Raw, MayRepeat: !o.Raw, Kept: l.summary.Kept, Dropped: l.summary.Dropped}
 }
-
-// MayRepeat reports whether a scan may yield a word twice. Built-in and raw lists are trusted not to.
-func (l *List) MayRepeat() bool { return !l.trusted && !l.Options.Raw }
 
 // AllowSecondScan allows a second scan. It must be called before the first.
 // A list that cannot seek is copied to an unnamed temporary file as it is read.
@@ -113,14 +108,11 @@ func (l *List) open() (*chunker, error) {
 		source:   new(charset.Reader),
 		text:     l.reader,
 		layout:   format.LinesLayout(format.Lines),
-		verbatim: l.trusted || o.Raw,
+		verbatim: o.Raw,
 		size:     l.chunkSize,
 	}
 	if o.Raw {
 		c.layout = format.LinesLayout(format.Raw)
-	}
-	if l.trusted {
-		return c, nil
 	}
 
 	named := o.Encoding

@@ -29,7 +29,7 @@ type parser struct {
 
 func newParser(l *List, layout *format.Layout) *parser {
 	options := &l.Options.Word
-	p := &parser{noFastPath: l.noFastPath, linesAreWords: l.Options.Raw || l.trusted && options.KeepsCleanWords()}
+	p := &parser{noFastPath: l.noFastPath, linesAreWords: l.Options.Raw}
 	if p.linesAreWords {
 		return p
 	}

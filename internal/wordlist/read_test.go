@@ -15,6 +15,7 @@ import (
 
 	"xkpass/internal/charset"
 	"xkpass/internal/format"
+	"xkpass/internal/phrase"
 	"xkpass/internal/word"
 
 	"golang.org/x/text/encoding"
@@ -29,7 +30,7 @@ import (
 
 func distinct(r io.Reader, options Options) (string, Summary, error) {
 	list := New(r, options)
-	words, err := list.Distinct()
+	words, err := phrase.ReadWords(list)
 	summary := list.Summary()
 	if err != nil {
 		return "", summary, err
@@ -305,7 +306,7 @@ func TestRawLinesStandAsTheyAre(t *testing.T) {
 		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 	for text, want := range map[string]error{
-		"a\n\x1b[0m\n": ErrUnprintable, "caf\xe9\n": ErrUnprintable, "a\u202eb\n": ErrUnprintable,
+		"a\n\x1b[0m\n": phrase.ErrUnprintable, "caf\xe9\n": phrase.ErrUnprintable, "a\u202eb\n": phrase.ErrUnprintable,
 		"\xff\xfe\x00\xd8\n\x00\x01\xd8\n\x00": charset.ErrEncoding, // two lone surrogates
 		strings.Repeat("x", 1<<20):             errRawLineTooLong,
 	} {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"hash/maphash"
+	"iter"
 	"runtime"
 
 	"xkpass/internal/parallel"
@@ -40,6 +41,22 @@ func (l *List) Scan(prepare func(*wordset.Batch)) *Scan {
 	}
 	workers := cmp.Or(l.workers, min(runtime.GOMAXPROCS(0), maxWorkers))
 	return &Scan{list: l, chunker: chunker, pipeline: parallel.New(newJob, workers)}
+}
+
+// Batches is Scan for a range loop. The batch is nil if there is an error, which ends the pass.
+func (l *List) Batches(prepare func(*wordset.Batch)) iter.Seq2[*wordset.Batch, error] {
+	return func(yield func(*wordset.Batch, error) bool) {
+		scan := l.Scan(prepare)
+		defer scan.Close()
+		for scan.Next() {
+			if !yield(scan.Batch(), nil) {
+				return
+			}
+		}
+		if err := scan.Err(); err != nil {
+			yield(nil, err)
+		}
+	}
 }
 
 // Next moves on to the next batch, and reports whether there is one.

@@ -40,6 +40,15 @@ func (b *Batch) SetLazily(text []byte, count int, split func(spans []Span, text 
 	b.split = split
 }
 
+// Add adds a copy of word. It must not be used on a batch whose words were given by Set or SetLazily.
+func (b *Batch) Add(word []byte) {
+	b.spans = append(b.spans, Span{uint32(len(b.text)), uint32(len(b.text) + len(word))})
+	b.text = append(b.text, word...)
+}
+
+// Reset empties b, and keeps its memory for the words that are added next.
+func (b *Batch) Reset() { b.Set(b.text[:0], b.spans[:0]) }
+
 // Len returns the number of words.
 func (b *Batch) Len() int { return len(b.spans) + b.unsplit }
 
