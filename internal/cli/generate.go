@@ -54,7 +54,8 @@ func (a *app) printBatch(list *input, randomness random.Origin) error {
 	}
 
 	method := "index"
-	next := loaded.Draw
+	reused := new(phrase.Phrase)
+	next := func(source *random.Source) (*phrase.Phrase, error) { return reused, loaded.DrawInto(reused, source) }
 	if o.selector != nil {
 		method = o.selector.Name
 		next = func(source *random.Source) (*phrase.Phrase, error) { return loaded.DrawWith(*o.selector, source) }

@@ -10,7 +10,6 @@ import (
 	"strings"
 	"time"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/unicode/norm"
@@ -21,6 +20,7 @@ import (
 	"xkpass/internal/rules"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
+	"xkpass/internal/word"
 )
 
 type valueType interface {
@@ -119,7 +119,7 @@ func parseExcluded(text string) ([]rune, error) {
 	if text == "" {
 		return nil, nil
 	}
-	return parseSet(text, true)
+	return word.ParseSet(text, true)
 }
 
 func parseBits(text string) (strength.Centibits, error) {
@@ -151,27 +151,6 @@ func parseAcrostic(text string) ([]rune, error) {
 	return letters, nil
 }
 
-func parseSymbolSet(text string) ([]rune, error) { return parseSet(text, false) }
+func parseSymbolSet(text string) ([]rune, error) { return word.ParseSet(text, false) }
 
-func parseSeparatorSet(text string) ([]rune, error) { return parseSet(text, true) }
-
-// parseSet drops repeats, which would earn no bits and skew the draw.
-func parseSet(text string, allowsSpace bool) ([]rune, error) {
-	var set []rune
-	seen := map[rune]bool{}
-	for _, r := range norm.NFC.String(text) {
-		visible := unicode.In(r, unicode.Letter, unicode.Number, unicode.Punct, unicode.Symbol) &&
-			r != utf8.RuneError && !unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
-		if !visible && (r != ' ' || !allowsSpace) {
-			return nil, fmt.Errorf("%U is not a visible character of its own", r)
-		}
-		if !seen[r] {
-			seen[r] = true
-			set = append(set, r)
-		}
-	}
-	if set == nil {
-		return nil, errors.New("want at least one character")
-	}
-	return set, nil
-}
+func parseSeparatorSet(text string) ([]rune, error) { return word.ParseSet(text, true) }

@@ -276,7 +276,7 @@ func checkOtherWays(t *testing.T, c tinyCase, loaded *LoadedList, words []string
 	}
 	if !c.options.NeedsWholeList(listOf("", c.list).Info()) {
 		selector := sample.Selectors()[int(seed)%len(sample.Selectors())]
-		_, streamed, err := Stream(listOf(c.text, c.list), c.options, selector, seeded(seed))
+		_, streamed, err := Draw(listOf(c.text, c.list), c.options, selector, seeded(seed))
 		if err != nil || streamed != loaded.Strength {
 			t.Errorf("%+v: loaded %+v, but streamed %+v (%v)", c, loaded.Strength, streamed, err)
 		}

@@ -29,6 +29,13 @@ func (p *Phrase) Words() (words []string) {
 // A picker returns a uniform integer in [0, n).
 type picker func(n int) int
 
+// newPhrase is join into a Phrase of its own.
+func (s *spec) newPhrase(words [][]byte, pick picker) *Phrase {
+	phrase := new(Phrase)
+	s.join(phrase, words, pick)
+	return phrase
+}
+
 // join overwrites p with the words, the separators between them, and an ending.
 // It calls pick for each random separator and each character of the ending.
 func (s *spec) join(p *Phrase, words [][]byte, pick picker) {

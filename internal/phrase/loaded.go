@@ -10,7 +10,7 @@ import (
 )
 
 // A LoadedList is a list in memory, to draw any number of independent passphrases from.
-// Each draw overwrites the Phrase of the one before.
+// It is not safe for concurrent use.
 type LoadedList struct {
 	Strength
 
@@ -23,9 +23,8 @@ type LoadedList struct {
 	arranged   bool
 	poolPlaces [][]int
 
-	words  [][]byte
-	swaps  []int
-	phrase Phrase
+	words [][]byte
+	swaps []int
 }
 
 // Load reads list into memory, to draw from with computer randomness.
@@ -42,7 +41,10 @@ func Load(list List, options Options) (*LoadedList, error) {
 func NewLoadedList(
 	words *wordset.Store, list List, options Options, limit strength.Centibits,
 ) (*LoadedList, error) {
-	s := newSpec(options, list.Info())
+	s, err := newCheckedSpec(options, list.Info())
+	if err != nil {
+		return nil, err
+	}
 	s.countUpperForms(words)
 	pools := s.splitIntoPools(words)
 	counted := listCounts{listSize: uint64(words.Len())}
@@ -90,15 +92,24 @@ func NewLoadedList(
 
 // Draw makes a passphrase by picking each word's index.
 func (l *LoadedList) Draw(source *random.Source) (*Phrase, error) {
+	phrase := new(Phrase)
+	if err := l.DrawInto(phrase, source); err != nil {
+		return nil, err
+	}
+	return phrase, nil
+}
+
+// DrawInto is Draw, but overwrites phrase and reuses its memory. After an error, phrase must not be used.
+func (l *LoadedList) DrawInto(phrase *Phrase, source *random.Source) error {
 	before := source.Used()
 	pick := source.IntN
 	if l.arranged {
 		pick = l.arrange(source.BigIntN(l.choices)).Next
 	}
 	l.pickWords(pick)
-	l.spec.join(&l.phrase, l.words, pick)
-	l.phrase.RandomBits = source.Used() - before
-	return &l.phrase, source.Err()
+	l.spec.join(phrase, l.words, pick)
+	phrase.RandomBits = source.Used() - before
+	return source.Err()
 }
 
 // DrawWith makes a passphrase by running selector over the words.
@@ -120,9 +131,12 @@ func (l *LoadedList) DrawWith(selector sample.Selector, source *random.Source) (
 			l.words[place] = l.spec.pickCase(g, chosen[step], source.IntN)
 		}
 	}
-	l.spec.join(&l.phrase, l.words, source.IntN)
-	l.phrase.RandomBits = source.Used() - before
-	return &l.phrase, source.Err()
+	phrase := l.spec.newPhrase(l.words, source.IntN)
+	phrase.RandomBits = source.Used() - before
+	if err := source.Err(); err != nil {
+		return nil, err
+	}
+	return phrase, nil
 }
 
 // Choices returns how many ways there are to make the passphrase.
@@ -135,8 +149,7 @@ func (l *LoadedList) Choice(number *big.Int) *Phrase {
 		digits = l.arrange(number)
 	}
 	l.pickWords(digits.Next)
-	l.spec.join(&l.phrase, l.words, digits.Next)
-	return &l.phrase
+	return l.spec.newPhrase(l.words, digits.Next)
 }
 
 // Joinings returns how many ways there are to add separators and an ending to words that are already chosen.
@@ -144,8 +157,7 @@ func (l *LoadedList) Joinings() *big.Int { return l.counter.Joinings() }
 
 // Joining returns the passphrase of words with the given number, which is below Joinings.
 func (l *LoadedList) Joining(words [][]byte, number *big.Int) *Phrase {
-	l.spec.join(&l.phrase, words, strength.NewMixedRadix(number).Next)
-	return &l.phrase
+	return l.spec.newPhrase(words, strength.NewMixedRadix(number).Next)
 }
 
 // arrange gives each group the places that it has in the passphrase with the given number.

@@ -3,8 +3,10 @@ package phrase
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math/big"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -97,6 +99,10 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 		"all at once": {"a\naa\naaa\n1\n11\n", wordlist.Options{
 			Word: word.Options{SeparatorSet: []rune("+-"), Case: word.Random},
 		}, Options{Acrostic: []rune("a1a"), MaxChars: 7}, 6 * 4 * 4},
+		"repeats in the sets": {"ox", wordlist.Options{Word: word.Options{SeparatorSet: []rune("+-+")}}, Options{
+			Words: 1, Digits: 1, DigitSet: []rune("112"), Symbols: 1, SymbolSet: []rune("!?!"),
+			Ending: []Slot{{Choices: []rune("aab")}},
+		}, 16},
 		"ending": {"ox", spaced(), Options{Words: 1, Digits: 1, Symbols: 1, SymbolSet: []rune("!€")}, 20},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -110,11 +116,8 @@ func TestEveryWayToDrawIsUniformOverDistinctWords(t *testing.T) {
 				checkUniform(t, selector.Name+" batch", test.outcomes, func() (*Phrase, error) {
 					return loaded.DrawWith(selector, source)
 				})
-				if test.options.NeedsWholeList(listOf("", test.list).Info()) {
-					continue
-				}
 				checkUniform(t, selector.Name, test.outcomes, func() (*Phrase, error) {
-					phrase, _, err := Stream(listOf(test.text, test.list), test.options, selector, source)
+					phrase, _, err := Draw(listOf(test.text, test.list), test.options, selector, source)
 					return phrase, err
 				})
 			}
@@ -126,9 +129,8 @@ func TestTheDrawsOfABatchAreIndependent(t *testing.T) {
 	source, loaded := seeded(1), load(t, "a b c", spaced(), Options{Words: 2})
 	checkUniform(t, "pairs", 36, func() (*Phrase, error) {
 		first, _ := loaded.Draw(source)
-		pair := string(first.Text)
-		second, err := loaded.Draw(source)
-		return &Phrase{Text: append([]byte(pair), second.Text...)}, err
+		second, err := loaded.Draw(source) // which has to leave the first as it is
+		return &Phrase{Text: slices.Concat(first.Text, second.Text)}, err
 	})
 }
 
@@ -191,7 +193,7 @@ func TestASourceGivesTheSamePassphraseOnAnyNumberOfCores(t *testing.T) {
 			for _, cores := range []int{1, 2, 7} {
 				runtime.GOMAXPROCS(cores)
 				list := listOf(text, wordlist.Options{Raw: raw})
-				phrase, _, err := Stream(list, Options{Words: 6}, selector, seeded(1))
+				phrase, _, err := Draw(list, Options{Words: 6}, selector, seeded(1))
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -214,9 +216,50 @@ func TestShortagesAreCountedExactly(t *testing.T) {
 			{Options{Words: 4, MinEntropy: strength.Bit}, TooFewError{Have: 3, Want: 4}},
 			{Options{Acrostic: []rune("abb")}, TooFewError{Have: 1, Want: 2, Initial: 'b'}},
 		} {
-			_, _, err := Stream(listOf("ant ape bee Bee", spaced()), test.options, selector, seeded(1))
+			_, _, err := Draw(listOf("ant ape bee Bee", spaced()), test.options, selector, seeded(1))
 			if got, ok := errors.AsType[*TooFewError](err); !ok || *got != test.want {
 				t.Errorf("%s, %+v: got %v", selector.Name, test.options, err)
+			}
+		}
+	}
+}
+
+func TestOptionsThatDescribeNoPassphraseAreRefused(t *testing.T) {
+	for _, options := range []Options{
+		{}, {Words: -1}, {Words: 1, Digits: -1}, {Words: 1, Symbols: 1}, {Words: MaxWords + 1},
+		{Words: 1, Digits: 1, DigitSet: []rune{}}, {Words: 1, Ending: []Slot{{}}},
+	} {
+		_, _, drawErr := Draw(listOf("a b c", spaced()), options, sample.Selectors()[0], seeded(1))
+		_, loadErr := Load(listOf("a b c", spaced()), options)
+		if drawErr == nil || loadErr == nil {
+			t.Errorf("%+v: got %v and %v", options, drawErr, loadErr)
+		}
+	}
+}
+
+// The source ends after each number of bytes in turn, so it also ends within the digits, after the last word.
+func TestNoPassphraseComesFromASourceThatRanOut(t *testing.T) {
+	options := Options{Words: 2, Digits: 20}
+	loaded := load(t, "a b c", spaced(), options)
+	draws := map[string]func(*random.Source) (*Phrase, error){"index": loaded.Draw}
+	for _, selector := range sample.Selectors() {
+		draws[selector.Name+" batch"] = func(source *random.Source) (*Phrase, error) {
+			return loaded.DrawWith(selector, source)
+		}
+		draws[selector.Name] = func(source *random.Source) (*Phrase, error) {
+			phrase, _, err := Draw(listOf("a b c", spaced()), options, selector, source)
+			return phrase, err
+		}
+	}
+	for name, draw := range draws {
+		whole, err := draw(seeded(1))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for size := range (whole.RandomBits + 7) / 8 {
+			phrase, err := draw(random.From(io.LimitReader(statcheck.Seeded(1), int64(size))))
+			if phrase != nil || !errors.Is(err, random.ErrExhausted) {
+				t.Errorf("%s, %d bytes: got %v, %v", name, size, phrase, err)
 			}
 		}
 	}
@@ -225,8 +268,9 @@ func TestShortagesAreCountedExactly(t *testing.T) {
 func BenchmarkBatch(b *testing.B) {
 	var err error
 	loaded := load(b, numbered(7776), spaced(), Options{Words: 6})
+	var phrase Phrase
 	for source := random.System(); b.Loop() && err == nil; {
-		_, err = loaded.Draw(source)
+		err = loaded.DrawInto(&phrase, source)
 	}
 	if err != nil {
 		b.Fatal(err)

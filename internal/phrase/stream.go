@@ -10,44 +10,38 @@ import (
 	"xkpass/internal/wordset"
 )
 
-// measuredCountLimit is about how many distinct words a keyed draw counts for
-// Options.Measure. Their fingerprints take about 750 MB.
-const measuredCountLimit = 50_000_000
+// defaultCountLimit applies if Options.CountLimit is zero. So many fingerprints take about 750 MB.
+const defaultCountLimit = 50_000_000
 
-// Draw makes one passphrase. It loads the list only if the options need that.
-func Draw(
-	list List, options Options, selector sample.Selector, source *random.Source,
-) (*Phrase, Strength, error) {
-	if !options.NeedsWholeList(list.Info()) {
-		return Stream(list, options, selector, source)
+// Draw makes one passphrase.
+// Unless the options need the whole list, it draws while the list is being read, and keeps only the words it may need.
+func Draw(list List, options Options, selector sample.Selector, source *random.Source) (*Phrase, Strength, error) {
+	info := list.Info()
+	if options.NeedsWholeList(info) {
+		loaded, err := Load(list, options)
+		if err != nil {
+			return nil, Strength{}, err
+		}
+		phrase, err := loaded.DrawWith(selector, source)
+		return phrase, loaded.Strength, err
 	}
-	loaded, err := Load(list, options)
+	spec, err := newCheckedSpec(options, info)
 	if err != nil {
 		return nil, Strength{}, err
 	}
-	phrase, err := loaded.DrawWith(selector, source)
-	return phrase, loaded.Strength, err
-}
-
-// Stream makes one passphrase while the list is being read, and keeps only the words that it may need.
-func Stream(
-	list List, options Options, selector sample.Selector, source *random.Source,
-) (*Phrase, Strength, error) {
-	if list.Info().Raw {
+	if info.Raw {
 		selector = selector.AssumeDistinct()
 	}
-	s := &stream{list: list, selector: selector, source: source, countLimit: measuredCountLimit}
-	s.spec = newSpec(options, list.Info())
+	s := &stream{list: list, spec: spec, selector: selector, source: source}
 	return s.draw()
 }
 
 // A stream is one draw from a list that is being read.
 type stream struct {
-	list       List
-	spec       *spec
-	selector   sample.Selector
-	source     *random.Source
-	countLimit uint64
+	list     List
+	spec     *spec
+	selector sample.Selector
+	source   *random.Source
 
 	samplers []sample.Sampler // one for each pool
 	samples  [][][]byte       // the words that each has drawn, in their order
@@ -75,10 +69,12 @@ func (s *stream) draw() (*Phrase, Strength, error) {
 			return nil, Strength{}, ErrUnprintable
 		}
 	}
-	phrase := new(Phrase)
-	s.spec.join(phrase, words, s.source.IntN)
+	phrase := s.spec.newPhrase(words, s.source.IntN)
 	phrase.RandomBits = s.source.Used()
-	return phrase, result, s.source.Err()
+	if err := s.source.Err(); err != nil {
+		return nil, Strength{}, err
+	}
+	return phrase, result, nil
 }
 
 // drawByKey is the default draw. Repeats and order make no difference to a keyed sampler,
@@ -109,7 +105,7 @@ func (s *stream) drawByKey() (Strength, error) {
 			return Strength{}, err
 		}
 		counter.add(batch)
-		if counter.listSize >= s.countLimit {
+		if counter.listSize >= cmp.Or(s.spec.CountLimit, defaultCountLimit) {
 			counter.stopped.Store(true)
 		}
 	}
