@@ -2,13 +2,13 @@ package cli
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/flag"
 	"xkpass/internal/message"
 )
 
@@ -32,7 +32,7 @@ func Commands() *cobra.Command {
 
 func newApp(c *console.Console) *app {
 	a := &app{console: c, options: new(defaultOptions())}
-	a.flags = newFlags(a.options)
+	a.flags = newFlags(a.options, &a.typed)
 	a.addRoot()
 	a.root.Version = Version
 	a.root.SilenceErrors = true
@@ -49,15 +49,7 @@ func newApp(c *console.Console) *app {
 }
 
 func (a *app) execute(args []string) error {
-	arguments := config.SplitArguments(args, a.flags)
-	a.typed = config.SettingsOf(arguments)
-	args = a.normalise(args)
-	var err error
-	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
-		err = a.registerCompletions()
-	} else {
-		err = checkValues(arguments)
-	}
+	args, err := a.prepareArguments(args)
 	if err != nil {
 		return err
 	}
@@ -68,13 +60,15 @@ func (a *app) execute(args []string) error {
 	return a.root.Execute()
 }
 
-// define gives command its run function and its flags. Each of flags is the name of a flag or of a group.
-func (a *app) define(command *cobra.Command, run func(args []string) error, flags ...string) *cobra.Command {
-	flags = append(flags, "no-config", "help")
+// define gives command its run function, the flags of some groups, and some further flags.
+func (a *app) define(
+	command *cobra.Command, run func(args []string) error, groups []group, flags ...flag.Name,
+) *cobra.Command {
+	flags = append(flags, flag.NoConfig, flag.Help)
 	command.Flags().SortFlags = false
-	a.flags.VisitAll(func(flag *pflag.Flag) {
-		if slices.Contains(flags, groupOf(flag)) || slices.Contains(flags, flag.Name) {
-			command.Flags().AddFlag(flag)
+	a.flags.VisitAll(func(f *pflag.Flag) {
+		if slices.Contains(groups, groupOf(f)) || slices.Contains(flags, flag.Name(f.Name)) {
+			command.Flags().AddFlag(f)
 		}
 	})
 	if command.Args == nil {
@@ -99,7 +93,9 @@ func (a *app) subcommand(name string) *cobra.Command {
 	return nil
 }
 
-func takes(command *cobra.Command, flag string) bool { return command.Flags().Lookup(flag) != nil }
+func takes(command *cobra.Command, name flag.Name) bool {
+	return command.Flags().Lookup(string(name)) != nil
+}
 
 func describeCommand(command *cobra.Command) message.Command {
 	described := message.Command{Path: command.CommandPath(), Flags: command.Flags()}

@@ -1,47 +1,76 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 
-	"xkpass/internal/config"
-	"xkpass/internal/message"
-
 	"github.com/spf13/cobra"
+
+	"xkpass/internal/config"
+	"xkpass/internal/flag"
+	"xkpass/internal/message"
 )
 
-// normalise prepares the command line for cobra.
-// It drops each flag that stands before a command which does not take it.
-// That way a shell alias such as xkpass='xkpass -n 4' works with every command.
-func (a *app) normalise(words []string) []string {
+// prepareArguments returns the command line as cobra needs it.
+//
+// A flag may stand before a command that does not take it,
+// so that a shell alias such as xkpass='xkpass -n 4' works with every command.
+// Cobra would refuse such a flag, so it is parsed here.
+func (a *app) prepareArguments(words []string) ([]string, error) {
 	arguments := config.SplitArguments(words, a.flags)
-	normal := []string{} // not nil, or cobra would read os.Args
-	if at := slices.IndexFunc(arguments, func(x config.Argument) bool { return x.Flag == nil }); at >= 0 {
-		name := arguments[at].Text
-		a.addSubcommands()
-		if name == cobra.ShellCompRequestCmd || name == cobra.ShellCompNoDescRequestCmd {
-			return a.normaliseForCompletion(words, slices.Index(words, name))
-		}
-		if command := a.subcommand(name); command != nil {
-			normal = append(normal, name)
-			before := slices.DeleteFunc(arguments[:at], func(x config.Argument) bool {
-				return !takes(command, x.Flag.Name)
-			})
-			arguments = append(before, arguments[at+1:]...)
-		}
+	if at := firstNonFlag(arguments); at >= 0 && isCompletionRequest(arguments[at].Text) {
+		return a.prepareForCompletion(words, slices.Index(words, arguments[at].Text)), a.registerCompletions()
 	}
-	for _, argument := range arguments {
-		normal = append(normal, argument.Text)
+	if err := checkValues(arguments); err != nil {
+		return nil, err
 	}
-	return normal
+	command, forCobra, others := a.divideArguments(arguments)
+	if err := a.flags.Parse(others); err != nil {
+		return nil, describeCommand(command).FlagError(err, a.flags)
+	}
+	return forCobra, nil
 }
 
-// normaliseForCompletion leaves the last word, which is still being typed, as it is.
-func (a *app) normaliseForCompletion(words []string, request int) []string {
+// divideArguments finds the command, and sets aside the flags before it that it does not take.
+func (a *app) divideArguments(arguments []config.Argument) (command *cobra.Command, forCobra, others []string) {
+	forCobra = []string{} // not nil, or cobra would read os.Args
+	at := firstNonFlag(arguments)
+	if at >= 0 {
+		a.addSubcommands()
+		command = a.subcommand(arguments[at].Text)
+	}
+	for i, argument := range arguments {
+		switch {
+		case command == nil || i > at:
+			forCobra = append(forCobra, argument.Text)
+		case i == at:
+			forCobra = slices.Insert(forCobra, 0, argument.Text)
+		case takes(command, flag.Name(argument.Flag.Name)):
+			forCobra = append(forCobra, argument.Text)
+		default:
+			others = append(others, argument.Text)
+		}
+	}
+	return cmp.Or(command, a.root), forCobra, others
+}
+
+func firstNonFlag(arguments []config.Argument) int {
+	return slices.IndexFunc(arguments, func(x config.Argument) bool { return x.Flag == nil })
+}
+
+func isCompletionRequest(word string) bool {
+	return word == cobra.ShellCompRequestCmd || word == cobra.ShellCompNoDescRequestCmd
+}
+
+// prepareForCompletion leaves the last word, which is still being typed, as it is.
+func (a *app) prepareForCompletion(words []string, request int) []string {
+	a.addSubcommands()
 	last := len(words) - 1
 	if request == last {
 		return words[request:]
 	}
-	typed := a.normalise(slices.Concat(words[:request], words[request+1:last]))
+	typed := slices.Concat(words[:request], words[request+1:last])
+	_, typed, _ = a.divideArguments(config.SplitArguments(typed, a.flags))
 	return slices.Concat(words[request:request+1], typed, words[last:])
 }
 

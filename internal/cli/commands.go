@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"xkpass/internal/clipboard"
+	"xkpass/internal/flag"
 )
 
 // The help and the manual page are made from the texts below.
@@ -24,7 +25,7 @@ pw=$(xkpass --no-stdin --no-config)       # in a script`,
 		Long: `The words come from the list that --list or --dict names; else from stdin, if it
 is a pipe or a file; else from the list that the config file names, or eff-long.
 Long flags also work with one dash, and the last of a repeated flag wins.`,
-	}, a.generate, groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput, "version")
+	}, a.generate, []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput}, flag.Version)
 }
 
 // addSubcommands completes the tree of commands, unless that has been done. A plain run does not need them.
@@ -37,7 +38,7 @@ func (a *app) addSubcommands() {
 		Short:   "print the words that a passphrase would be drawn from",
 		Example: "xkpass words --list eff-short --max-len 3",
 		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
-	}, a.printWords, "rules", "preset", "sep", "sep-set", "case", groupList, groupFilters)
+	}, a.printWords, []group{groupList, groupFilters}, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case)
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -45,14 +46,14 @@ func (a *app) addSubcommands() {
 		Example: "xkpass check --dict /usr/share/dict/words",
 		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
 one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
-	}, a.checkList, "rules", "preset", "sep", "sep-set", "case", groupList, groupFilters, "json")
+	}, a.checkList, []group{groupList, groupFilters}, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case, flag.JSON)
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
 		Short:   "show the built-in and the installed lists",
 		Example: "xkpass lists",
 		Long:    "Choose one with --list. xkpass help lists tells how lists are found and read.",
-	}, a.printLists)
+	}, a.printLists, nil)
 
 	presets := a.define(&cobra.Command{
 		Use:     "presets",
@@ -60,7 +61,7 @@ one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
 		Example: "xkpass presets",
 		Long: `Choose one with --preset. A line [NAME] in the config file starts one of your
 own. The bits are for the default list, unless the preset or the file names one.`,
-	}, a.printPresets)
+	}, a.printPresets, nil)
 
 	dice := a.define(&cobra.Command{
 		Use:   "dice",
@@ -70,7 +71,7 @@ echo 11111 66666 | xkpass dice -n 2        # abacus zoom`,
 		Long: `No computer randomness is used. On a terminal the rolls are asked for and kept
 hidden; otherwise they are read from stdin. With an unfiltered EFF list, or a
 list that has the rolls beside its words, they give the words as printed.`,
-	}, a.rollDice, groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput)
+	}, a.rollDice, []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDice, groupOutput})
 
 	deal := a.define(&cobra.Command{
 		Use:   "deal K N",
@@ -80,7 +81,7 @@ xkpass deal 3 2^64 --shuffle    # three 64-bit numbers, in random order`,
 		Long: `They come in ascending order, as they are drawn, in constant memory. N can be
 up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Args: argumentCount(2, 2),
-	}, a.deal, groupDealing, "random-source")
+	}, a.deal, []group{groupDealing}, flag.RandomSource)
 
 	completion := a.define(&cobra.Command{
 		Use:       "completion SHELL",
@@ -89,7 +90,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Long:      "Packages and make install put these scripts where the shells find them.",
 		Args:      argumentCount(1, 1),
 		ValidArgs: []string{"bash", "zsh", "fish"},
-	}, a.printCompletionScript)
+	}, a.printCompletionScript, nil)
 
 	helpCommand := a.define(&cobra.Command{
 		Use:       "help [TOPIC]",
@@ -98,7 +99,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Long:      "For a command, this is the same as --help after it.",
 		ValidArgs: []string{"rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion"},
 		Args:      argumentCount(0, 1),
-	}, a.printHelp)
+	}, a.printHelp, nil)
 
 	clearClipboard := a.define(&cobra.Command{
 		Use:    clipboard.HelperCommand + " DELAY [TOOL]",
@@ -107,7 +108,7 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 		Args:   argumentCount(1, 2),
 	}, func(args []string) error {
 		return clipboard.RunHelper(args[0], strings.Join(args[1:], ""), a.console.Stdin, a.console.Stdout)
-	})
+	}, nil)
 
 	a.root.AddCommand(words, check, lists, presets, dice, deal, completion, helpCommand, clearClipboard)
 	a.root.SetHelpCommand(helpCommand)

@@ -5,46 +5,47 @@ import (
 	"strings"
 	"unicode"
 
-	"xkpass/dict"
-	"xkpass/internal/config"
-	"xkpass/internal/installed"
-	"xkpass/internal/message"
-
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"xkpass/dict"
+	"xkpass/internal/config"
+	"xkpass/internal/flag"
+	"xkpass/internal/installed"
+	"xkpass/internal/message"
 )
 
 // registerCompletions gives each flag its choices. File flags keep cobra's default, file names.
 func (a *app) registerCompletions() (err error) {
 	a.root.TraverseChildren = true // or cobra offers no commands after the flags of an alias
-	a.flags.VisitAll(func(flag *pflag.Flag) {
-		_, flag.Usage = DescribeFlag(flag) // cobra would show the backticks that mark the placeholder
-		v, ok := flag.Value.(*config.Value)
+	a.flags.VisitAll(func(f *pflag.Flag) {
+		_, f.Usage = DescribeFlag(f) // cobra would show the backticks that mark the placeholder
+		v, ok := f.Value.(*config.Value)
 		if !ok || v.IsFile || v.IsSwitch {
 			return
 		}
 		complete := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-			return a.choicesFor(flag.Name, v), cobra.ShellCompDirectiveNoFileComp
+			return a.choicesFor(v), cobra.ShellCompDirectiveNoFileComp
 		}
 		// The commands share their flags, so it is enough to register with one that has this flag.
 		owner := a.root
-		if groupOf(flag) == groupDice {
+		if groupOf(f) == groupDice {
 			owner = a.subcommand("dice")
 		}
-		err = errors.Join(err, owner.RegisterFlagCompletionFunc(flag.Name, complete))
+		err = errors.Join(err, owner.RegisterFlagCompletionFunc(f.Name, complete))
 	})
 	return err
 }
 
-func (a *app) choicesFor(flag string, v *config.Value) []string {
-	switch flag {
-	case "preset":
+func (a *app) choicesFor(v *config.Value) []string {
+	switch v.Flag {
+	case flag.Preset:
 		file, err := config.Read(a.flags)
 		if err != nil {
 			file = config.Empty(a.flags)
 		}
 		return file.PresetNames()
-	case "list":
+	case flag.List:
 		return listNames()
 	}
 	return v.Choices

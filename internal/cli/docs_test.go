@@ -28,7 +28,7 @@ func readPage(t *testing.T, name string) string {
 
 func TestTheReferenceNamesEveryFlag(t *testing.T) {
 	page := readPage(t, "docs/reference.md")
-	flags := newFlags(new(options))
+	flags := newFlags(new(options), nil)
 	flags.VisitAll(func(flag *pflag.Flag) {
 		if !regexp.MustCompile("`--" + flag.Name + "[` ]").MatchString(page) {
 			t.Errorf("--%s is missing", flag.Name)

@@ -12,32 +12,31 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/config"
 	"xkpass/internal/dice"
+	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
+	"xkpass/internal/resolve"
 	"xkpass/internal/rules"
 	"xkpass/internal/sample"
 	"xkpass/internal/word"
 )
 
-const (
-	defaultSymbolSet = "!#$%&*?@"
-	maxEnding        = 1000 // digits, and symbols
-	maxChars         = 1_000_000_000
-)
+// A group is the flags that serve one purpose. Its text is their title in the help.
+type group string
 
-// The groups of flags, in the order of the help.
+// The groups, in the order of the help.
 const (
-	groupPassphrase = "Passphrase"
-	groupStyle      = "Style"
-	groupList       = "Word list"
-	groupFilters    = "Filters"
-	groupDrawing    = "Drawing"
-	groupDice       = "Dice"
-	groupDealing    = "Dealing"
-	groupOutput     = "Output"
-	groupGeneral    = "General"
+	groupPassphrase group = "Passphrase"
+	groupStyle      group = "Style"
+	groupList       group = "Word list"
+	groupFilters    group = "Filters"
+	groupDrawing    group = "Drawing"
+	groupDice       group = "Dice"
+	groupDealing    group = "Dealing"
+	groupOutput     group = "Output"
+	groupGeneral    group = "General"
 )
 
 // options holds the values of all flags. Each command reads its own.
@@ -57,39 +56,43 @@ type options struct {
 
 func defaultOptions() options {
 	o := options{count: 1, die: dice.Die{Sides: 6}, clipTimeout: 45 * time.Second}
-	o.List.Word.Separator = " "
-	o.Phrase.SymbolSet = []rune(defaultSymbolSet)
+	o.List.Word.Separator = resolve.DefaultSeparator
+	o.Phrase.SymbolSet = []rune(resolve.DefaultSymbolSet)
 	return o
 }
 
 // A flagTable defines flags, each in the group that is current.
 type flagTable struct {
-	set *pflag.FlagSet
+	set   *pflag.FlagSet
+	typed *[]config.Setting
 	// annotations name the current group. Its flags share them, which saves a map for each at start-up.
 	annotations map[string][]string
 }
 
-func (t *flagTable) startGroup(title string) { t.annotations = map[string][]string{"group": {title}} }
+func (t *flagTable) startGroup(g group) { t.annotations = map[string][]string{"group": {string(g)}} }
 
-func (t *flagTable) add(name, short string, value *config.Value, usage string) {
-	flag := t.set.VarPF(value, name, short, usage)
-	flag.Annotations = t.annotations
+func (t *flagTable) add(name flag.Name, short string, value *config.Value, usage string) {
+	value.Flag = name
+	value.Typed = t.typed
+	added := t.set.VarPF(value, string(name), short, usage)
+	added.Annotations = t.annotations
 	if value.IsSwitch {
-		flag.NoOptDefVal = "true"
+		added.NoOptDefVal = "true"
 	}
 }
 
 // addDirect adds a switch that only the command line can set, and that takes effect as soon as it is parsed.
-func (t *flagTable) addDirect(name, short string, target *bool, usage string) {
-	t.set.BoolVarP(target, name, short, false, usage)
-	t.set.Lookup(name).Annotations = t.annotations
+func (t *flagTable) addDirect(name flag.Name, short string, target *bool, usage string) {
+	t.set.BoolVarP(target, string(name), short, false, usage)
+	t.set.Lookup(string(name)).Annotations = t.annotations
 }
 
-func groupOf(flag *pflag.Flag) string { return flag.Annotations["group"][0] }
+func groupOf(f *pflag.Flag) group { return group(f.Annotations["group"][0]) }
 
-// newFlags returns every flag of every command. Their values are stored in o.
-func newFlags(o *options) *pflag.FlagSet {
-	t := &flagTable{set: pflag.NewFlagSet("xkpass", pflag.ContinueOnError)}
+// newFlags returns every flag of every command.
+// Parsing them appends to typed, and config.File.Apply stores the values in o.
+func newFlags(o *options, typed *[]config.Setting) *pflag.FlagSet {
+	t := &flagTable{set: pflag.NewFlagSet("xkpass", pflag.ContinueOnError), typed: typed}
 	t.set.SortFlags = false
 	t.addPassphrase(o)
 	t.addStyle(&o.List.Word, &o.Phrase)
@@ -97,85 +100,85 @@ func newFlags(o *options) *pflag.FlagSet {
 	t.addFilters(o)
 
 	t.startGroup(groupDrawing)
-	t.add("count", "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
+	t.add(flag.Count, "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
 	selectors := selector(&o.selector)
-	t.add("selector", "", selectors, "draw with `NAME`: "+choices(selectors.Choices))
-	t.add("random-source", "", file(&o.randomSource), "take all randomness from `FILE`, to repeat a run")
+	t.add(flag.Selector, "", selectors, "draw with `NAME`: "+choices(selectors.Choices))
+	t.add(flag.RandomSource, "", file(&o.randomSource), "take all randomness from `FILE`, to repeat a run")
 
 	t.startGroup(groupDice)
-	t.add("sides", "", number(&o.die.Sides, 2, 1000), "the die has `N` sides (default 6)")
-	t.add("coins", "", config.Switch(&o.die.Coins), "flip a coin instead, and type h or t")
+	t.add(flag.Sides, "", number(&o.die.Sides, 2, 1000), "the die has `N` sides (default 6)")
+	t.add(flag.Coins, "", config.Switch(&o.die.Coins), "flip a coin instead, and type h or t")
 
 	t.startGroup(groupDealing)
-	t.addDirect("shuffle", "", &o.shuffle, "print in random order; holds up to 10^8 cards in memory")
+	t.addDirect(flag.Shuffle, "", &o.shuffle, "print in random order; holds up to 10^8 cards in memory")
 
 	t.startGroup(groupOutput)
-	t.add("entropy", "e", config.Switch(&o.entropy), "tell the strength, on stderr")
-	t.add("json", "", config.Switch(&o.json), "print JSON, one object a line")
-	t.add("clip", "", config.Switch(&o.clip), "copy to the clipboard instead of printing")
-	t.add("clip-timeout", "", parsed(&o.clipTimeout, parseDelay), "clear it after `TIME` (default 45s; 0 never)")
-	t.add("no-newline", "", config.Switch(&o.noNewline), "leave out the last newline")
+	t.add(flag.Entropy, "e", config.Switch(&o.entropy), "tell the strength, on stderr")
+	t.add(flag.JSON, "", config.Switch(&o.json), "print JSON, one object a line")
+	t.add(flag.Clip, "", config.Switch(&o.clip), "copy to the clipboard instead of printing")
+	t.add(flag.ClipTimeout, "", parsed(&o.clipTimeout, parseDelay), "clear it after `TIME` (default 45s; 0 never)")
+	t.add(flag.NoNewline, "", config.Switch(&o.noNewline), "leave out the last newline")
 
 	t.startGroup(groupGeneral)
-	t.addDirect("no-config", "", &o.noConfig, "ignore the config file")
-	t.addDirect("help", "h", new(bool), "show this help")
-	t.addDirect("version", "", new(bool), "show the version")
+	t.addDirect(flag.NoConfig, "", &o.noConfig, "ignore the config file")
+	t.addDirect(flag.Help, "h", new(bool), "show this help")
+	t.addDirect(flag.Version, "", new(bool), "show the version")
 	return t.set
 }
 
 func (t *flagTable) addPassphrase(o *options) {
 	p := &o.Phrase
 	t.startGroup(groupPassphrase)
-	t.add("words", "n", number(&p.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
-	t.add("min-entropy", "", numeric(&p.MinEntropy, parseBits), "use enough words for `BITS`, and at least -n")
-	t.add("min-chars", "", number(&p.MinChars, 0, maxChars), "make the whole passphrase at least `N` characters")
-	t.add("max-chars", "", number(&p.MaxChars, 1, maxChars), "make the whole passphrase at most `N` characters")
-	t.add("acrostic", "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
-	t.add("rules", "", parsed(&o.Rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
-	t.add("preset", "p", checked(new(string), isNotEmpty, "a name"),
+	t.add(flag.Words, "n", number(&p.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
+	t.add(flag.MinEntropy, "", numeric(&p.MinEntropy, parseBits), "use enough words for `BITS`, and at least -n")
+	t.add(flag.MinChars, "", number(&p.MinChars, 0, resolve.MaxChars), "make the whole passphrase at least `N` characters")
+	t.add(flag.MaxChars, "", number(&p.MaxChars, 1, resolve.MaxChars), "make the whole passphrase at most `N` characters")
+	t.add(flag.Acrostic, "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
+	t.add(flag.Rules, "", parsed(&o.Rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
+	t.add(flag.Preset, "p", checked(new(string), isNotEmpty, "a name"),
 		"use preset `NAME`: xkcd, wifi, site, url, tv, handout, boot or your own")
 }
 
 func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {
 	cases := word.CaseNames()
 	t.startGroup(groupStyle)
-	t.add("sep", "s", checked(&w.Separator, utf8.ValidString, "UTF-8 text"),
+	t.add(flag.Sep, "s", checked(&w.Separator, utf8.ValidString, "UTF-8 text"),
 		"put `TEXT` between the words (default a space)")
-	t.add("sep-set", "", parsed(&w.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
-	t.add("case", "", oneOf(cases, "keep", func(i int) { w.Case = word.Case(i) }), "print in `CASE`: "+choices(cases))
-	t.add("digits", "", number(&p.Digits, 0, maxEnding), "end with `N` random digits")
-	t.add("symbols", "", number(&p.Symbols, 0, maxEnding), "end with `N` random symbols, after the digits")
-	t.add("symbol-set", "", parsed(&p.SymbolSet, parseSymbolSet),
-		"take symbols from `CHARS` (default "+defaultSymbolSet+")")
+	t.add(flag.SepSet, "", parsed(&w.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
+	t.add(flag.Case, "", oneOf(cases, "keep", func(i int) { w.Case = word.Case(i) }), "print in `CASE`: "+choices(cases))
+	t.add(flag.Digits, "", number(&p.Digits, 0, resolve.MaxEnding), "end with `N` random digits")
+	t.add(flag.Symbols, "", number(&p.Symbols, 0, resolve.MaxEnding), "end with `N` random symbols, after the digits")
+	t.add(flag.SymbolSet, "", parsed(&p.SymbolSet, parseSymbolSet),
+		"take symbols from `CHARS` (default "+resolve.DefaultSymbolSet+")")
 }
 
 func (t *flagTable) addList(o *options) {
 	formats := format.Names()
 	t.startGroup(groupList)
-	t.add("list", "l", checked(&o.ListName, installed.IsName, "the name of a list"),
+	t.add(flag.List, "l", checked(&o.ListName, installed.IsName, "the name of a list"),
 		"use the list or language `NAME` (default "+dict.Default+")")
-	t.add("dict", "d", file(&o.Path), "read the words from `FILE`; - is stdin")
-	t.add("no-stdin", "", config.Switch(new(bool)), "take no list from stdin, unless with --dict -")
-	t.add("format", "", oneOf(formats, "auto", func(i int) { o.List.Format.Name = formats[i] }),
+	t.add(flag.Dict, "d", file(&o.Path), "read the words from `FILE`; - is stdin")
+	t.add(flag.NoStdin, "", config.Switch(new(bool)), "take no list from stdin, unless with --dict -")
+	t.add(flag.Format, "", oneOf(formats, "auto", func(i int) { o.List.Format.Name = formats[i] }),
 		"read the list as `FORMAT`: "+choices(formats))
-	t.add("column", "", checked(&o.List.Format.Column, isColumn, "a number from 1, or a heading"),
+	t.add(flag.Column, "", checked(&o.List.Format.Column, isColumn, "a number from 1, or a heading"),
 		"take a table's words from column `N|NAME`")
-	t.add("encoding", "", encodingName(&o.List.Encoding), "the list is in encoding `NAME` (default: detect it)")
-	t.add("raw", "", config.Switch(&o.List.Raw), "take each line as it is, and assume none repeats")
+	t.add(flag.Encoding, "", encodingName(&o.List.Encoding), "the list is in encoding `NAME` (default: detect it)")
+	t.add(flag.Raw, "", config.Switch(&o.List.Raw), "take each line as it is, and assume none repeats")
 }
 
 func (t *flagTable) addFilters(o *options) {
 	w := &o.List.Word
 	t.startGroup(groupFilters)
-	t.add("min-len", "", number(&w.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
-	t.add("max-len", "", number(&w.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
-	t.add("ascii", "", config.Switch(&w.ASCII), "keep words that are plain ASCII")
-	t.add("match", "", parsed(&w.Match, regexp.Compile), "keep words that match `REGEX`, after --case")
-	t.add("keep-apostrophes", "", config.Switch(&w.KeepApostrophes), "keep words with apostrophes")
-	t.add("no-names", "", config.Switch(&w.NoNames), "drop entries that the list writes with a capital")
-	t.add("polite", "", config.Switch(&o.Polite), "drop words that are not fit to read out")
-	t.add("exclude", "", file(&o.ExcludePath), "drop the words listed in `FILE`")
-	t.add("exclude-chars", "", parsed(&o.ExcludedChars, parseExcluded), "print none of `CHARS`, nor their capitals")
+	t.add(flag.MinLen, "", number(&w.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
+	t.add(flag.MaxLen, "", number(&w.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
+	t.add(flag.ASCII, "", config.Switch(&w.ASCII), "keep words that are plain ASCII")
+	t.add(flag.Match, "", parsed(&w.Match, regexp.Compile), "keep words that match `REGEX`, after --case")
+	t.add(flag.KeepApostrophes, "", config.Switch(&w.KeepApostrophes), "keep words with apostrophes")
+	t.add(flag.NoNames, "", config.Switch(&w.NoNames), "drop entries that the list writes with a capital")
+	t.add(flag.Polite, "", config.Switch(&o.Polite), "drop words that are not fit to read out")
+	t.add(flag.Exclude, "", file(&o.ExcludePath), "drop the words listed in `FILE`")
+	t.add(flag.ExcludeChars, "", parsed(&o.ExcludedChars, parseExcluded), "print none of `CHARS`, nor their capitals")
 }
 
 // choices lists names for the help. The first is the default.

@@ -6,13 +6,14 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
 	"xkpass/docs"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/flag"
 	"xkpass/internal/message"
-
-	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 )
 
 const (
@@ -28,23 +29,23 @@ type FlagGroup struct {
 
 // FlagGroups returns a command's flags by purpose.
 func FlagGroups(command *cobra.Command) (groups []FlagGroup) {
-	command.Flags().VisitAll(func(flag *pflag.Flag) {
-		if len(groups) == 0 || groups[len(groups)-1].Title != groupOf(flag) {
-			groups = append(groups, FlagGroup{Title: groupOf(flag)})
+	command.Flags().VisitAll(func(f *pflag.Flag) {
+		if len(groups) == 0 || groups[len(groups)-1].Title != string(groupOf(f)) {
+			groups = append(groups, FlagGroup{Title: string(groupOf(f))})
 		}
 		last := &groups[len(groups)-1]
-		last.Flags = append(last.Flags, flag)
+		last.Flags = append(last.Flags, f)
 	})
 	return groups
 }
 
 // DescribeFlag returns how a flag is written, as in "-n, --words N", and what it does.
-func DescribeFlag(flag *pflag.Flag) (synopsis, text string) {
-	placeholder, text := pflag.UnquoteUsage(flag)
-	if flag.Shorthand != "" {
-		synopsis = "-" + flag.Shorthand + ", "
+func DescribeFlag(f *pflag.Flag) (synopsis, text string) {
+	placeholder, text := pflag.UnquoteUsage(f)
+	if f.Shorthand != "" {
+		synopsis = "-" + f.Shorthand + ", "
 	}
-	return strings.TrimSpace(synopsis + "--" + flag.Name + " " + placeholder), text
+	return strings.TrimSpace(synopsis + "--" + f.Name + " " + placeholder), text
 }
 
 // Describe returns what a command does, in full sentences.
@@ -64,11 +65,11 @@ func help(command *cobra.Command) string {
 	}
 	for _, group := range FlagGroups(command) {
 		text += "\n" + group.Title + ":\n"
-		for _, flag := range group.Flags {
-			text += flagHelp(flag)
+		for _, f := range group.Flags {
+			text += flagHelp(f)
 		}
 	}
-	if takes(command, "dict") {
+	if takes(command, flag.Dict) {
 		text += configHelp()
 	}
 	return text
@@ -96,9 +97,9 @@ func commandsHelp(root *cobra.Command) string {
 	return text
 }
 
-func flagHelp(flag *pflag.Flag) string {
-	synopsis, description := DescribeFlag(flag)
-	if flag.Shorthand == "" {
+func flagHelp(f *pflag.Flag) string {
+	synopsis, description := DescribeFlag(f)
+	if f.Shorthand == "" {
 		synopsis = "    " + synopsis
 	}
 	return wrap(fmt.Sprintf("  %-*s", helpColumn-3, synopsis), strings.Fields(description))

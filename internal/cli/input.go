@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 
 	"xkpass/internal/console"
+	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
@@ -113,7 +114,7 @@ func (a *app) openRandomness() (random.Origin, error) {
 	origin, err := random.Open(path)
 	switch {
 	case err != nil:
-		return origin, &plan.FileError{Flag: "random-source", Path: path, Err: err}
+		return origin, &plan.FileError{Flag: flag.RandomSource, Path: path, Err: err}
 	case a.options.Path == plan.Stdin && origin.Is(a.console.Stdin):
 		origin.Close()
 		return origin, message.StdinIsRandomSource()

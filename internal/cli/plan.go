@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"xkpass/internal/config"
+	"xkpass/internal/flag"
 	"xkpass/internal/message"
 	"xkpass/internal/plan"
 )
@@ -26,7 +27,7 @@ func (a *app) plan() (*plan.Plan, error) {
 		return nil, err
 	}
 	o := a.options
-	readsRolls := a.takes("sides")
+	readsRolls := a.takes(flag.Sides)
 	err = file.Apply(config.Invocation{
 		Typed:            a.typed,
 		Uses:             a.uses,
@@ -36,7 +37,7 @@ func (a *app) plan() (*plan.Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.WordsOnly = !a.takes("words")
+	o.WordsOnly = !a.takes(flag.Words)
 	o.Phrase.Measure = o.entropy || o.json
 	p, err := plan.New(o.Request)
 	if err != nil {
@@ -47,13 +48,13 @@ func (a *app) plan() (*plan.Plan, error) {
 	return p, nil
 }
 
-// takes reports whether the running command has flag.
-func (a *app) takes(flag string) bool { return takes(a.command, flag) }
+// takes reports whether the running command has a flag.
+func (a *app) takes(name flag.Name) bool { return takes(a.command, name) }
 
-// uses reports whether a setting of flag affects the running command.
+// uses reports whether a setting of a flag affects the running command.
 // The commands words and check make no passphrase, but still use the flags that shape one:
 // together with a site's rules, those decide which words are kept.
-func (a *app) uses(flag string) bool {
-	group := groupOf(a.flags.Lookup(flag))
-	return a.takes(flag) || group == groupPassphrase || group == groupStyle
+func (a *app) uses(name flag.Name) bool {
+	group := groupOf(a.flags.Lookup(string(name)))
+	return a.takes(name) || group == groupPassphrase || group == groupStyle
 }

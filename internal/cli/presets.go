@@ -8,6 +8,7 @@ import (
 
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/flag"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
@@ -44,9 +45,13 @@ func (a *app) printPresets([]string) error {
 func (a *app) loadPreset(file *config.File, name string) (*phrase.LoadedList, error) {
 	*a.options = defaultOptions()
 	a.options.Phrase.Measure = true
+	a.typed = nil
+	if err := a.flags.Set(string(flag.Preset), name); err != nil {
+		return nil, err
+	}
 	err := file.Apply(config.Invocation{
-		Typed:            config.SettingsOf(config.SplitArguments([]string{"--preset=" + name}, a.flags)),
-		Uses:             func(flag string) bool { return takes(a.root, flag) },
+		Typed:            a.typed,
+		Uses:             func(f flag.Name) bool { return takes(a.root, f) },
 		StdoutIsCaptured: a.console.StdoutIsCaptured,
 	}, &a.options.Request)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/config"
+	"xkpass/internal/flag"
 	"xkpass/internal/message"
 	"xkpass/internal/plan"
 )
@@ -40,7 +41,8 @@ type placed struct {
 func apply(t *testing.T, piped bool, settings ...placed) (*plan.Plan, error) {
 	t.Helper()
 	o := new(options)
-	flags := newFlags(o)
+	var parsed []config.Setting
+	flags := newFlags(o, &parsed)
 	sections := []string{"", "[mine]\n"}
 	typed := []string{"--preset=mine"}
 	for _, s := range settings {
@@ -62,8 +64,8 @@ func apply(t *testing.T, piped bool, settings ...placed) (*plan.Plan, error) {
 		t.Fatal(err)
 	}
 	err = file.Apply(config.Invocation{
-		Typed:            config.SettingsOf(config.SplitArguments(typed, flags)),
-		Uses:             func(string) bool { return true },
+		Typed:            parsed,
+		Uses:             func(flag.Name) bool { return true },
 		StdinHasList:     piped,
 		StdoutIsCaptured: func() bool { return false },
 	}, &o.Request)
@@ -89,7 +91,7 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 	sources := []string{"the config file", "the preset mine", "the command line"}
 
 	var all []placed
-	newFlags(new(options)).VisitAll(func(flag *pflag.Flag) {
+	newFlags(new(options), nil).VisitAll(func(flag *pflag.Flag) {
 		if !slices.Contains(strings.Fields("preset random-source shuffle no-config help version"), flag.Name) {
 			all = append(all, placed{flag.Name, inFile}, placed{flag.Name, inPreset}, placed{flag.Name, onCommandLine})
 		}
@@ -132,13 +134,13 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 			gotNotes := message.Notes(got)
 			slices.Sort(notes)
 			slices.Sort(gotNotes)
-			hasWeak, hasStrong := got.Settings.Given(weak.flag), got.Settings.Given(strong.flag)
+			hasWeak, hasStrong := got.Settings.IsSet(flag.Name(weak.flag)), got.Settings.IsSet(flag.Name(strong.flag))
 			if hasWeak == givesWay || !hasStrong || !slices.Equal(gotNotes, notes) {
 				t.Errorf("%v, %v: given %v and %v, with the notes %q", weak, strong, hasWeak, hasStrong, gotNotes)
 			}
 			limitsLength := slices.Contains([]string{"min-chars", "max-chars", "rules"}, strong.flag)
 			isMaximum := weak.flag == "words" && !sameLayer && limitsLength
-			if got.Settings.Get("words").IsMaximum != isMaximum {
+			if got.Settings.Get(flag.Words).IsMaximum != isMaximum {
 				t.Errorf("%v, %v: -n is a maximum: %v", weak, strong, !isMaximum)
 			}
 		}
@@ -146,7 +148,7 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 }
 
 func TestWhatBelongsToAListGoesWithIt(t *testing.T) {
-	for _, flag := range []string{"encoding", "format", "column", "raw"} {
+	for _, name := range []string{"encoding", "format", "column", "raw"} {
 		for _, test := range []struct {
 			others []placed
 			piped  bool
@@ -162,9 +164,9 @@ func TestWhatBelongsToAListGoesWithIt(t *testing.T) {
 			{others: []placed{{"dict", inFile}, {"dict", onCommandLine}, {"list", onCommandLine}}},
 			{others: []placed{{"dict", inFile}}, piped: true},
 		} {
-			got, err := apply(t, test.piped, append(test.others, placed{flag, inFile})...)
-			if err != nil || got.Settings.Given(flag) != test.stays {
-				t.Errorf("%s with %+v: %v", flag, test, err)
+			got, err := apply(t, test.piped, append(test.others, placed{name, inFile})...)
+			if err != nil || got.Settings.IsSet(flag.Name(name)) != test.stays {
+				t.Errorf("%s with %+v: %v", name, test, err)
 			}
 		}
 	}

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -123,12 +122,12 @@ func parseExcluded(text string) ([]rune, error) {
 }
 
 func parseBits(text string) (strength.Centibits, error) {
-	bits, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(bits >= 0 && bits <= 100_000) {
-		return 0, errors.New("want a number of bits from 0 to 100000")
+	number, err := strconv.ParseFloat(text, 64)
+	bits, isInRange := strength.AtLeast(number)
+	if err != nil || !isInRange {
+		return 0, fmt.Errorf("want a number of bits from 0 to %d", strength.MaxBits)
 	}
-	const noise = 1e-7 // 64.1 times 100 is a little over 6410
-	return strength.Centibits(math.Ceil(bits*float64(strength.Bit) - noise)), nil
+	return bits, nil
 }
 
 func parseDelay(text string) (time.Duration, error) {

@@ -3,13 +3,14 @@ package config
 import (
 	"slices"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/plan"
 )
 
 // An Invocation is what one run of a command adds to the config file.
 type Invocation struct {
-	Typed []Setting              // on the command line, in order
-	Uses  func(flag string) bool // the command ignores the settings of other flags
+	Typed []Setting            // on the command line, in order
+	Uses  func(flag.Name) bool // the command ignores the settings of other flags
 	// StdinHasList says that stdin is a pipe or a file, and that the command could read its list from there.
 	StdinHasList bool
 	// StdoutIsCaptured reports whether a program is waiting for the output.
@@ -28,7 +29,7 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 	list, named := chooseList(slices.Concat(layers...), invocation.StdinHasList)
 	var applied layer
 	for _, l := range layers {
-		ownList, namesList := l.find("dict", "list")
+		ownList, namesList := l.find(flag.Dict, flag.List)
 		readsOtherList := namesList && !isSameList(ownList.Setting, list)
 		higher := applied
 		for _, s := range l {
@@ -59,7 +60,7 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 		request.Notes = append(request.Notes, applied.notesOnNeeds(s)...)
 	}
 	request.ListWasNamed = named
-	if list.Flag == "dict" {
+	if list.Flag == flag.Dict {
 		request.Path = list.Text
 	}
 	return nil

@@ -38,23 +38,6 @@ func SplitArguments(words []string, flags *pflag.FlagSet) []Argument {
 	return arguments
 }
 
-// SettingsOf returns the settings among arguments. It skips those with a bad value, which pflag reports.
-func SettingsOf(arguments []Argument) (settings []Setting) {
-	for _, argument := range arguments {
-		if argument.Flag == nil {
-			continue
-		}
-		_, text, hasValue := strings.Cut(argument.Text, "=")
-		if !hasValue {
-			text = argument.Flag.NoOptDefVal
-		}
-		if s, err := parseSetting(argument.Flag, text); err == nil {
-			settings = append(settings, s)
-		}
-	}
-	return settings
-}
-
 // isLongFlag reports whether word is a long flag. With one dash, it has to be a switch or to include its value.
 // A bare "-dict" may well be meant as a separator.
 // If it was meant as a flag, its value is left over as an argument, and that is an error anyway.

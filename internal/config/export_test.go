@@ -1,10 +1,10 @@
 package config
 
-// BuiltInArguments returns the arguments of each built-in preset, by its name.
-func BuiltInArguments() map[string][]string {
-	arguments := map[string][]string{}
+// BuiltInSizes returns how many settings each built-in preset is written with, by its name.
+func BuiltInSizes() map[string]int {
+	sizes := map[string]int{}
 	for _, p := range builtInPresets() {
-		arguments[p.name] = p.arguments
+		sizes[p.name] = len(p.settings)
 	}
-	return arguments
+	return sizes
 }

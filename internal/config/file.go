@@ -13,6 +13,9 @@ import (
 	"unicode"
 
 	"github.com/spf13/pflag"
+
+	"xkpass/internal/flag"
+
 	byteorder "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
@@ -124,7 +127,7 @@ func (f *File) addSetting(section *[]Setting, line string) error {
 	if err != nil {
 		return err
 	}
-	if s.Flag == "preset" && section != &f.Defaults {
+	if s.Flag == flag.Preset && section != &f.Defaults {
 		return errors.New("a preset cannot name another")
 	}
 	*section = append(*section, s)

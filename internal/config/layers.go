@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"xkpass/dict"
+	"xkpass/internal/flag"
 	"xkpass/internal/plan"
 )
 
@@ -23,7 +24,7 @@ func (e *UnknownPresetError) Error() string { return "unknown preset " + e.Name 
 func (f *File) layers(invocation Invocation) ([]layer, error) {
 	commandLine := newLayer(invocation.Typed, plan.Source{Level: plan.CommandLine}, invocation.Uses)
 	defaults := newLayer(f.Defaults, plan.Source{Level: plan.ConfigFile}, invocation.Uses)
-	name, named := slices.Concat(commandLine, defaults).find("preset")
+	name, named := slices.Concat(commandLine, defaults).find(flag.Preset)
 	if !named {
 		return []layer{commandLine, defaults}, nil
 	}
@@ -36,7 +37,7 @@ func (f *File) layers(invocation Invocation) ([]layer, error) {
 }
 
 // newLayer keeps the settings that the command uses, and that no later one replaces.
-func newLayer(settings []Setting, source plan.Source, uses func(flag string) bool) (l layer) {
+func newLayer(settings []Setting, source plan.Source, uses func(flag.Name) bool) (l layer) {
 	for _, s := range settings {
 		if !uses(s.Flag) {
 			continue
@@ -51,7 +52,7 @@ func newLayer(settings []Setting, source plan.Source, uses func(flag string) boo
 }
 
 // find returns the first setting of any of the flags.
-func (l layer) find(flags ...string) (_ Setting, found bool) {
+func (l layer) find(flags ...flag.Name) (_ Setting, found bool) {
 	for _, s := range l {
 		if slices.Contains(flags, s.Flag) {
 			return s, true
@@ -60,8 +61,8 @@ func (l layer) find(flags ...string) (_ Setting, found bool) {
 	return Setting{}, false
 }
 
-func (l layer) isOn(flag string) bool {
-	s, found := l.find(flag)
+func (l layer) isOn(name flag.Name) bool {
+	s, found := l.find(name)
 	return found && !s.IsOff
 }
 
@@ -70,17 +71,17 @@ func (l layer) isOn(flag string) bool {
 // A named list takes precedence over stdin, and stdin over the config file.
 // The level is Default if no setting names the list.
 func chooseList(all layer, stdinHasList bool) (list plan.Setting, named bool) {
-	configured, found := all.find("dict", "list")
-	preset, _ := all.find("preset")
+	configured, found := all.find(flag.Dict, flag.List)
+	preset, _ := all.find(flag.Preset)
 	switch {
 	case configured.Level == plan.CommandLine, configured.Level == plan.Preset && preset.Level == plan.CommandLine:
 		return configured.Setting, true
-	case stdinHasList && !all.isOn("no-stdin"):
-		return plan.Setting{Flag: "dict", Text: plan.Stdin}, false
+	case stdinHasList && !all.isOn(flag.NoStdin):
+		return plan.Setting{Flag: flag.Dict, Text: plan.Stdin}, false
 	case found:
 		return configured.Setting, false
 	}
-	return plan.Setting{Flag: "list", Text: dict.Default}, false
+	return plan.Setting{Flag: flag.List, Text: dict.Default}, false
 }
 
 // isSameList reports whether two settings of --dict or --list mean one list, however they spell it.
@@ -88,7 +89,7 @@ func isSameList(a, b plan.Setting) bool {
 	switch {
 	case a.Flag != b.Flag:
 		return false
-	case a.Flag == "list":
+	case a.Flag == flag.List:
 		return dict.Canonical(a.Text) == dict.Canonical(b.Text)
 	case a.Text == b.Text:
 		return true

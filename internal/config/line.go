@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/spf13/pflag"
+
+	"xkpass/internal/flag"
 )
 
 // parseLine reads a line of the config file that holds a flag. The line is trimmed, and not empty.
@@ -16,18 +18,18 @@ func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
 	word := strings.Fields(line)[0]
 	rest := line[len(word):]
 	found := flagsIn(word, flags)
-	flag := found[0].Flag
+	named := found[0].Flag
 	switch {
 	case !utf8.ValidString(line):
 		return Setting{}, errors.New("not UTF-8")
-	case flag == nil:
+	case named == nil:
 		return Setting{}, fmt.Errorf("unknown flag %.40q", word)
 	case len(found) > 1:
 		return Setting{}, errors.New("more than one flag")
 	}
-	value, isSetting := flag.Value.(*Value)
-	if !isSetting || flag.Name == "random-source" {
-		return Setting{}, fmt.Errorf("--%s is not allowed in the config file", flag.Name)
+	value, isSetting := named.Value.(*Value)
+	if !isSetting || value.Flag == flag.RandomSource {
+		return Setting{}, fmt.Errorf("--%s is not allowed in the config file", named.Name)
 	}
 
 	_, text, attached := strings.Cut(found[0].Text, "=")
@@ -37,7 +39,7 @@ func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
 	case value.IsSwitch:
 		text = "true" + rest
 	case rest == "":
-		return Setting{}, fmt.Errorf("--%s needs a value", flag.Name)
+		return Setting{}, fmt.Errorf("%s needs a value", value.Flag)
 	default:
 		text = strings.TrimSpace(rest)
 	}
@@ -47,10 +49,10 @@ func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
 	}
 	var s Setting
 	if err == nil {
-		s, err = parseSetting(flag, text)
+		s, err = value.setting(text)
 	}
 	if err != nil {
-		return Setting{}, fmt.Errorf("--%s: %w", flag.Name, err)
+		return Setting{}, fmt.Errorf("%s: %w", value.Flag, err)
 	}
 	return s, nil
 }

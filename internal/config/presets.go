@@ -1,6 +1,12 @@
 package config
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"xkpass/internal/flag"
+)
 
 // A Preset is a name that stands for some settings.
 type Preset struct {
@@ -11,35 +17,53 @@ type Preset struct {
 
 type builtInPreset struct {
 	name, purpose string
-	arguments     []string
+	settings      []presetSetting
+}
+
+type presetSetting struct {
+	flag flag.Name
+	text string
 }
 
 // builtInPresets returns the presets that need no config file.
 // Each also repeats the defaults that it relies on, so that the config file cannot undo it.
 func builtInPresets() []builtInPreset {
 	return []builtInPreset{
-		{"xkcd", "four words, as in the comic", []string{"--words=4"}},
-		{"wifi", "a Wi-Fi key: 8 to 63 ASCII characters", []string{
-			"--min-chars=8", "--max-chars=63", "--ascii", "--sep=-", "--symbols=0",
+		{"xkcd", "four words, as in the comic", []presetSetting{{flag.Words, "4"}}},
+		{"wifi", "a Wi-Fi key: 8 to 63 ASCII characters", []presetSetting{
+			{flag.MinChars, "8"}, {flag.MaxChars, "63"}, {flag.ASCII, "true"}, {flag.Sep, "-"}, {flag.Symbols, "0"},
 		}},
-		{"site", "a site: capitals, a digit, a symbol; up to 20 characters", []string{
-			"--max-chars=20", "--case=title", "--sep=", "--digits=1", "--symbols=1", "--ascii", "--min-len=2",
+		{"site", "a site: capitals, a digit, a symbol; up to 20 characters", []presetSetting{
+			{flag.MaxChars, "20"}, {flag.Case, "title"}, {flag.Sep, ""}, {flag.Digits, "1"}, {flag.Symbols, "1"},
+			{flag.ASCII, "true"}, {flag.MinLen, "2"},
 		}},
-		{"url", "needs no quoting in a URL, shell or .env file", []string{
-			"--sep=-", "--match=^[A-Za-z0-9]+$", "--symbols=0",
+		{"url", "needs no quoting in a URL, shell or .env file", []presetSetting{
+			{flag.Sep, "-"}, {flag.Match, "^[A-Za-z0-9]+$"}, {flag.Symbols, "0"},
 		}},
-		{"tv", "short words, easy to enter with a remote control", []string{
-			"--max-len=5", "--ascii", "--case=lower", "--sep=.", "--digits=0", "--symbols=0",
+		{"tv", "short words, easy to enter with a remote control", []presetSetting{
+			{flag.MaxLen, "5"}, {flag.ASCII, "true"}, {flag.Case, "lower"}, {flag.Sep, "."},
+			{flag.Digits, "0"}, {flag.Symbols, "0"},
 		}},
-		{"handout", "a first password, to print or read out", []string{
-			"--words=4", "--polite", "--case=title", "--sep=-", "--digits=1", "--symbols=0",
-			"--exclude-chars=01", "--min-entropy=50",
+		{"handout", "a first password, to print or read out", []presetSetting{
+			{flag.Words, "4"}, {flag.Polite, "true"}, {flag.Case, "title"}, {flag.Sep, "-"},
+			{flag.Digits, "1"}, {flag.Symbols, "0"}, {flag.ExcludeChars, "01"}, {flag.MinEntropy, "50"},
 		}},
-		{"boot", "a disk: the same keys on QWERTY, QWERTZ and AZERTY", []string{
-			"--exclude-chars=amqwyz", "--match=^[a-z]+$", "--case=lower", "--sep= ", "--digits=0", "--symbols=0",
-			"--min-entropy=77",
+		{"boot", "a disk: the same keys on QWERTY, QWERTZ and AZERTY", []presetSetting{
+			{flag.ExcludeChars, "amqwyz"}, {flag.Match, "^[a-z]+$"}, {flag.Case, "lower"}, {flag.Sep, " "},
+			{flag.Digits, "0"}, {flag.Symbols, "0"}, {flag.MinEntropy, "77"},
 		}},
 	}
+}
+
+// parse returns p with the values of its settings. A test shows that they are all valid.
+func (p builtInPreset) parse(flags *pflag.FlagSet) Preset {
+	preset := Preset{Name: p.name, Purpose: p.purpose}
+	for _, written := range p.settings {
+		if s, err := flags.Lookup(string(written.flag)).Value.(*Value).setting(written.text); err == nil {
+			preset.Settings = append(preset.Settings, s)
+		}
+	}
+	return preset
 }
 
 // IsBuiltInPreset reports whether name is that of a built-in preset.
@@ -54,7 +78,7 @@ func (f *File) Preset(name string) (_ Preset, exists bool) {
 	}
 	for _, p := range builtInPresets() {
 		if p.name == name {
-			return Preset{name, p.purpose, SettingsOf(SplitArguments(p.arguments, f.flags))}, true
+			return p.parse(f.flags), true
 		}
 	}
 	return Preset{}, false

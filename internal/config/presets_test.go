@@ -8,19 +8,19 @@ import (
 	"xkpass/internal/config"
 )
 
-// Nothing reports a mistake in a built-in preset at run time: the argument is just left out.
-func TestEveryArgumentOfABuiltInPresetIsASetting(t *testing.T) {
+// Nothing reports a mistake in a built-in preset at run time: the setting is just left out.
+func TestEverySettingOfABuiltInPresetIsValid(t *testing.T) {
 	file := config.Empty(cli.Commands().Flags())
-	for name, arguments := range config.BuiltInArguments() {
-		if preset, _ := file.Preset(name); len(preset.Settings) != len(arguments) {
-			t.Errorf("%s: only %d of %q are settings", name, len(preset.Settings), arguments)
+	for name, size := range config.BuiltInSizes() {
+		if preset, _ := file.Preset(name); len(preset.Settings) != size {
+			t.Errorf("%s: only %d of %d settings are valid", name, len(preset.Settings), size)
 		}
 	}
 }
 
 func TestTheHelpNamesEveryBuiltInPreset(t *testing.T) {
 	help := cli.Commands().Flags().Lookup("preset").Usage
-	for name := range config.BuiltInArguments() {
+	for name := range config.BuiltInSizes() {
 		if !strings.Contains(help, " "+name) {
 			t.Errorf("%s is missing from %q", name, help)
 		}

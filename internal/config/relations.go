@@ -1,6 +1,11 @@
 package config
 
-import "slices"
+import (
+	"slices"
+
+	"xkpass/internal/flag"
+	"xkpass/internal/format"
+)
 
 // A kind says how a flag behaves when several settings meet.
 type kind int
@@ -35,63 +40,63 @@ const (
 // A relation is one row of the table that relationsOf gives.
 type relation struct {
 	kind   kind
-	others []string
+	others []flag.Name
 	// when, if not nil, limits the row to some values of the flag and of the other one.
 	when func(s, other Setting) bool
 }
 
 // relationsOf is the one table of how flags interact. Any other flag simply takes its value from the highest level.
 // Which flags break a site's rules cannot be listed, so package plan finds that out.
-func relationsOf(flag string) []relation {
-	switch flag {
-	case "dict":
-		return []relation{{replaces, []string{"list"}, nil}}
-	case "sep":
-		return []relation{{replaces, []string{"sep-set"}, nil}}
-	case "words":
+func relationsOf(name flag.Name) []relation {
+	switch name {
+	case flag.Dict:
+		return []relation{{replaces, []flag.Name{flag.List}, nil}}
+	case flag.Sep:
+		return []relation{{replaces, []flag.Name{flag.SepSet}, nil}}
+	case flag.Words:
 		return []relation{
-			{overrides, []string{"acrostic"}, nil},
-			{becomesMaximumUnder, []string{"min-chars", "max-chars", "rules"}, nil},
+			{overrides, []flag.Name{flag.Acrostic}, nil},
+			{becomesMaximumUnder, []flag.Name{flag.MinChars, flag.MaxChars, flag.Rules}, nil},
 		}
-	case "raw":
-		return []relation{{kind: belongsToList}, {conflictsWith, []string{
-			"min-len", "max-len", "ascii", "match", "exclude", "exclude-chars", "polite", "keep-apostrophes",
-			"no-names", "case", "format", "column", "rules",
+	case flag.Raw:
+		return []relation{{kind: belongsToList}, {conflictsWith, []flag.Name{
+			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.Exclude, flag.ExcludeChars, flag.Polite, flag.KeepApostrophes,
+			flag.NoNames, flag.Case, flag.Format, flag.Column, flag.Rules,
 		}, nil}}
-	case "encoding", "format":
+	case flag.Encoding, flag.Format:
 		return []relation{{kind: belongsToList}}
-	case "column":
-		return []relation{{kind: belongsToList}, {conflictsWith, []string{"format"}, formatHasNoColumns}}
-	case "min-len":
-		return []relation{{conflictsWith, []string{"max-len"}, isAbove}}
-	case "min-chars":
-		return []relation{{isConstraint, nil, isAbove}, {conflictsWith, []string{"max-chars"}, isAbove}}
-	case "min-entropy":
-		return []relation{{isConstraint, nil, isAbove}, {overrules, []string{"words"}, nil}}
-	case "max-chars":
+	case flag.Column:
+		return []relation{{kind: belongsToList}, {conflictsWith, []flag.Name{flag.Format}, formatHasNoColumns}}
+	case flag.MinLen:
+		return []relation{{conflictsWith, []flag.Name{flag.MaxLen}, isAbove}}
+	case flag.MinChars:
+		return []relation{{isConstraint, nil, isAbove}, {conflictsWith, []flag.Name{flag.MaxChars}, isAbove}}
+	case flag.MinEntropy:
+		return []relation{{isConstraint, nil, isAbove}, {overrules, []flag.Name{flag.Words}, nil}}
+	case flag.MaxChars:
 		return []relation{{isConstraint, nil, isBelow}}
-	case "rules", "polite":
+	case flag.Rules, flag.Polite:
 		return []relation{{isConstraint, nil, differs}}
-	case "exclude", "exclude-chars": // package plan drops the note if nothing is brought back
+	case flag.Exclude, flag.ExcludeChars: // package plan drops the note if nothing is brought back
 		return []relation{{isConstraint, nil, differs}, {kind: excludes}}
-	case "match", "ascii":
+	case flag.Match, flag.ASCII:
 		return []relation{{kind: isConstraintInPreset}}
-	case "clip":
+	case flag.Clip:
 		return []relation{
 			{kind: hidesOutput},
-			{conflictsWith, []string{"json"}, nil},
-			{conflictsWith, []string{"count"}, isBatch},
+			{conflictsWith, []flag.Name{flag.JSON}, nil},
+			{conflictsWith, []flag.Name{flag.Count}, isBatch},
 		}
-	case "clip-timeout":
-		return []relation{{needs, []string{"clip"}, nil}}
-	case "coins":
-		return []relation{{conflictsWith, []string{"sides"}, nil}}
+	case flag.ClipTimeout:
+		return []relation{{needs, []flag.Name{flag.Clip}, nil}}
+	case flag.Coins:
+		return []relation{{conflictsWith, []flag.Name{flag.Sides}, nil}}
 	}
 	return nil
 }
 
-func formatHasNoColumns(_, format Setting) bool {
-	return format.Text != "table" && format.Text != "json"
+func formatHasNoColumns(_, other Setting) bool {
+	return other.Text != format.Table && other.Text != format.JSON
 }
 
 func isAbove(a, b Setting) bool { return a.Number > b.Number }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/plan"
 )
 
@@ -18,8 +19,11 @@ type Setting struct {
 }
 
 // A Value is the pflag.Value of a flag that takes part in precedence.
-// Setting it only checks the text: Apply decides which values are stored.
+// Setting it only records the setting: Apply decides which values are stored.
 type Value struct {
+	Flag flag.Name
+	// Typed is where Set appends. All flags share it, so it keeps the order of the command line.
+	Typed *[]Setting
 	// Parse fills in the value of a Setting, and IsOff.
 	Parse    func(text string) (Setting, error)
 	IsSwitch bool
@@ -38,9 +42,12 @@ func Switch(target *bool) *Value {
 	}}
 }
 
-// Set checks text.
+// Set records a setting from the command line.
 func (v *Value) Set(text string) error {
-	_, err := v.Parse(text)
+	s, err := v.setting(text)
+	if err == nil {
+		*v.Typed = append(*v.Typed, s)
+	}
 	return err
 }
 
@@ -54,17 +61,12 @@ func (v *Value) Type() string {
 	return "value"
 }
 
-// parseSetting fails for a flag such as --help, which is no setting.
-func parseSetting(flag *pflag.Flag, text string) (Setting, error) {
-	value, ok := flag.Value.(*Value)
-	if !ok {
-		return Setting{}, errors.ErrUnsupported
-	}
-	s, err := value.Parse(text)
-	s.Flag = flag.Name
+func (v *Value) setting(text string) (Setting, error) {
+	s, err := v.Parse(text)
+	s.Flag = v.Flag
 	s.Text = text
 	return s, err
 }
 
-// takesValue reports whether flag is followed by a value, unlike a switch.
-func takesValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
+// takesValue reports whether a flag is followed by a value, unlike a switch.
+func takesValue(f *pflag.Flag) bool { return f.NoOptDefVal == "" }

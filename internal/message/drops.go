@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/plan"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
@@ -20,7 +21,7 @@ func describeCleaningLoss(p *plan.Plan, list wordlist.Summary) string {
 		word.Unprintable: "if the list is in another encoding, --encoding keeps them",
 		word.Apostrophe:  "--keep-apostrophes keeps them",
 	}
-	if !p.Settings.Given("sep") && !p.Settings.Given("sep-set") && p.Rules == nil {
+	if !p.Settings.IsSet(flag.Sep) && !p.Settings.IsSet(flag.SepSet) && p.Rules == nil {
 		remedies[word.HasSeparator] = "another separator, such as --sep -, keeps them"
 	}
 	var lost, most uint64
@@ -56,42 +57,50 @@ func describeDrops(p *plan.Plan, dropped word.Drops) string {
 
 // DescribeDrop says why some entries were dropped, as in "3 by --match (from the preset boot)".
 func DescribeDrop(p *plan.Plan, reason word.Reason, count uint64) string {
-	why := describeReason(reason)
-	text := fmt.Sprint(count, " ", why)
-	flag, isFilter := strings.CutPrefix(why, "by --")
+	text := fmt.Sprint(count, " ", describeReason(reason))
+	filter := filterFor(reason)
 	switch {
 	case reason == word.HasSeparator && p.List.Word.SeparatorSet != nil:
-		return text + " (--sep-set)" + origin(p.Settings.Get("sep-set"))
+		return text + " (--sep-set)" + origin(p.Settings.Get(flag.SepSet))
 	case reason == word.HasSeparator:
-		return text + " (--sep)" + origin(p.Settings.Get("sep"))
+		return text + " (--sep)" + origin(p.Settings.Get(flag.Sep))
 	case reason == word.Apostrophe:
 		return text + " (see --keep-apostrophes)"
-	case isFilter && !p.Settings.Given(flag):
+	case filter != "" && !p.Settings.IsSet(filter):
 		return text + " (the default for a spelling dictionary)"
 	}
-	return text + origin(p.Settings.Get(flag))
+	return text + origin(p.Settings.Get(filter))
+}
+
+// filterFor returns the flag that drops words for reason, if there is one.
+func filterFor(reason word.Reason) flag.Name {
+	return map[word.Reason]flag.Name{
+		word.NotASCII:          flag.ASCII,
+		word.TooShort:          flag.MinLen,
+		word.TooLong:           flag.MaxLen,
+		word.NoMatch:           flag.Match,
+		word.Excluded:          flag.Exclude,
+		word.BreaksRules:       flag.Rules,
+		word.Name:              flag.NoNames,
+		word.Impolite:          flag.Polite,
+		word.ExcludedCharacter: flag.ExcludeChars,
+	}[reason]
 }
 
 func describeReason(reason word.Reason) string {
+	if filter := filterFor(reason); filter != "" {
+		return "by " + filter.String()
+	}
 	return map[word.Reason]string{
-		word.NoWord:            "that the .aff file marks as no words",
-		word.Oversize:          "over 256 bytes",
-		word.Punctuation:       "with only punctuation",
-		word.Number:            "as numbers beside words",
-		word.Brackets:          "with brackets or quotes inside",
-		word.Unprintable:       "with control or unprintable characters",
-		word.Apostrophe:        "with apostrophes",
-		word.HasSeparator:      "containing the separator",
-		word.NotASCII:          "by --ascii",
-		word.TooShort:          "by --min-len",
-		word.TooLong:           "by --max-len",
-		word.NoMatch:           "by --match",
-		word.Excluded:          "by --exclude",
-		word.BreaksRules:       "by --rules",
-		word.Name:              "by --no-names",
-		word.NotLetters:        "with more than letters",
-		word.NotSuggested:      "that the .aff file marks NOSUGGEST",
-		word.Impolite:          "by --polite",
-		word.ExcludedCharacter: "by --exclude-chars",
+		word.NoWord:       "that the .aff file marks as no words",
+		word.Oversize:     "over 256 bytes",
+		word.Punctuation:  "with only punctuation",
+		word.Number:       "as numbers beside words",
+		word.Brackets:     "with brackets or quotes inside",
+		word.Unprintable:  "with control or unprintable characters",
+		word.Apostrophe:   "with apostrophes",
+		word.HasSeparator: "containing the separator",
+		word.NotLetters:   "with more than letters",
+		word.NotSuggested: "that the .aff file marks NOSUGGEST",
 	}[reason]
 }

@@ -11,12 +11,11 @@ import (
 	"xkpass/internal/charset"
 	"xkpass/internal/clipboard"
 	"xkpass/internal/config"
+	"xkpass/internal/flag"
 	"xkpass/internal/format"
-	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/random"
-	"xkpass/internal/rules"
 	"xkpass/internal/strength"
 	"xkpass/internal/word"
 )
@@ -25,6 +24,8 @@ import (
 type Error struct {
 	Text string // what is wrong
 	Hint string // what to try; may be empty
+	// Flags and HintFlags are those that Text and Hint name without saying where they come from.
+	Flags, HintFlags []flag.Name
 	// IsUsage says that the mistake is on the command line or in the config file.
 	IsUsage bool
 }
@@ -33,15 +34,21 @@ func (e *Error) Error() string { return e.Text }
 
 // Lines returns the text and, on a line of its own, the hint. They say where each flag that they name comes from.
 func (e *Error) Lines(settings plan.Settings) []string {
-	text := e.Text + sourceSuffix(e.Text, settings)
-	if e.Hint == "" {
-		return []string{text}
+	lines := []string{e.Text + sourceSuffix(settings, e.Flags...)}
+	if e.Hint != "" {
+		lines = append(lines, "hint: "+e.Hint+sourceSuffix(settings, e.HintFlags...))
 	}
-	unexplained := slices.DeleteFunc(slices.Clone(settings), func(s plan.Setting) bool { return mentions(text, s) })
-	return []string{text, "hint: " + e.Hint + sourceSuffix(e.Hint, unexplained)}
+	return lines
 }
 
-func usageError(text, hint string) *Error { return &Error{Text: text, Hint: hint, IsUsage: true} }
+func (e *Error) setHint(hint string, flags ...flag.Name) {
+	e.Hint = hint
+	e.HintFlags = flags
+}
+
+func usageError(text, hint string, flags ...flag.Name) *Error {
+	return &Error{Text: text, Hint: hint, Flags: flags, IsUsage: true}
+}
 
 // Explain puts any error into words.
 func Explain(err error) *Error {
@@ -58,28 +65,31 @@ func Explain(err error) *Error {
 		return usageError(fmt.Sprintf("no preset is called %q", e.Name),
 			"there are "+strings.Join(e.Known, ", ")+"; see xkpass presets")
 	}
-	return &Error{Text: err.Error(), Hint: hintForError(err)}
+	e := &Error{Text: err.Error()}
+	if file, ok := errors.AsType[*plan.FileError](err); ok {
+		e.Flags = []flag.Name{file.Flag}
+	}
+	e.addHintFor(err)
+	return e
 }
 
-func hintForError(err error) string {
-	file, isFile := errors.AsType[*plan.FileError](err)
+func (e *Error) addHintFor(err error) {
 	switch {
-	case isFile && file.Flag == "exclude" && !isSystemError(err):
-		return "it has to be a text file, best in UTF-8"
+	case slices.Contains(e.Flags, flag.Exclude) && !isSystemError(err):
+		e.setHint("it has to be a text file, best in UTF-8")
 	case errors.Is(err, charset.ErrEncoding):
-		return "name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh"
+		e.setHint("name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh", flag.Encoding)
 	case errors.Is(err, charset.ErrCompressed):
-		return "unpack it first, or into a pipe, as in: xzcat words.xz | xkpass"
+		e.setHint("unpack it first, or into a pipe, as in: xzcat words.xz | xkpass")
 	case errors.Is(err, format.ErrNoColumn):
-		return "--column takes a number from 1, or a heading"
+		e.setHint("--column takes a number from 1, or a heading", flag.Column)
 	case errors.Is(err, phrase.ErrUnprintable):
-		return "without --raw, such lines are decoded or dropped"
+		e.setHint("without --raw, such lines are decoded or dropped", flag.Raw)
 	case errors.Is(err, random.ErrExhausted):
-		return "give --random-source a longer file"
+		e.setHint("give --random-source a longer file")
 	case errors.Is(err, clipboard.ErrUnavailable):
-		return "install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY"
+		e.setHint("install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY")
 	}
-	return ""
 }
 
 func isSystemError(err error) bool {
@@ -91,47 +101,10 @@ func explainConfig(e *config.Error) *Error {
 	if e.Line == 0 {
 		return &Error{Text: e.Error(), Hint: "--no-config ignores the config file"}
 	}
-	if parseError, ok := errors.AsType[*rules.ParseError](e); ok && parseError.Advice != "" {
-		return usageError(e.Error(), parseError.Advice)
+	if hint := hintForRules(e); hint != "" {
+		return usageError(e.Error(), hint)
 	}
 	return usageError(e.Error(), "the config file holds one flag a line, such as --words 5; --no-config ignores it")
-}
-
-func explainSetting(e *plan.SettingError) *Error {
-	s, other := e.Setting, e.Other
-	if broken, ok := errors.AsType[*plan.RulesError](e); ok {
-		return usageError(broken.Error(), hintForBrokenRule(broken, s))
-	}
-	switch {
-	case errors.Is(e, plan.ErrConflict):
-		return usageError(FormatFlag(s)+" cannot be used with "+FormatFlag(other)+origin(s), "")
-	case errors.Is(e, plan.ErrAcrosticLength):
-		return usageError(fmt.Sprintf("-n asks for %s words, but --acrostic has another number of letters", s.Text),
-			"leave out -n")
-	case errors.Is(e, plan.ErrNoCharsLeft) && other.Flag == "symbols":
-		return usageError("--exclude-chars leaves no character for --symbols", "--symbol-set gives others")
-	case errors.Is(e, plan.ErrNoCharsLeft):
-		return usageError("--exclude-chars leaves no character for --"+other.Flag, "")
-	case errors.Is(e, plan.ErrSeparatorExcluded):
-		return usageError("the separator "+Quote(s.Text)+origin(s)+" has a character of "+describe(other),
-			"choose another with --sep")
-	case errors.Is(e, plan.ErrRawSpelling):
-		return usageError("--raw cannot be used with a spelling dictionary, whose lines are not words", "")
-	case errors.Is(e, installed.ErrNotFound):
-		return explainMissingList(s)
-	}
-	return usageError(e.Error(), "")
-}
-
-func hintForBrokenRule(e *plan.RulesError, s plan.Setting) string {
-	var advice []string
-	if s.Level > plan.Default {
-		advice = append(advice, "leave out --"+s.Flag+origin(s)+", and the rules choose it")
-	}
-	if caseAdvice := e.Rules.CaseAdvice(); s.Flag == "case" && caseAdvice != "" {
-		advice = append(advice, caseAdvice)
-	}
-	return strings.Join(append(advice, e.Rules.Notes...), "; ")
 }
 
 // ListError explains an error from reading the plan's list, or from drawing from it.

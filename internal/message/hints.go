@@ -8,12 +8,12 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spf13/pflag"
+
 	"xkpass/internal/config"
+	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
-	"xkpass/internal/rules"
-
-	"github.com/spf13/pflag"
 )
 
 // Hints for common mistakes on the command line.
@@ -25,7 +25,7 @@ type Command struct {
 	Subcommands []string
 }
 
-func (c Command) takes(flag string) bool { return c.Flags.Lookup(flag) != nil }
+func (c Command) takes(name flag.Name) bool { return c.Flags.Lookup(string(name)) != nil }
 
 func (c Command) helpHint() string { return "see " + c.Path + " --help" }
 
@@ -36,7 +36,7 @@ func (c Command) WrongArgumentCount(usage string) error {
 
 // UnexpectedArguments is for a command that takes none. It does not quote what may be a secret.
 func (c Command) UnexpectedArguments(args []string) error {
-	if c.takes("sides") && looksLikeRolls(strings.Join(args, "")) {
+	if c.takes(flag.Sides) && looksLikeRolls(strings.Join(args, "")) {
 		return usageError("rolls cannot be arguments: other users and the shell's history can see those",
 			"roll anew, and type them when xkpass dice asks, or send them to its stdin")
 	}
@@ -58,17 +58,17 @@ func (c Command) hintForArgument(argument string) string {
 	_, statErr := os.Stat(argument)
 	const fewestLikelyBits = 20 // a smaller number after -e is more likely meant as a number of words
 	switch {
-	case parseErr == nil && c.Flags.Changed("entropy") && number >= fewestLikelyBits:
+	case parseErr == nil && c.Flags.Changed(string(flag.Entropy)) && number >= fewestLikelyBits:
 		return entropyHint(argument)
-	case parseErr == nil && c.takes("words") && number <= phrase.MaxWords:
+	case parseErr == nil && c.takes(flag.Words) && number <= phrase.MaxWords:
 		return wordsHint(argument)
 	case c.Path == "xkpass" && meansGenerate(argument):
 		return "making a passphrase needs no command: use just xkpass, with any flags"
-	case argument == "version":
+	case argument == string(flag.Version):
 		return "use xkpass --version"
-	case (statErr == nil || argument == plan.Stdin) && c.takes("dict"):
+	case (statErr == nil || argument == plan.Stdin) && c.takes(flag.Dict):
 		return "to read words from it, use --dict " + Quote(argument)
-	case c.takes("preset") && config.IsBuiltInPreset(argument):
+	case c.takes(flag.Preset) && config.IsBuiltInPreset(argument):
 		return "for that preset, use -p " + argument
 	}
 	if meant := closest(strings.ToLower(argument), c.Subcommands); meant != "" {
@@ -84,19 +84,18 @@ func entropyHint(bits string) string {
 }
 
 func hintForValue(invalid *pflag.InvalidValueError) string {
-	if parseError, ok := errors.AsType[*rules.ParseError](invalid); ok {
-		return parseError.Advice
-	}
-	switch invalid.GetFlag().Name {
-	case "entropy":
+	switch flag.Name(invalid.GetFlag().Name) {
+	case flag.Rules:
+		return hintForRules(invalid)
+	case flag.Entropy:
 		if _, err := strconv.Atoi(invalid.GetValue()); err == nil {
 			return entropyHint(invalid.GetValue())
 		}
-	case "dict":
+	case flag.Dict:
 		return separatorHint("")
-	case "list":
+	case flag.List:
 		return hintForListName(invalid.GetValue())
-	case "case":
+	case flag.Case:
 		if meant := meantCase(invalid.GetValue()); meant != "" {
 			return "did you mean --case " + meant + "?"
 		}
@@ -120,7 +119,7 @@ func (c Command) hintForFlag(err error, all *pflag.FlagSet) string {
 	name := unknown.GetSpecifiedName()
 	if cluster := unknown.GetSpecifiedShortnames(); cluster != "" {
 		switch _, err := strconv.Atoi(cluster); {
-		case err == nil && c.Flags.Changed("entropy"):
+		case err == nil && c.Flags.Changed(string(flag.Entropy)):
 			return entropyHint(cluster)
 		case err == nil:
 			return wordsHint(cluster)
@@ -135,7 +134,7 @@ func (c Command) hintForFlag(err error, all *pflag.FlagSet) string {
 		return "did you mean " + meant + "?"
 	}
 	var names []string
-	c.Flags.VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+	c.Flags.VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
 	if meant := closest(name, names); meant != "" {
 		return "did you mean --" + meant + "?"
 	}

@@ -3,6 +3,7 @@ package message
 import (
 	"fmt"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/strength"
@@ -20,49 +21,49 @@ func ruleAgainst(p *plan.Plan, length int) string {
 }
 
 // describeLimit names the rule that sets a limit on length or, if rule is empty, the flag.
-func describeLimit(p *plan.Plan, flag, rule string) string {
+func describeLimit(p *plan.Plan, name flag.Name, rule string) string {
 	if rule != "" {
-		return fmt.Sprintf("%q in --rules, from %s", rule, source(p.Settings.Get("rules")))
+		return fmt.Sprintf("%q in --rules, from %s", rule, source(p.Settings.Get(flag.Rules)))
 	}
-	return describe(p.Settings.Get(flag))
+	return describe(p.Settings.Get(name))
 }
 
 // lengthLimitHint names the limit that costs the passphrase its strength and, if there is one, a value that would do.
 func lengthLimitHint(p *plan.Plan, s phrase.Strength) string {
-	flag := "max-chars"
+	name := flag.MaxChars
 	ruleName := "maxlength"
 	wider := s.Wider.MaxChars
 	rule := ruleAgainst(p, p.Phrase.MaxChars+1)
 	lowerMinimumWouldDo := s.CanWiden && s.Wider.MinChars != p.Phrase.MinChars
 	if p.Phrase.MaxChars == 0 || lowerMinimumWouldDo {
-		flag = "min-chars"
+		name = flag.MinChars
 		ruleName = "minlength"
 		wider = s.Wider.MinChars
 		rule = ruleAgainst(p, p.Phrase.MinChars-1)
 	}
-	limit := describeLimit(p, flag, rule)
+	limit := describeLimit(p, name, rule)
 	switch {
 	case !s.CanWiden:
 		return limit
 	case rule != "":
 		return fmt.Sprintf(`%s; "%s: %d" would do`, limit, ruleName, wider)
 	}
-	return fmt.Sprintf("%s; --%s %d would do", limit, flag, wider)
+	return fmt.Sprintf("%s; %s %d would do", limit, name, wider)
 }
 
 func hintForStrength(p *plan.Plan, best phrase.Strength) string {
 	switch {
 	case best.IsLimitedByLength():
 		return "the limit is " + lengthLimitHint(p, best)
-	case !p.Settings.Typed("min-entropy"):
-		return "the bits are asked for by " + describe(p.Settings.Get("min-entropy")) + "; --min-entropy 0 overrides it"
+	case !p.Settings.IsTyped(flag.MinEntropy):
+		return "the bits are asked for by " + describe(p.Settings.Get(flag.MinEntropy)) + "; --min-entropy 0 overrides it"
 	}
 	return ""
 }
 
 func hintForTooMany(p *plan.Plan) string {
 	if p.FixedWords == 0 && p.Phrase.MinChars > 0 {
-		limit := describeLimit(p, "min-chars", ruleAgainst(p, p.Phrase.MinChars-1))
+		limit := describeLimit(p, flag.MinChars, ruleAgainst(p, p.Phrase.MinChars-1))
 		return "lower " + limit + "; or leave it out, and ask for many words with -n"
 	}
 	return "use fewer words, or leave out the limit"
@@ -74,31 +75,32 @@ func explainNoFit(p *plan.Plan, e *strength.NoFitError) *Error {
 		return explainNoFitWithRule(p, rule, nearest)
 	}
 
-	flag := "max-chars"
+	name := flag.MaxChars
 	wanted := fmt.Sprint("at most ", e.MaxChars)
 	if e.IsTooShort() {
-		flag = "min-chars"
+		name = flag.MinChars
 		wanted = fmt.Sprint("at least ", e.MinChars)
 	}
 	if e.MinChars > 0 && e.MaxChars > 0 {
 		wanted = fmt.Sprintf("from %d to %d", e.MinChars, e.MaxChars)
 	}
 	text := fmt.Sprintf("%s: no passphrase has %s characters", p.Name(), wanted)
-	if !p.Settings.Typed(flag) {
-		text += " (" + describe(p.Settings.Get(flag)) + ")"
+	if !p.Settings.IsTyped(name) {
+		text += " (" + describe(p.Settings.Get(name)) + ")"
 	}
-	hint := fmt.Sprintf("--%s %d would fit", flag, e.Length)
-	if wordCountFlag(p) == "-n" {
-		hint += "; or leave out -n, and the number of words is chosen to fit"
+	hint := fmt.Sprintf("%s %d would fit", name, e.Length)
+	explained := &Error{Text: text + "; " + nearest, Hint: hint}
+	if name, _ := wordCountFlag(p); name == flag.Words {
+		explained.setHint(hint+"; or leave out -n, and the number of words is chosen to fit", flag.Words)
 	}
-	return &Error{Text: text + "; " + nearest, Hint: hint}
+	return explained
 }
 
 func explainNoFitWithRule(p *plan.Plan, rule, nearest string) *Error {
-	quoted := fmt.Sprintf("%q%s", rule, origin(p.Settings.Get("rules")))
-	if flag := wordCountFlag(p); flag != "" {
-		return usageError(fmt.Sprintf("%s breaks --rules: %s; %s", flag, quoted, nearest),
-			"leave out "+flag+", and the rules choose the number of words")
+	quoted := fmt.Sprintf("%q%s", rule, origin(p.Settings.Get(flag.Rules)))
+	if name, usual := wordCountFlag(p); name != "" {
+		return usageError(fmt.Sprintf("%s breaks --rules: %s; %s", usual, quoted, nearest),
+			"leave out "+usual+", and the rules choose the number of words", name)
 	}
 	return &Error{
 		Text: fmt.Sprintf("%s: no passphrase meets %s; %s", p.Name(), quoted, nearest),
@@ -106,13 +108,13 @@ func explainNoFitWithRule(p *plan.Plan, rule, nearest string) *Error {
 	}
 }
 
-// wordCountFlag returns the flag that fixes the number of words, if one does.
-func wordCountFlag(p *plan.Plan) string {
+// wordCountFlag returns the flag that fixes the number of words, if one does, and how it is usually typed.
+func wordCountFlag(p *plan.Plan) (name flag.Name, usual string) {
 	switch {
 	case len(p.Phrase.Acrostic) > 0:
-		return "--acrostic"
+		return flag.Acrostic, flag.Acrostic.String()
 	case p.FixedWords > 0:
-		return "-n"
+		return flag.Words, "-n"
 	}
-	return ""
+	return "", ""
 }

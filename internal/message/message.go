@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/plan"
 )
 
@@ -33,11 +34,11 @@ func Quote(value string) string {
 func FormatFlag(s plan.Setting) string {
 	switch {
 	case !s.IsSwitch:
-		return "--" + s.Flag + " " + Quote(s.Text)
+		return s.Flag.String() + " " + Quote(s.Text)
 	case s.IsOff:
-		return "--" + s.Flag + "=" + s.Text
+		return s.Flag.String() + "=" + s.Text
 	}
-	return "--" + s.Flag
+	return s.Flag.String()
 }
 
 func source(s plan.Setting) string {
@@ -62,20 +63,15 @@ func origin(s plan.Setting) string {
 	return " (from " + source(s) + ")"
 }
 
-// sourceSuffix says where the flags that text names come from, as in "; --match comes from the preset boot".
-// It leaves out flags that were typed, and sources that text names already.
-func sourceSuffix(text string, settings plan.Settings) (suffix string) {
+// sourceSuffix says where some flags come from, as in "; --match comes from the preset boot".
+// It leaves out those that were typed, or not set at all.
+func sourceSuffix(settings plan.Settings, flags ...flag.Name) (suffix string) {
 	for _, s := range settings {
-		if s.Level != plan.CommandLine && mentions(text, s) && !strings.Contains(text, source(s)) {
-			suffix += "; --" + s.Flag + " comes from " + source(s)
+		if s.Level != plan.CommandLine && slices.Contains(flags, s.Flag) {
+			suffix += "; " + s.Flag.String() + " comes from " + source(s)
 		}
 	}
 	return suffix
-}
-
-func mentions(text string, s plan.Setting) bool {
-	words := strings.FieldsFunc(text, func(r rune) bool { return r != '-' && !isLetterOrDigit(r) })
-	return slices.Contains(words, "--"+s.Flag) || s.Flag == "words" && slices.Contains(words, "-n")
 }
 
 func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"xkpass/dict"
+	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/word"
@@ -18,7 +19,7 @@ func Notes(p *plan.Plan) (lines []string) {
 	}
 	if p.Rules != nil {
 		for _, text := range p.Rules.Notes {
-			lines = append(lines, note("--rules"+origin(p.Settings.Get("rules"))+": "+text))
+			lines = append(lines, note("--rules"+origin(p.Settings.Get(flag.Rules))+": "+text))
 		}
 	}
 	return lines
@@ -30,9 +31,9 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 	case plan.Overridden:
 		return describeOverride(p, s, other)
 	case plan.NoEffect:
-		return fmt.Sprintf("--%s has no effect without --%s", s.Flag, other.Flag)
+		return fmt.Sprintf("%s has no effect without %s", s.Flag, other.Flag)
 	case plan.LooksLikeRange:
-		return fmt.Sprintf("%s%s is taken literally, and not as a range; write each character, as in --%s %s, "+
+		return fmt.Sprintf("%s%s is taken literally, and not as a range; write each character, as in %s %s, "+
 			"or put the hyphen first if it is meant", FormatFlag(s), origin(s), s.Flag, Quote(n.Detail))
 	case plan.GuessedEncoding:
 		return s.Text + " is not UTF-8, and was read as Windows-1252"
@@ -61,7 +62,7 @@ func describeFewImpolite(polite plan.Setting, language string) string {
 }
 
 func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {
-	by := "--" + winner.Flag // without its value, since an acrostic is a part of the secret
+	by := winner.Flag.String() // without its value, since an acrostic is a part of the secret
 	if winner.Flag == loser.Flag {
 		by = FormatFlag(winner)
 	}
@@ -69,11 +70,11 @@ func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {
 	switch {
 	case winner.Flag != loser.Flag && winner.Level == plan.CommandLine:
 		advice = "to keep it, leave out " + by
-	case winner.Flag != loser.Flag || loser.Flag == "rules":
+	case winner.Flag != loser.Flag || loser.Flag == flag.Rules:
 		advice = "to keep it, add " + FormatFlag(loser)
-	case loser.Flag == "exclude":
+	case loser.Flag == flag.Exclude:
 		advice = "to keep both, join the two files into one and give that to --exclude"
-	case loser.Flag == "exclude-chars":
+	case loser.Flag == flag.ExcludeChars:
 		advice = "to keep both, use --exclude-chars " + Quote(allExcludedChars(p))
 	}
 	return fmt.Sprintf("%s, is overridden by %s, from %s; %s", describe(loser), by, source(winner), advice)
@@ -83,7 +84,7 @@ func describeOverride(p *plan.Plan, loser, winner plan.Setting) string {
 func allExcludedChars(p *plan.Plan) string {
 	all := string(p.ExcludedChars)
 	for _, n := range p.Notes {
-		if n.Kind == plan.Overridden && n.Setting.Flag == "exclude-chars" {
+		if n.Kind == plan.Overridden && n.Setting.Flag == flag.ExcludeChars {
 			all = n.Setting.Text + all
 		}
 	}
@@ -94,7 +95,7 @@ func allExcludedChars(p *plan.Plan) string {
 // DrawNotes has the notes that need the size of the list, or the strength of the passphrase.
 func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPartlyRead bool) (lines []string) {
 	// Someone who also sets --min-len knows that these flags are about single words.
-	mayMeanMaxChars := p.Settings.Typed("max-len") && !p.Settings.Typed("min-len")
+	mayMeanMaxChars := p.Settings.IsTyped(flag.MaxLen) && !p.Settings.IsTyped(flag.MinLen)
 	if mayMeanMaxChars && dropped[word.TooLong] == 0 {
 		lines = append(lines, note(fmt.Sprintf(
 			"--max-len %d drops no word: it bounds each word; for the whole passphrase, use --max-chars %[1]d",
@@ -111,7 +112,7 @@ func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPart
 		lines = append(lines, note("the word list is stdin, with only "+plural(s.ListSize, "distinct word")+advice))
 	}
 
-	if bits := p.Settings.Get("min-entropy"); bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
+	if bits := p.Settings.Get(flag.MinEntropy); bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
 		lines = append(lines, note(fmt.Sprintf(
 			"--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 overrides it",
 			p.Phrase.MinEntropy, source(bits), s.Words, p.FixedWords)))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
 	"xkpass/internal/strength"
@@ -12,18 +13,15 @@ import (
 // Strength returns the full report on the strength if it was asked for, and a warning if the passphrase is weak.
 func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 	if asked {
-		lines = strengthReport(s)
+		lines = strengthReport(p, s)
 	}
 	if s.Bits < strength.Weak {
 		lines = append(lines, weakWarning(p, s))
 	}
-	for i, line := range lines {
-		lines[i] += sourceSuffix(line, p.Settings)
-	}
 	return lines
 }
 
-func strengthReport(s phrase.Strength) []string {
+func strengthReport(p *plan.Plan, s phrase.Strength) []string {
 	lines := []string{
 		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
 			plural(s.Words, "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
@@ -34,7 +32,8 @@ func strengthReport(s phrase.Strength) []string {
 		lines = append(lines, note("different words may join into the same text, so this is a lower bound"))
 	}
 	if s.MayRepeat {
-		lines = append(lines, note("with --raw this holds only if no line repeats; xkpass check --raw tells"))
+		lines = append(lines, note("with --raw this holds only if no line repeats; xkpass check --raw tells")+
+			sourceSuffix(p.Settings, flag.Raw))
 	}
 	if s.Capped {
 		lines = append(lines, note("computer randomness is never credited with more than "+s.Bits.String()+" bits"))

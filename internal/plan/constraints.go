@@ -3,104 +3,108 @@ package plan
 import (
 	"errors"
 	"slices"
-	"strings"
 
-	"xkpass/internal/phrase"
+	"xkpass/internal/flag"
+	"xkpass/internal/resolve"
 	"xkpass/internal/rules"
 	"xkpass/internal/word"
 )
 
-// meetConstraints makes the passphrase keep to --exclude-chars and to a site's rules.
+// flagFor returns the flag that sets an option of the core.
+func flagFor(option rules.Option) flag.Name {
+	return map[rules.Option]flag.Name{
+		rules.Words:        flag.Words,
+		rules.Acrostic:     flag.Acrostic,
+		rules.Case:         flag.Case,
+		rules.Separator:    flag.Sep,
+		rules.SeparatorSet: flag.SepSet,
+		rules.Digits:       flag.Digits,
+		rules.Symbols:      flag.Symbols,
+		rules.SymbolSet:    flag.SymbolSet,
+		rules.MinChars:     flag.MinChars,
+		rules.MaxChars:     flag.MaxChars,
+		rules.ExcludeChars: flag.ExcludeChars,
+	}[option]
+}
+
+// meetConstraints has package resolve complete the options.
 // When a flag breaks the rules, one of the two is overridden and it tries again.
 func (p *Plan) meetConstraints() error {
 	for {
-		// An attempt that fails must leave no trace, so it works on copies.
-		words := p.List.Word
-		options := p.Phrase
-		err := p.removeExcludedChars(&words, &options)
-		if err == nil && p.Rules != nil {
-			err = p.Rules.Apply(&words, &options, p.isFixed)
+		request := resolve.Request{
+			Word:           p.List.Word,
+			Phrase:         p.Phrase,
+			WordsIsMaximum: p.Settings.Get(flag.Words).IsMaximum,
+			Rules:          p.Rules,
+			IsFixed:        p.isFixed,
 		}
+		words, options, err := request.Words()
 		if err == nil {
 			p.List.Word = words
 			p.Phrase = options
-			return p.checkSeparator()
+			return nil
 		}
 		conflict, isConflict := errors.AsType[*rules.Conflict](err)
-		if !isConflict {
-			return err
-		}
-		if !p.resolveConflict(conflict.Flag) {
-			return p.settingError(&RulesError{conflict, p.Rules}, conflict.Flag, "rules")
+		if !isConflict || !p.resolveConflict(flagFor(conflict.Option)) {
+			return p.blameSettings(err)
 		}
 	}
 }
 
-// isFixed reports whether the rules have to take flag as it is.
-func (p *Plan) isFixed(flag string) bool {
-	if flag == "acrostic" && len(p.Phrase.Acrostic) == 0 { // an empty one only cancels another
+// blameSettings adds to an error of package resolve the settings that have caused it.
+func (p *Plan) blameSettings(err error) error {
+	if conflict, ok := errors.AsType[*rules.Conflict](err); ok {
+		return p.settingError(&RulesError{err, p.Rules}, flagFor(conflict.Option), flag.Rules)
+	}
+	if empty, ok := errors.AsType[*resolve.EmptySetError](err); ok {
+		return p.settingError(ErrNoCharsLeft, flag.ExcludeChars, flagFor(empty.Option))
+	}
+	if errors.Is(err, resolve.ErrSeparatorExcluded) {
+		separator := p.Settings.Get(flag.Sep)
+		separator.Text = p.List.Word.Separator // which may be the default
+		return &SettingError{Err: err, Setting: separator, Other: p.Settings.Get(flag.ExcludeChars)}
+	}
+	return p.settingError(&RulesError{err, p.Rules}, "", flag.Rules)
+}
+
+// isFixed reports whether the rules have to take option as it is.
+func (p *Plan) isFixed(option rules.Option) bool {
+	if option == rules.Acrostic && len(p.Phrase.Acrostic) == 0 { // an empty one only cancels another
 		return false
 	}
-	return p.Settings.Given(flag) && !p.Settings.Get(flag).IsMaximum
+	s := p.Settings.Get(flagFor(option))
+	return s.Level > Default && !s.IsMaximum
 }
 
-// resolveConflict overrides flag or the rules, whichever has the lower level, and reports whether it could.
+// resolveConflict overrides the flag or the rules, whichever has the lower level, and reports whether it could.
 // The rules of a preset are never overridden, since meeting them is what the preset was chosen for.
-func (p *Plan) resolveConflict(flag string) bool {
-	flagLevel := p.Settings.Get(flag).Level
-	rulesLevel := p.Settings.Get("rules").Level
+func (p *Plan) resolveConflict(name flag.Name) bool {
+	flagLevel := p.Settings.Get(name).Level
+	rulesLevel := p.Settings.Get(flag.Rules).Level
 	switch {
 	case flagLevel == Default:
 		return false
 	case flagLevel < rulesLevel:
-		p.override(flag, "rules")
+		p.override(name, flag.Rules)
 	case flagLevel > rulesLevel && rulesLevel == ConfigFile:
-		p.override("rules", flag)
+		p.override(flag.Rules, name)
 	default:
 		return false
 	}
 	return true
 }
 
-// override drops the setting of flag.
-// Most values need no reset, because the rules overwrite those whose flag is not given.
-func (p *Plan) override(flag, by string) {
-	if p.Settings.Get(flag).IsConstraint {
-		p.note(Overridden, flag, by)
+// override drops the setting of loser.
+// Most values need no reset, because the rules overwrite those whose flag is not set.
+func (p *Plan) override(loser, winner flag.Name) {
+	if p.Settings.Get(loser).IsConstraint {
+		p.note(Overridden, loser, winner)
 	}
-	p.Settings = slices.DeleteFunc(slices.Clone(p.Settings), func(s Setting) bool { return s.Flag == flag })
-	switch flag {
-	case "rules":
+	p.Settings = slices.DeleteFunc(slices.Clone(p.Settings), func(s Setting) bool { return s.Flag == loser })
+	switch loser {
+	case flag.Rules:
 		p.Rules = nil
-	case "exclude-chars":
+	case flag.ExcludeChars:
 		p.List.Word.ExcludedCharacters = word.Characters{}
 	}
-}
-
-// removeExcludedChars takes the excluded characters out of the digits, the symbols and the random separators.
-func (p *Plan) removeExcludedChars(words *word.Options, options *phrase.Options) error {
-	allowed := func(set []rune) []rune { return slices.DeleteFunc(slices.Clone(set), words.ExcludedCharacters.Has) }
-	options.DigitSet = allowed([]rune(phrase.AllDigits))
-	options.SymbolSet = allowed(options.SymbolSet)
-	words.SeparatorSet = allowed(words.SeparatorSet)
-	switch {
-	case options.Digits > 0 && len(options.DigitSet) == 0:
-		return p.settingError(ErrNoCharsLeft, "exclude-chars", "digits")
-	case options.Symbols > 0 && len(options.SymbolSet) == 0:
-		return p.settingError(ErrNoCharsLeft, "exclude-chars", "symbols")
-	case words.SeparatorSet != nil && len(words.SeparatorSet) == 0:
-		return p.settingError(ErrNoCharsLeft, "exclude-chars", "sep-set")
-	}
-	return nil
-}
-
-// checkSeparator fails if a fixed separator has an excluded character, since nothing can take its place.
-func (p *Plan) checkSeparator() error {
-	words := &p.List.Word
-	if words.SeparatorSet != nil || !strings.ContainsFunc(words.Separator, words.ExcludedCharacters.Has) {
-		return nil
-	}
-	separator := p.Settings.Get("sep")
-	separator.Text = words.Separator // which may be the default
-	return &SettingError{Err: ErrSeparatorExcluded, Setting: separator, Other: p.Settings.Get("exclude-chars")}
 }

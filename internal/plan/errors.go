@@ -4,16 +4,16 @@ import (
 	"errors"
 	"io/fs"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/rules"
 )
 
-// The causes of a SettingError. Others are a *RulesError, and the errors of installed.Find.
+// The causes of a SettingError. Others are a *RulesError, resolve.ErrSeparatorExcluded and the errors of installed.Find.
 var (
-	ErrConflict          = errors.New("it cannot be used with the other flag")
-	ErrAcrosticLength    = errors.New("it differs from the length of the acrostic")
-	ErrNoCharsLeft       = errors.New("it leaves no character for the other flag")
-	ErrSeparatorExcluded = errors.New("it has an excluded character")
-	ErrRawSpelling       = errors.New("the lines of a spelling dictionary are not words")
+	ErrConflict       = errors.New("it cannot be used with the other flag")
+	ErrAcrosticLength = errors.New("it differs from the length of the acrostic")
+	ErrNoCharsLeft    = errors.New("it leaves no character for the other flag")
+	ErrRawSpelling    = errors.New("the lines of a spelling dictionary are not words")
 )
 
 // A SettingError means that a setting cannot be used, by itself or together with Other.
@@ -22,23 +22,27 @@ type SettingError struct {
 	Setting, Other Setting
 }
 
-func (e *SettingError) Error() string { return "--" + e.Setting.Flag + ": " + e.Err.Error() }
+func (e *SettingError) Error() string { return e.Setting.Flag.String() + ": " + e.Err.Error() }
 func (e *SettingError) Unwrap() error { return e.Err }
 
-func (p *Plan) settingError(err error, flag, other string) error {
-	return &SettingError{Err: err, Setting: p.Settings.Get(flag), Other: p.Settings.Get(other)}
+func (p *Plan) settingError(err error, name, other flag.Name) error {
+	return &SettingError{Err: err, Setting: p.Settings.Get(name), Other: p.Settings.Get(other)}
 }
 
-// A RulesError is a conflict with Rules that precedence does not resolve.
+// A RulesError means that Rules cannot be met, and that precedence does not resolve that.
 type RulesError struct {
-	*rules.Conflict
+	Err   error // from package rules
 	Rules *rules.Rules
 }
 
+func (e *RulesError) Error() string { return e.Err.Error() }
+func (e *RulesError) Unwrap() error { return e.Err }
+
 // A FileError means that a file cannot be read. Flag is the one that names the file, and may be empty.
 type FileError struct {
-	Flag, Path string
-	Err        error
+	Flag flag.Name
+	Path string
+	Err  error
 }
 
 func (e *FileError) Error() string {
@@ -49,7 +53,7 @@ func (e *FileError) Error() string {
 	if e.Flag == "" {
 		return e.Path + ": " + cause.Error()
 	}
-	return "--" + e.Flag + " " + e.Path + ": " + cause.Error()
+	return e.Flag.String() + " " + e.Path + ": " + cause.Error()
 }
 
 func (e *FileError) Unwrap() error { return e.Err }

@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"xkpass/dict"
+	"xkpass/internal/flag"
 	"xkpass/internal/format"
+	"xkpass/internal/resolve"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
@@ -20,13 +22,13 @@ func (p *Plan) excludeWords() error {
 	}
 	excluded, summary, err := readSet(p.ExcludePath)
 	if err != nil {
-		return &FileError{Flag: "exclude", Path: p.ExcludePath, Err: err}
+		return &FileError{Flag: flag.Exclude, Path: p.ExcludePath, Err: err}
 	}
 	if summary.GuessedEncoding {
-		p.note(GuessedEncoding, "exclude", "")
+		p.note(GuessedEncoding, flag.Exclude, "")
 	}
 	if summary.Guess != format.NoGuess {
-		p.note(GuessedFormat, "exclude", "")
+		p.note(GuessedFormat, flag.Exclude, "")
 	}
 	p.List.Word.Exclude = excluded
 	return nil
@@ -45,13 +47,9 @@ func (p *Plan) excludeImpolite() {
 	const few = 150 // such a short file has only the commonest words of its language
 	language := p.Language()
 	if p.IsSpelling() && dict.CountImpolite(language) < few {
-		p.note(FewImpoliteWords, "polite", "")
+		p.note(FewImpoliteWords, flag.Polite, "")
 	}
-	impolite := new(word.Set)
-	for entry := range dict.Impolite(language) {
-		impolite.Add(entry)
-	}
-	p.List.Word.Impolite = impolite
+	p.List.Word.Impolite = resolve.Impolite(p.List.Word.Language)
 	p.List.Format.OnlySuggested = true
 }
 
@@ -61,9 +59,9 @@ func (p *Plan) isStillExcluded(n Note) bool {
 		return false
 	}
 	switch filters := p.List.Word; n.Setting.Flag {
-	case "exclude-chars":
+	case flag.ExcludeChars:
 		return !strings.ContainsFunc(n.Setting.Text, func(r rune) bool { return !filters.ExcludedCharacters.Has(r) })
-	case "exclude":
+	case flag.Exclude:
 		// Reading a pipe that nobody writes to would hang.
 		if info, err := os.Stat(n.Setting.Text); err != nil || !info.Mode().IsRegular() {
 			return false

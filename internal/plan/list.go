@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"xkpass/dict"
+	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
@@ -34,10 +35,10 @@ func (p *Plan) findList() error {
 		return nil
 	case isMissing && short != "":
 		p.ListName = short
-		p.note(ShortListInstead, "list", "")
+		p.note(ShortListInstead, flag.List, "")
 		return nil
 	case err != nil:
-		return p.settingError(err, "list", "")
+		return p.settingError(err, flag.List, "")
 	}
 	p.Installed = &found
 	p.Path = found.Path
@@ -45,7 +46,7 @@ func (p *Plan) findList() error {
 		return nil
 	}
 	if p.List.Raw {
-		return p.settingError(ErrRawSpelling, "raw", "list")
+		return p.settingError(ErrRawSpelling, flag.Raw, flag.List)
 	}
 	p.narrowSpelling()
 	return nil
@@ -58,15 +59,15 @@ func (p *Plan) narrowSpelling() {
 	p.List.Format = format.Options{OnlySuggested: true}
 	filters := &p.List.Word
 	filters.OnlyLetters = true
-	if !p.Settings.Given("no-names") {
+	if !p.Settings.IsSet(flag.NoNames) {
 		filters.NoNames = true
 	}
 	wantsShorter := filters.MaxLen > 0 && filters.MaxLen < spellingMinLen
-	if !p.Settings.Given("min-len") && !wantsShorter {
+	if !p.Settings.IsSet(flag.MinLen) && !wantsShorter {
 		filters.MinLen = spellingMinLen
 	}
 	wantsLonger := filters.MinLen > spellingMaxLen
-	if !p.Settings.Given("max-len") && !wantsLonger {
+	if !p.Settings.IsSet(flag.MaxLen) && !wantsLonger {
 		filters.MaxLen = spellingMaxLen
 	}
 }

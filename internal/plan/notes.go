@@ -1,5 +1,7 @@
 package plan
 
+import "xkpass/internal/flag"
+
 // A Note is something that the user should know about a setting. Package message puts it into words.
 type Note struct {
 	Kind    NoteKind
@@ -22,6 +24,6 @@ const (
 	ShortListInstead                 // Setting names a language that has no dictionary installed
 )
 
-func (p *Plan) note(kind NoteKind, flag, other string) {
-	p.Notes = append(p.Notes, Note{Kind: kind, Setting: p.Settings.Get(flag), Other: p.Settings.Get(other)})
+func (p *Plan) note(kind NoteKind, name, other flag.Name) {
+	p.Notes = append(p.Notes, Note{Kind: kind, Setting: p.Settings.Get(name), Other: p.Settings.Get(other)})
 }

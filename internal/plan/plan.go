@@ -5,14 +5,13 @@ package plan
 import (
 	"slices"
 
+	"xkpass/internal/flag"
 	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
 )
-
-const defaultWords = 6
 
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
@@ -78,32 +77,16 @@ func New(request Request) (*Plan, error) {
 func (p *Plan) planPhrase() error {
 	o := &p.Phrase
 	if letters := len(o.Acrostic); letters > 0 && o.Words > 0 && o.Words != letters {
-		return p.settingError(ErrAcrosticLength, "words", "acrostic")
+		return p.settingError(ErrAcrosticLength, flag.Words, flag.Acrostic)
 	}
-	usualWords := defaultWords
-	if p.Settings.Get("words").IsMaximum {
-		usualWords = o.Words
-		o.Words = 0
+	if !p.Settings.Get(flag.Words).IsMaximum {
+		p.FixedWords = o.Words
 	}
-	p.FixedWords = o.Words
 	if err := p.meetConstraints(); err != nil {
 		return err
 	}
-
-	// From here on, o.Words is the fewest words that will do. The rules may have raised it.
-	switch {
-	case p.FixedWords > 0:
-	case o.MinChars > 0 || o.MaxChars > 0:
-		o.Words = max(o.Words, 1)
-		o.BestUpTo = usualWords
-	case o.MinEntropy > 0 && !p.Settings.Given("words"):
-		o.Words = max(o.Words, 1)
-	default:
-		o.Words = max(o.Words, usualWords)
-	}
-
-	if p.Settings.Typed("symbol-set") && !p.endsInSymbol() {
-		p.note(NoEffect, "symbol-set", "symbols")
+	if p.Settings.IsTyped(flag.SymbolSet) && !p.endsInSymbol() {
+		p.note(NoEffect, flag.SymbolSet, flag.Symbols)
 	}
 	return nil
 }

@@ -10,8 +10,10 @@ import (
 	"testing"
 
 	"xkpass/dict"
+	"xkpass/internal/flag"
 	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
+	"xkpass/internal/resolve"
 	"xkpass/internal/rules"
 	"xkpass/internal/scratch"
 	"xkpass/internal/strength"
@@ -19,10 +21,10 @@ import (
 )
 
 // given returns settings of the flags, all at one level.
-func given(level Level, flags ...string) (settings Settings) {
-	for _, flag := range flags {
-		isConstraint := slices.Contains([]string{"rules", "max-chars", "exclude-chars"}, flag)
-		s := Setting{Flag: flag, Text: "!", Source: Source{Level: level}, IsConstraint: isConstraint}
+func given(level Level, flags ...flag.Name) (settings Settings) {
+	for _, name := range flags {
+		isConstraint := slices.Contains([]flag.Name{flag.Rules, flag.MaxChars, flag.ExcludeChars}, name)
+		s := Setting{Flag: name, Text: "!", Source: Source{Level: level}, IsConstraint: isConstraint}
 		settings = append(settings, s)
 	}
 	return settings
@@ -85,15 +87,15 @@ func wordsOf(t *testing.T, p *Plan) string {
 }
 
 func TestTheNumberOfWords(t *testing.T) {
-	maximum := Settings{{Flag: "words", Source: Source{Level: ConfigFile}, IsMaximum: true}}
+	maximum := Settings{{Flag: flag.Words, Source: Source{Level: ConfigFile}, IsMaximum: true}}
 	for name, test := range map[string]struct {
 		phrase                 phrase.Options
 		settings               Settings
 		least, bestUpTo, fixed int
 	}{
 		"by default":       {least: 6},
-		"given":            {phrase.Options{Words: 4}, given(CommandLine, "words"), 4, 0, 4},
-		"given, and limit": {phrase.Options{Words: 4, MaxChars: 20}, given(CommandLine, "words"), 4, 0, 4},
+		"given":            {phrase.Options{Words: 4}, given(CommandLine, flag.Words), 4, 0, 4},
+		"given, and limit": {phrase.Options{Words: 4, MaxChars: 20}, given(CommandLine, flag.Words), 4, 0, 4},
 		"a limit":          {phrase.Options{MaxChars: 20}, nil, 1, 6, 0},
 		"a maximum":        {phrase.Options{Words: 5, MaxChars: 20}, maximum, 1, 5, 0},
 		"a strength":       {phrase.Options{MinEntropy: 50 * strength.Bit}, nil, 1, 0, 0},
@@ -124,7 +126,7 @@ func TestAFlagThatBreaksTheRules(t *testing.T) {
 	} {
 		p, err := New(Request{
 			Rules:    parseRules(t, "required: upper; allowed: lower"),
-			Settings: slices.Concat(given(test.rules, "rules"), given(test.flag, "case")),
+			Settings: slices.Concat(given(test.rules, flag.Rules), given(test.flag, flag.Case)),
 		})
 		if _, fails := errors.AsType[*RulesError](err); fails != test.fails {
 			t.Errorf("%+v: got %v", test, err)
@@ -137,7 +139,7 @@ func TestAFlagThatBreaksTheRules(t *testing.T) {
 func TestAnEmptyAcrosticLeavesTheRulesAlone(t *testing.T) {
 	p := mustPlan(t, Request{
 		Rules:    parseRules(t, "maxlength: 16"),
-		Settings: slices.Concat(given(CommandLine, "acrostic"), given(ConfigFile, "rules")),
+		Settings: slices.Concat(given(CommandLine, flag.Acrostic), given(ConfigFile, flag.Rules)),
 	})
 	if p.Phrase.MaxChars != 16 || p.Notes != nil {
 		t.Errorf("got %+v, with the notes %+v", p.Phrase, p.Notes)
@@ -148,9 +150,9 @@ func TestRulesBringBackCharactersOnlyWithANote(t *testing.T) {
 	p := mustPlan(t, Request{
 		Rules:         parseRules(t, "required: [!]; allowed: lower"),
 		ExcludedChars: []rune("!"),
-		Settings:      slices.Concat(given(CommandLine, "rules"), given(ConfigFile, "exclude-chars")),
+		Settings:      slices.Concat(given(CommandLine, flag.Rules), given(ConfigFile, flag.ExcludeChars)),
 	})
-	if len(p.Notes) != 1 || p.Notes[0].Setting.Flag != "exclude-chars" || p.Settings.Given("exclude-chars") {
+	if len(p.Notes) != 1 || p.Notes[0].Setting.Flag != flag.ExcludeChars || p.Settings.IsSet(flag.ExcludeChars) {
 		t.Errorf("got the notes %+v, and the settings %+v", p.Notes, p.Settings)
 	}
 }
@@ -158,7 +160,7 @@ func TestRulesBringBackCharactersOnlyWithANote(t *testing.T) {
 func TestWordsOnlyKeepsTheWordsOfTheDraw(t *testing.T) {
 	request := Request{
 		Rules:    parseRules(t, "maxlength: 16; required: lower; required: upper; allowed: digit"),
-		Settings: given(ConfigFile, "rules"),
+		Settings: given(ConfigFile, flag.Rules),
 	}
 	drawn := wordsOf(t, mustPlan(t, request))
 	request.WordsOnly = true
@@ -177,10 +179,10 @@ func TestSettingsThatCannotBeUsed(t *testing.T) {
 			func(r *Request) { r.Phrase = phrase.Options{Symbols: 1, SymbolSet: []rune("-")} },
 			func(r *Request) { r.List.Word.SeparatorSet = []rune("-1") },
 		},
-		ErrSeparatorExcluded:  {func(r *Request) { r.List.Word.Separator = " - " }},
-		ErrRawSpelling:        {func(r *Request) { r.ListName, r.List.Raw = "qq", true }},
-		installed.ErrNotFound: {func(r *Request) { r.ListName = "zz" }},
-		fs.ErrNotExist:        {func(r *Request) { r.ExcludePath = "missing" }},
+		resolve.ErrSeparatorExcluded: {func(r *Request) { r.List.Word.Separator = " - " }},
+		ErrRawSpelling:               {func(r *Request) { r.ListName, r.List.Raw = "qq", true }},
+		installed.ErrNotFound:        {func(r *Request) { r.ListName = "zz" }},
+		fs.ErrNotExist:               {func(r *Request) { r.ExcludePath = "missing" }},
 	} {
 		for i, edit := range edits {
 			request := Request{ExcludedChars: []rune("-0123456789")}
@@ -199,14 +201,14 @@ func TestASpellingDictionaryIsNarrowedWhereNoFlagSaysOtherwise(t *testing.T) {
 	})
 	for _, test := range []struct {
 		filters word.Options
-		flag    string
+		flag    flag.Name
 		want    string
 	}{
 		{want: "appel"},
-		{word.Options{}, "no-names", "appel utrecht"},
-		{word.Options{}, "min-len", "ei appel"},
-		{word.Options{MaxLen: 2}, "max-len", "ei"},
-		{word.Options{MinLen: 9}, "min-len", "appelboom"},
+		{word.Options{}, flag.NoNames, "appel utrecht"},
+		{word.Options{}, flag.MinLen, "ei appel"},
+		{word.Options{MaxLen: 2}, flag.MaxLen, "ei"},
+		{word.Options{MinLen: 9}, flag.MinLen, "appelboom"},
 	} {
 		request := Request{ListName: "qq", Settings: given(CommandLine, test.flag)}
 		request.List.Word = test.filters
@@ -221,13 +223,13 @@ func TestASetThatLooksLikeARangeGetsANote(t *testing.T) {
 		"0-9": "0123456789", "!a-cX-Z": "!abcXYZ", "а-г": "абвг", "0-1": "01",
 		"-09": "", "09-": "", "9-0": "", "!-/": "", "0-a": "", "a-я": "",
 	} {
-		for _, flag := range []string{"exclude-chars", "symbol-set", "sep-set"} {
+		for _, name := range []flag.Name{flag.ExcludeChars, flag.SymbolSet, flag.SepSet} {
 			got := ""
-			for _, n := range mustPlan(t, Request{Settings: Settings{{Flag: flag, Text: set}}}).Notes {
+			for _, n := range mustPlan(t, Request{Settings: Settings{{Flag: name, Text: set}}}).Notes {
 				got += n.Detail
 			}
 			if got != want {
-				t.Errorf("--%s %s: got %q, want %q", flag, set, got, want)
+				t.Errorf("%s %s: got %q, want %q", name, set, got, want)
 			}
 		}
 	}
@@ -241,7 +243,7 @@ func TestSymbolSetNeedsSymbolsFromAFlagOrARule(t *testing.T) {
 	}{{0, "", 1}, {1, "", 0}, {0, "required: special; allowed: lower", 0}, {0, "allowed: lower", 1}} {
 		request := Request{
 			Phrase:   phrase.Options{Symbols: test.symbols, SymbolSet: []rune("!")},
-			Settings: given(CommandLine, "symbol-set"),
+			Settings: given(CommandLine, flag.SymbolSet),
 		}
 		if test.rules != "" {
 			request.Rules = parseRules(t, test.rules)

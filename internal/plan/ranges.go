@@ -1,11 +1,15 @@
 package plan
 
-import "unicode"
+import (
+	"unicode"
+
+	"xkpass/internal/flag"
+)
 
 // noteRanges adds a note for each set of characters that looks like a range, such as 0-9. None is taken as one.
 func (p *Plan) noteRanges() {
-	for _, flag := range []string{"exclude-chars", "symbol-set", "sep-set"} {
-		s := p.Settings.Get(flag)
+	for _, name := range []flag.Name{flag.ExcludeChars, flag.SymbolSet, flag.SepSet} {
+		s := p.Settings.Get(name)
 		if expanded, found := expandRanges([]rune(s.Text)); found {
 			p.Notes = append(p.Notes, Note{Kind: LooksLikeRange, Setting: s, Detail: string(expanded)})
 		}

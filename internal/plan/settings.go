@@ -1,6 +1,10 @@
 package plan
 
-import "slices"
+import (
+	"slices"
+
+	"xkpass/internal/flag"
+)
 
 // A Level is the kind of place that a setting comes from. A higher level takes precedence.
 type Level int
@@ -21,7 +25,7 @@ type Source struct {
 
 // A Setting records that a flag was given, and where. Its typed value is a field of Request.
 type Setting struct {
-	Flag string // the long name
+	Flag flag.Name
 	Text string // the value as it was written
 	Source
 
@@ -40,15 +44,15 @@ type Setting struct {
 type Settings []Setting
 
 // Get returns the setting of a flag. If it was not given, its level is Default.
-func (all Settings) Get(flag string) Setting {
-	if at := slices.IndexFunc(all, func(s Setting) bool { return s.Flag == flag }); at >= 0 {
+func (all Settings) Get(name flag.Name) Setting {
+	if at := slices.IndexFunc(all, func(s Setting) bool { return s.Flag == name }); at >= 0 {
 		return all[at]
 	}
-	return Setting{Flag: flag}
+	return Setting{Flag: name}
 }
 
-// Given reports whether flag was given anywhere.
-func (all Settings) Given(flag string) bool { return all.Get(flag).Level > Default }
+// IsSet reports whether a flag was given anywhere.
+func (all Settings) IsSet(name flag.Name) bool { return all.Get(name).Level > Default }
 
-// Typed reports whether flag was given on the command line.
-func (all Settings) Typed(flag string) bool { return all.Get(flag).Level == CommandLine }
+// IsTyped reports whether a flag was given on the command line.
+func (all Settings) IsTyped(name flag.Name) bool { return all.Get(name).Level == CommandLine }

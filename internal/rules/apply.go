@@ -16,27 +16,12 @@ const minLimitForSeparator = 100
 // readableSeparators are the default separators, in order of preference.
 const readableSeparators charSet = "-._ "
 
-// A Conflict is a flag that cannot be kept without breaking a rule.
-type Conflict struct {
-	Flag string // its long name; empty if no flag is to blame
-	Rule string
-}
-
-func (c *Conflict) Error() string {
-	if c.Flag == "" {
-		return "--rules: words with an ending cannot meet " + c.Rule
-	}
-	return fmt.Sprintf("--%s breaks --rules: %s", c.Flag, c.Rule)
-}
-
-func conflict(flag, rule string) error { return &Conflict{Flag: flag, Rule: `"` + rule + `"`} }
-
 // A solver holds the options while Apply adjusts them to the rules.
 type solver struct {
 	*Rules
-	list   *word.Options
-	phrase *phrase.Options
-	given  func(flag string) bool
+	list    *word.Options
+	phrase  *phrase.Options
+	isFixed func(Option) bool
 
 	quotas letterQuotas
 	// minWords is the fewest words that the choices so far need, and wordsRule is the rule that needs them.
@@ -50,13 +35,16 @@ type solver struct {
 }
 
 // Apply changes the options so that every passphrase meets the rules.
-// It keeps the flags for which given is true, and chooses the others.
-// Any error is a *Conflict.
+// It keeps the options for which isFixed is true, and chooses the others.
+// The error is ErrNoLetters or a *Conflict.
 //
 // No passphrase is ever rejected and drawn again, so the strength stays exact.
 // Instead, words that could break a rule are dropped, and each required character gets a position of its own.
-func (r *Rules) Apply(list *word.Options, options *phrase.Options, given func(flag string) bool) error {
-	s := &solver{Rules: r, list: list, phrase: options, given: given, minWords: 1}
+func (r *Rules) Apply(list *word.Options, options *phrase.Options, isFixed func(Option) bool) error {
+	if !r.allowed.overlaps(letters) {
+		return ErrNoLetters
+	}
+	s := &solver{Rules: r, list: list, phrase: options, isFixed: isFixed, minWords: 1}
 	// Each step builds on the choices of those before it.
 	steps := []func() error{
 		s.chooseLengths,
@@ -77,15 +65,15 @@ func (r *Rules) Apply(list *word.Options, options *phrase.Options, given func(fl
 	return nil
 }
 
-// usable returns the characters of set that --exclude-chars leaves.
+// usable returns the characters of set that are not excluded.
 // Words need no such check here, because package word drops those with an excluded character.
 func (s *solver) usable(set charSet) charSet { return set.without(s.list.ExcludedCharacters.Has) }
 
-// checkAllowed fails if a flag brings in a character that the rules do not allow.
-func (r *Rules) checkAllowed(flag string, characters []rune) error {
+// checkAllowed fails if an option brings in a character that the rules do not allow.
+func (r *Rules) checkAllowed(option Option, characters []rune) error {
 	for _, c := range characters {
 		if !r.allows(c) {
-			return &Conflict{Flag: flag, Rule: fmt.Sprintf("%q is not allowed or required", c)}
+			return &Conflict{Option: option, Rule: fmt.Sprintf("%q is not allowed or required", c)}
 		}
 	}
 	return nil
@@ -93,17 +81,17 @@ func (r *Rules) checkAllowed(flag string, characters []rune) error {
 
 func (s *solver) chooseLengths() error {
 	o := s.phrase
-	if !s.given("min-chars") {
+	if !s.isFixed(MinChars) {
 		o.MinChars = 0
 	}
-	if !s.given("max-chars") {
+	if !s.isFixed(MaxChars) {
 		o.MaxChars = 0
 	}
 	if s.maxLength.isExceededBy(o.MinChars) {
-		return conflict("min-chars", s.maxLength.rule)
+		return conflict(MinChars, s.maxLength.rule)
 	}
 	if o.MaxChars > 0 && o.MaxChars < s.minLength.value {
-		return conflict("max-chars", s.minLength.rule)
+		return conflict(MaxChars, s.minLength.rule)
 	}
 	if o.MaxChars == 0 || s.maxLength.isExceededBy(o.MaxChars) {
 		o.MaxChars = s.maxLength.value
@@ -115,7 +103,7 @@ func (s *solver) chooseLengths() error {
 // chooseCase prefers title case.
 // It supplies both kinds of letter, and shows where words start without costing a character.
 func (s *solver) chooseCase() error {
-	if s.given("case") {
+	if s.isFixed(Case) {
 		return s.checkCase()
 	}
 	switch {
@@ -134,31 +122,31 @@ func (s *solver) checkCase() error {
 	switch {
 	case wanted == word.Keep: // the words that do not fit are dropped
 	case wanted != word.Upper && !s.allowed.overlaps(lower):
-		return &Conflict{Flag: "case", Rule: "lower is not allowed or required"}
+		return &Conflict{Option: Case, Rule: "lower is not allowed or required"}
 	case wanted != word.Lower && !s.allowed.overlaps(upper):
-		return &Conflict{Flag: "case", Rule: "upper is not allowed or required"}
+		return &Conflict{Option: Case, Rule: "upper is not allowed or required"}
 	}
 	return nil
 }
 
-// separatorFlag returns the flag that sets the separator, or "" if the solver may choose one.
-func (s *solver) separatorFlag() string {
+// separatorOption returns the option that sets the separator, or "" if the solver may choose one.
+func (s *solver) separatorOption() Option {
 	if s.list.SeparatorSet != nil {
-		return s.firstGiven("sep-set")
+		return s.firstFixed(SeparatorSet)
 	}
-	return s.firstGiven("sep")
+	return s.firstFixed(Separator)
 }
 
 func (s *solver) chooseSeparator() error {
-	switch s.separatorFlag() {
-	case "sep-set":
+	switch s.separatorOption() {
+	case SeparatorSet:
 		s.unusedSeparator = []charSet{charSet(s.list.SeparatorSet)}
-		return s.checkAllowed("sep-set", s.list.SeparatorSet)
-	case "sep":
+		return s.checkAllowed(SeparatorSet, s.list.SeparatorSet)
+	case Separator:
 		for _, c := range s.list.Separator {
 			s.unusedSeparator = append(s.unusedSeparator, charSet(c))
 		}
-		return s.checkAllowed("sep", []rune(s.list.Separator))
+		return s.checkAllowed(Separator, []rune(s.list.Separator))
 	}
 	s.list.Separator = ""
 	s.list.SeparatorSet = nil
@@ -179,10 +167,10 @@ func (s *solver) useSeparatorFrom(choices charSet) {
 	s.unusedSeparator = []charSet{best}
 }
 
-// firstGiven returns the first of flags that the user gave, or "" if there is none.
-func (s *solver) firstGiven(flags ...string) string {
-	if i := slices.IndexFunc(flags, s.given); i >= 0 {
-		return flags[i]
+// firstFixed returns the first of options that the user has fixed, or "" if there is none.
+func (s *solver) firstFixed(options ...Option) Option {
+	if i := slices.IndexFunc(options, s.isFixed); i >= 0 {
+		return options[i]
 	}
 	return ""
 }
@@ -198,16 +186,16 @@ func (s *solver) needWords(count int, rule string) {
 // chooseWordCount makes sure of enough words for the required letters.
 func (s *solver) chooseWordCount() error {
 	o := s.phrase
-	if !s.given("acrostic") {
+	if !s.isFixed(Acrostic) {
 		o.Acrostic = nil
 	}
 	if s.list.Case == word.Title || s.list.Case == word.Keep { // each word brings one capital
 		s.needWords(s.quotas.capitals.count, s.quotas.capitals.rule)
 	}
-	if flag := s.firstGiven("acrostic", "words"); flag != "" {
+	if option := s.firstFixed(Acrostic, Words); option != "" {
 		words := cmp.Or(len(o.Acrostic), o.Words)
 		if words < s.minWords {
-			return conflict(flag, s.wordsRule)
+			return conflict(option, s.wordsRule)
 		}
 		s.minWords = words
 		return nil
@@ -232,7 +220,7 @@ func (s *solver) checkMaxLength() error {
 	}
 	shortest := s.minWords + gaps*s.list.SeparatorLength() + len(s.phrase.Ending)
 	if s.maxLength.isExceededBy(shortest) {
-		return conflict(s.firstGiven("words", "digits", "symbols", s.separatorFlag()), s.maxLength.rule)
+		return conflict(s.firstFixed(Words, Digits, Symbols, s.separatorOption()), s.maxLength.rule)
 	}
 	return nil
 }

@@ -21,32 +21,33 @@ func apply(t *testing.T, rules, flags string) (list word.Options, options phrase
 	// What no flag gives has to be chosen afresh.
 	list.Separator = "unasked"
 	options = phrase.Options{Words: 77, Digits: 7, Symbols: 7, MinChars: 777, MaxChars: 7, Acrostic: []rune("unasked")}
-	var given []string
+	var given []Option
 	for flag := range strings.FieldsSeq(flags) {
-		name, value, _ := strings.Cut(flag, "=")
+		text, value, _ := strings.Cut(flag, "=")
+		name := Option(text)
 		given = append(given, name)
-		numbers := map[string]*int{
-			"words": &options.Words, "digits": &options.Digits, "symbols": &options.Symbols,
-			"min-chars": &options.MinChars, "max-chars": &options.MaxChars,
+		numbers := map[Option]*int{
+			Words: &options.Words, Digits: &options.Digits, Symbols: &options.Symbols,
+			MinChars: &options.MinChars, MaxChars: &options.MaxChars,
 		}
 		switch name {
-		case "case":
+		case Case:
 			list.Case = word.Case(slices.Index(word.CaseNames(), value))
-		case "sep":
+		case Separator:
 			list.Separator = value
-		case "sep-set":
+		case SeparatorSet:
 			list.SeparatorSet = []rune(value)
-		case "exclude-chars":
+		case ExcludeChars:
 			list.ExcludedCharacters = word.NewCharacters([]rune(value))
-		case "symbol-set":
+		case SymbolSet:
 			options.SymbolSet = []rune(value)
-		case "acrostic":
+		case Acrostic:
 			options.Acrostic = []rune(value)
 		default:
 			*numbers[name], _ = strconv.Atoi(value)
 		}
 	}
-	err = r.Apply(&list, &options, func(flag string) bool { return slices.Contains(given, flag) })
+	err = r.Apply(&list, &options, func(o Option) bool { return slices.Contains(given, o) })
 	return list, options, err
 }
 
@@ -66,103 +67,104 @@ func TestWhatIsChosen(t *testing.T) {
 	for _, test := range []struct{ rules, flags, want string }{
 		// Lengths
 		{low + "minlength: 8; maxlength: 20", "", `lower "" 1 8-20`},
-		{low + "minlength: 8; maxlength: 20", "min-chars=20 max-chars=30", `lower "" 1 20-20`},
-		{low + "minlength: 8; maxlength: 20", "min-chars=3 max-chars=8", `lower "" 1 8-8`},
-		{low + "minlength: 8", "max-chars=0", `lower "" 1 8-0`},
-		{low + "maxlength: 20", "min-chars=21", `--min-chars breaks --rules: "maxlength: 20"`},
-		{low + "minlength: 8", "max-chars=7", `--max-chars breaks --rules: "minlength: 8"`},
-		{low + "minlength: 8; MINLENGTH: 8", "max-chars=7", `--max-chars breaks --rules: "minlength: 8"`},
-		{low + "maxlength: 9; MAXLENGTH: 9", "min-chars=10", `--min-chars breaks --rules: "maxlength: 9"`},
+		{low + "minlength: 8; maxlength: 20", "MinChars=20 MaxChars=30", `lower "" 1 20-20`},
+		{low + "minlength: 8; maxlength: 20", "MinChars=3 MaxChars=8", `lower "" 1 8-8`},
+		{low + "minlength: 8", "MaxChars=0", `lower "" 1 8-0`},
+		{low + "maxlength: 20", "MinChars=21", `MinChars breaks the rules: "maxlength: 20"`},
+		{low + "minlength: 8", "MaxChars=7", `MaxChars breaks the rules: "minlength: 8"`},
+		{low + "minlength: 8; MINLENGTH: 8", "MaxChars=7", `MaxChars breaks the rules: "minlength: 8"`},
+		{low + "maxlength: 9; MAXLENGTH: 9", "MinChars=10", `MinChars breaks the rules: "maxlength: 9"`},
 		{low + "maxlength: 1073741824", "", `lower "" 1 0-0`},
 		{low + "maxlength: 1073741823; minlength: 0", "", `lower "" 1 0-1073741823`},
 
 		// Case
+		{"required: digit; allowed: special", "", "they allow no letters, and so no words"},
 		{"allowed: lower, upper", "", `title "" 1 0-0`},
-		{"allowed: lower, upper", "exclude-chars=" + string(upper), `lower "" 1 0-0`},
+		{"allowed: lower, upper", "ExcludeChars=" + string(upper), `lower "" 1 0-0`},
 		{"allowed: upper, [a]", "", `upper "" 1 0-0`},
 		{"allowed: [abAB]", "", `lower "" 1 0-0`},
-		{"allowed: upper", "case=keep", `keep "" 1 0-0`},
-		{"allowed: upper", "case=upper", `upper "" 1 0-0`},
-		{"allowed: lower", "case=lower", `lower "" 1 0-0`},
-		{"allowed: upper", "case=title", "--case breaks --rules: lower is not allowed or required"},
-		{"allowed: lower", "case=title", "--case breaks --rules: upper is not allowed or required"},
-		{low + "required: upper", "case=random", `--case breaks --rules: "required: upper"`},
-		{"allowed: upper; required: lower", "case=upper", `--case breaks --rules: "required: lower"`},
-		{low + "required: upper", "case=sentence", `sentence "" 1 0-0`},
-		{low + "required: upper; required: upper", "case=sentence", `--case breaks --rules: "required: upper"`},
-		{"required: lower, upper", "case=random", `random "" 1 0-0`},
+		{"allowed: upper", "Case=keep", `keep "" 1 0-0`},
+		{"allowed: upper", "Case=upper", `upper "" 1 0-0`},
+		{"allowed: lower", "Case=lower", `lower "" 1 0-0`},
+		{"allowed: upper", "Case=title", "Case breaks the rules: lower is not allowed or required"},
+		{"allowed: lower", "Case=title", "Case breaks the rules: upper is not allowed or required"},
+		{low + "required: upper", "Case=random", `Case breaks the rules: "required: upper"`},
+		{"allowed: upper; required: lower", "Case=upper", `Case breaks the rules: "required: lower"`},
+		{low + "required: upper", "Case=sentence", `sentence "" 1 0-0`},
+		{low + "required: upper; required: upper", "Case=sentence", `Case breaks the rules: "required: upper"`},
+		{"required: lower, upper", "Case=random", `random "" 1 0-0`},
 
 		// Separators
 		{"maxlength: 99", "", `title "" 1 0-99`},
 		{"maxlength: 100", "", `title "-" 1 0-100`},
 		{"allowed: lower, [_ .]", "", `lower "." 1 0-0`},
-		{"allowed: lower, [_ .]", "exclude-chars=.", `lower "_" 1 0-0`},
-		{low, "sep=+", `--sep breaks --rules: '+' is not allowed or required`},
-		{low + "allowed: [+]", "sep-set=+é", `--sep-set breaks --rules: 'é' is not allowed or required`},
+		{"allowed: lower, [_ .]", "ExcludeChars=.", `lower "_" 1 0-0`},
+		{low, "Separator=+", `Separator breaks the rules: '+' is not allowed or required`},
+		{low + "allowed: [+]", "SeparatorSet=+é", `SeparatorSet breaks the rules: 'é' is not allowed or required`},
 		{low + "required: [ ]", "", `lower " " 2 0-0`},
-		{low + "required: [ ]", "words=1", `--words breaks --rules: "required: [ ]"`},
-		{low + "required: [ ]", "sep=", `--sep breaks --rules: "required: [ ]"`},
-		{low + "required: [+]", "sep=+ symbols=0", `lower "+" 2 0-0`},
-		{low + "required: [+=]", "sep-set=+= symbols=0", `lower "unasked" 2 0-0`},
-		{low + "required: [+]; required: [+]", "sep=+ symbols=0", `--symbols breaks --rules: "required: [+]"`},
-		{low + "required: [+]; required: [=]", "symbols=0", `--symbols breaks --rules: "required: [=]"`},
+		{low + "required: [ ]", "Words=1", `Words breaks the rules: "required: [ ]"`},
+		{low + "required: [ ]", "Separator=", `Separator breaks the rules: "required: [ ]"`},
+		{low + "required: [+]", "Separator=+ Symbols=0", `lower "+" 2 0-0`},
+		{low + "required: [+=]", "SeparatorSet=+= Symbols=0", `lower "unasked" 2 0-0`},
+		{low + "required: [+]; required: [+]", "Separator=+ Symbols=0", `Symbols breaks the rules: "required: [+]"`},
+		{low + "required: [+]; required: [=]", "Symbols=0", `Symbols breaks the rules: "required: [=]"`},
 
 		// The ending
 		{low + "required: [12]; required: [!#]; required: [xy]", "", `lower "" 1 0-0 [12] [!#] [xy]`},
 		{low + "required: [12!#$]", "", `lower "" 1 0-0 [!#$]`},
 		{low + "required: [12!#]", "", `lower "" 1 0-0 [12]`},
-		{low + "required: [12!#$]", "digits=1", `lower "" 1 0-0 [12]`},
-		{low + "required: [123!]", "symbols=1", `lower "" 1 0-0 [!]`},
-		{low + "required: [12!#]; required: [1]", "digits=1 symbols=1", `lower "" 1 0-0 [1] [!#]`},
-		{low + "required: [123]", "digits=2 exclude-chars=2", `lower "" 1 0-0 [13] [13]`},
-		{low + "required: [xyz]", "exclude-chars=y", `lower "" 1 0-0 [xz]`},
-		{low + "required: [12]", "exclude-chars=12", `--exclude-chars breaks --rules: "required: [12]"`},
-		{low + "required: [12]", "digits=0 sep=", `--digits breaks --rules: "required: [12]"`},
-		{low, "digits=1", "--digits breaks --rules: no digits are allowed or required"},
-		{low, "symbols=1", "--symbols breaks --rules: no symbols are allowed or required"},
-		{low, "symbol-set=+", `lower "" 1 0-0`},
-		{low + "required: [!]", "symbol-set=!+", `--symbol-set breaks --rules: '+' is not allowed or required`},
-		{low + "required: [!]; allowed: [+]", "symbol-set=+ sep=", `--symbol-set breaks --rules: "required: [!]"`},
+		{low + "required: [12!#$]", "Digits=1", `lower "" 1 0-0 [12]`},
+		{low + "required: [123!]", "Symbols=1", `lower "" 1 0-0 [!]`},
+		{low + "required: [12!#]; required: [1]", "Digits=1 Symbols=1", `lower "" 1 0-0 [1] [!#]`},
+		{low + "required: [123]", "Digits=2 ExcludeChars=2", `lower "" 1 0-0 [13] [13]`},
+		{low + "required: [xyz]", "ExcludeChars=y", `lower "" 1 0-0 [xz]`},
+		{low + "required: [12]", "ExcludeChars=12", `ExcludeChars breaks the rules: "required: [12]"`},
+		{low + "required: [12]", "Digits=0 Separator=", `Digits breaks the rules: "required: [12]"`},
+		{low, "Digits=1", "Digits breaks the rules: no digits are allowed or required"},
+		{low, "Symbols=1", "Symbols breaks the rules: no symbols are allowed or required"},
+		{low, "SymbolSet=+", `lower "" 1 0-0`},
+		{low + "required: [!]", "SymbolSet=!+", `SymbolSet breaks the rules: '+' is not allowed or required`},
+		{low + "required: [!]; allowed: [+]", "SymbolSet=+ Separator=", `SymbolSet breaks the rules: "required: [!]"`},
 
 		// The number of words
 		{low + strings.Repeat("required: upper;", 3), "", `title "" 3 0-0`},
-		{low + strings.Repeat("required: upper;", 3), "case=keep", `keep "" 3 0-0`},
-		{low + strings.Repeat("required: upper;", 3), "case=upper", `upper "" 2 0-0`},
-		{low + strings.Repeat("required: upper;", 3), "words=3", `title "" 3 0-0`},
-		{low + strings.Repeat("required: upper;", 3), "acrostic=ab", `--acrostic breaks --rules: "required: upper"`},
+		{low + strings.Repeat("required: upper;", 3), "Case=keep", `keep "" 3 0-0`},
+		{low + strings.Repeat("required: upper;", 3), "Case=upper", `upper "" 2 0-0`},
+		{low + strings.Repeat("required: upper;", 3), "Words=3", `title "" 3 0-0`},
+		{low + strings.Repeat("required: upper;", 3), "Acrostic=ab", `Acrostic breaks the rules: "required: upper"`},
 		{
-			"required: [ ]; required: upper; required: upper; allowed: lower", "words=1",
-			`--words breaks --rules: "required: [ ]"`,
+			"required: [ ]; required: upper; required: upper; allowed: lower", "Words=1",
+			`Words breaks the rules: "required: [ ]"`,
 		},
 		{strings.Repeat("required: lower;", 4), "", `lower "" 2 0-0`},
 		{strings.Repeat("required: lower;", 5), "", `lower "" 3 0-0`},
 		{strings.Repeat("required: lower;", 2000), "", `lower "" 1000 0-0`},
 		{
 			strings.Repeat("required: lower;", 2001), "",
-			`--rules: words with an ending cannot meet "required: lower" so many times: that takes over 1000 words`,
+			`words with an ending cannot meet "required: lower" so many times: that takes over 1000 words`,
 		},
 
 		// Room
-		{"maxlength: 7", "words=3 sep=--", `title "--" 3 0-7`},
-		{"maxlength: 6", "words=3 sep=--", `--words breaks --rules: "maxlength: 6"`},
-		{"allowed: lower, [-1]; maxlength: 11", "words=3 sep=-- digits=2", `lower "--" 3 0-11 [1] [1]`},
-		{"allowed: lower, [-1]; maxlength: 10", "words=3 sep=-- digits=2", `--words breaks --rules: "maxlength: 10"`},
+		{"maxlength: 7", "Words=3 Separator=--", `title "--" 3 0-7`},
+		{"maxlength: 6", "Words=3 Separator=--", `Words breaks the rules: "maxlength: 6"`},
+		{"allowed: lower, [-1]; maxlength: 11", "Words=3 Separator=-- Digits=2", `lower "--" 3 0-11 [1] [1]`},
+		{"allowed: lower, [-1]; maxlength: 10", "Words=3 Separator=-- Digits=2", `Words breaks the rules: "maxlength: 10"`},
 
 		// Runs
-		{"max-repeating: 2", "sep=--", `title "--" 1 0-0`},
-		{"max-repeating: 2", "sep=---", `--sep breaks --rules: "max-repeating: 2"`},
-		{"max-repeating: 2", "sep=x-", `--sep breaks --rules: "max-repeating: 2"`},
-		{"max-repeating: 2", "sep=-x", `--sep breaks --rules: "max-repeating: 2"`},
-		{"max-sequential: 2", "sep-set=-x", `--sep-set breaks --rules: "max-sequential: 2"`},
-		{"allowed: lower, [12]; max-repeating: 2", "digits=5", `lower "" 1 0-0 [12] [12] [12]- [12] [12]-`},
-		{"allowed: lower, [12]; max-repeating: 2", "digits=2 sep=1", `lower "1" 1 0-0 [12] [12]-`},
-		{"allowed: lower, [12]; max-repeating: 2", "digits=1 sep=11", `lower "11" 1 0-0 [12]-`},
-		{"allowed: lower, [123]; max-sequential: 2", "digits=1 sep=12", `lower "12" 1 0-0 [123]--`},
-		{"allowed: lower, [1234]; max-sequential: 1", "digits=2", `lower "" 1 0-0 [1234] [1234]--`},
-		{"allowed: lower, [1]; max-repeating: 2", "digits=3", `--digits breaks --rules: "max-repeating: 2"`},
+		{"max-repeating: 2", "Separator=--", `title "--" 1 0-0`},
+		{"max-repeating: 2", "Separator=---", `Separator breaks the rules: "max-repeating: 2"`},
+		{"max-repeating: 2", "Separator=x-", `Separator breaks the rules: "max-repeating: 2"`},
+		{"max-repeating: 2", "Separator=-x", `Separator breaks the rules: "max-repeating: 2"`},
+		{"max-sequential: 2", "SeparatorSet=-x", `SeparatorSet breaks the rules: "max-sequential: 2"`},
+		{"allowed: lower, [12]; max-repeating: 2", "Digits=5", `lower "" 1 0-0 [12] [12] [12]- [12] [12]-`},
+		{"allowed: lower, [12]; max-repeating: 2", "Digits=2 Separator=1", `lower "1" 1 0-0 [12] [12]-`},
+		{"allowed: lower, [12]; max-repeating: 2", "Digits=1 Separator=11", `lower "11" 1 0-0 [12]-`},
+		{"allowed: lower, [123]; max-sequential: 2", "Digits=1 Separator=12", `lower "12" 1 0-0 [123]--`},
+		{"allowed: lower, [1234]; max-sequential: 1", "Digits=2", `lower "" 1 0-0 [1234] [1234]--`},
+		{"allowed: lower, [1]; max-repeating: 2", "Digits=3", `Digits breaks the rules: "max-repeating: 2"`},
 		{low + "required: [ace]; max-repeating: 2", "", `lower "" 1 0-0 [ace]-`},
-		{"allowed: unicode; max-repeating: 1", "sep= symbols=1 symbol-set=é€", `title "" 1 0-0 [é€]-`},
-		{"allowed: unicode; max-repeating: 1", "sep= symbols=1 symbol-set=§€", `title "" 1 0-0 [§€]`},
+		{"allowed: unicode; max-repeating: 1", "Separator= Symbols=1 SymbolSet=é€", `title "" 1 0-0 [é€]-`},
+		{"allowed: unicode; max-repeating: 1", "Separator= Symbols=1 SymbolSet=§€", `title "" 1 0-0 [§€]`},
 	} {
 		list, options, err := apply(t, test.rules, test.flags)
 		got := describe(list, options)
@@ -177,21 +179,21 @@ func TestWhatIsChosen(t *testing.T) {
 
 func TestWhichWordsAreKept(t *testing.T) {
 	for _, test := range []struct{ rules, flags, kept, dropped string }{
-		{"allowed: lower", "case=keep", "az", "a1 Az é a\u0080"},
-		{"allowed: lower, [AB]", "case=sentence", "ant", "cat"},
+		{"allowed: lower", "Case=keep", "az", "a1 Az é a\u0080"},
+		{"allowed: lower, [AB]", "Case=sentence", "ant", "cat"},
 		{"allowed: unicode", "", "é a\u0080", "a\x7f"},
-		{"required: lower; required: lower; allowed: special, upper", "case=keep words=1", "az za", "a` a{ aZ"},
-		{"required: upper; allowed: special, lower", "case=keep words=1", "A Z", "@ [ a"},
-		{"required: lower; required: lower; allowed: upper", "case=sentence words=1", "ant", "an"},
-		{strings.Repeat("required: lower, upper;", 3), "case=random words=1", "abC", "aB"},
-		{strings.Repeat("required: lower;", 5), "words=2", "ant", "an"},
-		{"max-repeating: 2", "case=lower sep=-", "aa baab a-b", "baaab -a a-"},
-		{"max-sequential: 2", "case=lower sep=-", "ab ba a()*b aaa", "abc cba a123b"},
-		{"max-repeating: 2", "case=title sep=", "Too Ax", "ABC ant"},
-		{"max-repeating: 1", "case=lower sep=", "an lz", "mn am na"},
-		{"max-repeating: 2", "case=lower sep=", "ab baab", "a aab abb"},
-		{"max-repeating: 3", "case=lower sep=", "abb baaab", "aab abbb"},
-		{"max-repeating: 4", "case=lower sep=", "aabb", "aa aaab abbb"},
+		{"required: lower; required: lower; allowed: special, upper", "Case=keep Words=1", "az za", "a` a{ aZ"},
+		{"required: upper; allowed: special, lower", "Case=keep Words=1", "A Z", "@ [ a"},
+		{"required: lower; required: lower; allowed: upper", "Case=sentence Words=1", "ant", "an"},
+		{strings.Repeat("required: lower, upper;", 3), "Case=random Words=1", "abC", "aB"},
+		{strings.Repeat("required: lower;", 5), "Words=2", "ant", "an"},
+		{"max-repeating: 2", "Case=lower Separator=-", "aa baab a-b", "baaab -a a-"},
+		{"max-sequential: 2", "Case=lower Separator=-", "ab ba a()*b aaa", "abc cba a123b"},
+		{"max-repeating: 2", "Case=title Separator=", "Too Ax", "ABC ant"},
+		{"max-repeating: 1", "Case=lower Separator=", "an lz", "mn am na"},
+		{"max-repeating: 2", "Case=lower Separator=", "ab baab", "a aab abb"},
+		{"max-repeating: 3", "Case=lower Separator=", "abb baaab", "aab abbb"},
+		{"max-repeating: 4", "Case=lower Separator=", "aabb", "aa aaab abbb"},
 	} {
 		list, _, err := apply(t, test.rules, test.flags)
 		if err != nil {

@@ -9,7 +9,7 @@ import (
 )
 
 // A charSet is a set of characters, each of which appears once.
-// Sets from rules are printable ASCII, but those from flags can have any character.
+// Sets from rules are printable ASCII, but those from options can have any character.
 type charSet string
 
 const (

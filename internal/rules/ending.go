@@ -2,6 +2,7 @@ package rules
 
 import (
 	"slices"
+	"strings"
 
 	"xkpass/internal/phrase"
 )
@@ -9,7 +10,7 @@ import (
 // An endingPart is the digits, the symbols or the letters that follow the words.
 // Each of its slots is one character, and meets at most one requirement.
 type endingPart struct {
-	flag    string // the flag that sets count
+	option  Option // the option that sets count
 	choices charSet
 	// fixed is set if the user asked for exactly count slots.
 	// Otherwise there are as many as the rules require.
@@ -40,7 +41,7 @@ func (p *endingPart) meet(r requirement) bool {
 func (p *endingPart) fillRemaining() error {
 	for p.fixed && len(p.slots) < p.count {
 		if p.choices == "" {
-			return &Conflict{Flag: p.flag, Rule: "no " + p.flag + " are allowed or required"}
+			return &Conflict{Option: p.option, Rule: "no " + strings.ToLower(string(p.option)) + " are allowed or required"}
 		}
 		p.slots = append(p.slots, phrase.Slot{Choices: []rune(p.choices)})
 	}
@@ -53,15 +54,15 @@ type ending struct{ digits, symbols, letters endingPart }
 
 func (s *solver) newEnding() *ending {
 	symbolSet := symbols.intersect(s.allowed)
-	if s.given("symbol-set") {
+	if s.isFixed(SymbolSet) {
 		symbolSet = charSet(s.phrase.SymbolSet)
 	}
-	newPart := func(flag string, choices charSet, count int) endingPart {
-		return endingPart{flag: flag, choices: s.usable(choices), fixed: s.given(flag), count: count}
+	newPart := func(option Option, choices charSet, count int) endingPart {
+		return endingPart{option: option, choices: s.usable(choices), fixed: s.isFixed(option), count: count}
 	}
 	return &ending{
-		digits:  newPart("digits", digits.intersect(s.allowed), s.phrase.Digits),
-		symbols: newPart("symbols", symbolSet, s.phrase.Symbols),
+		digits:  newPart(Digits, digits.intersect(s.allowed), s.phrase.Digits),
+		symbols: newPart(Symbols, symbolSet, s.phrase.Symbols),
 		letters: endingPart{choices: s.usable(letters)},
 	}
 }
@@ -85,7 +86,7 @@ func (e *ending) meet(r requirement) bool {
 func (s *solver) meetRequirements() error {
 	for _, r := range s.required {
 		if s.usable(r.set) == "" {
-			return conflict("exclude-chars", r.rule)
+			return conflict(ExcludeChars, r.rule)
 		}
 	}
 	others, err := s.meetWithWords()
@@ -96,7 +97,7 @@ func (s *solver) meetRequirements() error {
 	for _, r := range mostConstrainedFirst(others) {
 		met := e.meet(r) || s.meetWithSeparator(r) || e.letters.meet(r)
 		if !met {
-			return conflict(s.blockingFlag(e, r), r.rule)
+			return conflict(s.blockingOption(e, r), r.rule)
 		}
 	}
 	if err := e.digits.fillRemaining(); err != nil {
@@ -106,7 +107,7 @@ func (s *solver) meetRequirements() error {
 		return err
 	}
 	if len(e.symbols.slots) > 0 {
-		if err := s.checkAllowed("symbol-set", []rune(e.symbols.choices)); err != nil {
+		if err := s.checkAllowed(SymbolSet, []rune(e.symbols.choices)); err != nil {
 			return err
 		}
 	}
@@ -130,23 +131,23 @@ func mostConstrainedFirst(requirements []requirement) []requirement {
 	return append(constrained, flexible...)
 }
 
-// blockingFlag returns the flag that leaves no place for r.
-func (s *solver) blockingFlag(e *ending, r requirement) string {
+// blockingOption returns the option that leaves no place for r.
+func (s *solver) blockingOption(e *ending, r requirement) Option {
 	switch usable := s.usable(r.set); {
 	case usable.overlaps(digits):
-		return "digits"
+		return Digits
 	case !usable.overlaps(symbols): // it wants a space, which only a separator can be
-		return s.separatorFlag()
+		return s.separatorOption()
 	case e.symbols.choices.overlaps(r.set):
-		return "symbols"
+		return Symbols
 	}
-	return "symbol-set"
+	return SymbolSet
 }
 
 // meetWithSeparator meets r with a character of the separator, and reports whether it could.
 // If the solver is still free to choose the separator, it chooses one for r.
 func (s *solver) meetWithSeparator(r requirement) bool {
-	if s.separatorFlag() == "" && !s.separatorIsFinal {
+	if s.separatorOption() == "" && !s.separatorIsFinal {
 		s.useSeparatorFrom(r.set)
 	}
 	i := slices.IndexFunc(s.unusedSeparator, r.set.containsAll)

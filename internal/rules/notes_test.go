@@ -31,17 +31,14 @@ func TestLikelyMistakesAreNoted(t *testing.T) {
 	}
 }
 
-func TestARefusalComesWithAdvice(t *testing.T) {
-	for text, want := range map[string]string{
-		"8 to 20 characters":         "-p site --max-chars N",
-		"required: digit":            "allowed: lower",
-		"allowed: [0-9]":             "write digit",
-		"minlength: 8; and a symbol": "",
-		"minlength: 1073741824":      "",
+func TestPlainEnglishIsToldFromAMistake(t *testing.T) {
+	for text, want := range map[string]bool{
+		"8 to 20 characters":         true,
+		"minlength: 8; and a symbol": false,
+		"minlength: 1073741824":      false,
 	} {
 		_, err := Parse(text)
-		parseErr, ok := errors.AsType[*ParseError](err)
-		if !ok || !strings.Contains(parseErr.Advice, want) || (want == "") != (parseErr.Advice == "") {
+		if parseErr, ok := errors.AsType[*ParseError](err); !ok || parseErr.IsOtherLanguage != want {
 			t.Errorf("%q: got %#v", text, err)
 		}
 	}

@@ -3,7 +3,6 @@ package rules
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,10 +12,11 @@ import (
 // A maximum of unlimited or more is ignored, because sites write their largest integer to mean "no limit".
 const unlimited = 1 << 30
 
-// A ParseError describes rules that are malformed or that no passphrase can meet.
+// A ParseError describes rules that are malformed or contradict themselves.
 type ParseError struct {
-	Cause  string
-	Advice string // may be empty
+	Cause string
+	// IsOtherLanguage says that not one rule was recognised, as when the rules are in plain English.
+	IsOtherLanguage bool
 }
 
 func (e *ParseError) Error() string { return e.Cause }
@@ -37,10 +37,6 @@ func Parse(text string) (*Rules, error) {
 	}
 	if r.maxLength.isExceededBy(r.minLength.value) {
 		return nil, &ParseError{Cause: fmt.Sprintf("%q contradicts %q", r.minLength.rule, r.maxLength.rule)}
-	}
-	if !r.allowed.overlaps(letters) {
-		advice := append(slices.Clone(r.Notes), r.CaseAdvice())
-		return nil, &ParseError{Cause: "they allow no letters, and so no words", Advice: strings.Join(advice, "; ")}
 	}
 	return r, nil
 }
@@ -218,10 +214,5 @@ func (p *parser) expected(what string) error {
 	if !p.atEnd() {
 		place = fmt.Sprintf("at character %d, %.16q", utf8.RuneCountInString(p.text[:p.pos])+1, p.text[p.pos:])
 	}
-	err := &ParseError{Cause: place + ": want " + what}
-	if !p.understood {
-		err.Advice = "--rules takes the passwordrules language; " +
-			"for rules in plain words, use -p site --max-chars N --symbol-set CHARS"
-	}
-	return err
+	return &ParseError{Cause: place + ": want " + what, IsOtherLanguage: !p.understood}
 }

@@ -39,17 +39,16 @@ func TestParse(t *testing.T) {
 
 func TestAParseErrorGivesItsPosition(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                  "at the end: want required",
-		"maxlen: 20":                        `at character 1, "maxlen: 20": want required`,
-		"maxlength 20":                      `at character 11, "20": want a colon`,
-		"maxlength: -1":                     `at character 12, "-1": want a whole number`,
-		"minlength: 99999999999":            "at character 12",
-		"allowed: [é]; required: lowr":      `at character 25, "lowr": want upper`,
-		"required: lower upper":             `at character 17, "upper": want a semicolon`,
-		"required: lower,":                  "at the end: want upper",
-		"required: [abc":                    `at character 11, "[abc": want a ]`,
-		"minlength: 9; maxlength: 8":        "contradicts",
-		"required: digit; allowed: special": "no letters",
+		"":                             "at the end: want required",
+		"maxlen: 20":                   `at character 1, "maxlen: 20": want required`,
+		"maxlength 20":                 `at character 11, "20": want a colon`,
+		"maxlength: -1":                `at character 12, "-1": want a whole number`,
+		"minlength: 99999999999":       "at character 12",
+		"allowed: [é]; required: lowr": `at character 25, "lowr": want upper`,
+		"required: lower upper":        `at character 17, "upper": want a semicolon`,
+		"required: lower,":             "at the end: want upper",
+		"required: [abc":               `at character 11, "[abc": want a ]`,
+		"minlength: 9; maxlength: 8":   "contradicts",
 	} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
@@ -136,19 +135,19 @@ func randomSite(random *rand.Rand) site {
 }
 
 // randomFlags sets some options as a user might, and returns their names.
-func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options) (given []string) {
+func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options) (given []Option) {
 	from := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	for _, flag := range []struct {
-		name string
+		name Option
 		set  func()
 	}{
-		{"case", func() { list.Case = word.Case(random.IntN(len(word.CaseNames()))) }},
-		{"sep", func() { list.Separator = from("", "-", " ", "--", "!", "1", "x") }},
-		{"sep-set", func() { list.SeparatorSet = []rune(from("-_", "123")) }},
-		{"digits", func() { options.Digits = random.IntN(5) }},
-		{"symbols", func() { options.Symbols = random.IntN(4) }},
-		{"symbol-set", func() { options.SymbolSet = []rune(from("!", "-_")) }},
-		{"words", func() { options.Words = 1 + random.IntN(3) }},
+		{Case, func() { list.Case = word.Case(random.IntN(len(word.CaseNames()))) }},
+		{Separator, func() { list.Separator = from("", "-", " ", "--", "!", "1", "x") }},
+		{SeparatorSet, func() { list.SeparatorSet = []rune(from("-_", "123")) }},
+		{Digits, func() { options.Digits = random.IntN(5) }},
+		{Symbols, func() { options.Symbols = random.IntN(4) }},
+		{SymbolSet, func() { options.SymbolSet = []rune(from("!", "-_")) }},
+		{Words, func() { options.Words = 1 + random.IntN(3) }},
 	} {
 		if random.IntN(6) == 0 {
 			flag.set()
@@ -159,17 +158,17 @@ func randomFlags(random *rand.Rand, list *word.Options, options *phrase.Options)
 }
 
 func load(
-	t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...string,
+	t *testing.T, text, rules string, list word.Options, options phrase.Options, given ...Option,
 ) (*phrase.LoadedList, error) {
 	t.Helper()
 	r, err := Parse(rules)
 	if err != nil {
 		t.Fatalf("%s: %v", rules, err)
 	}
-	if err := r.Apply(&list, &options, func(flag string) bool { return slices.Contains(given, flag) }); err != nil {
+	if err := r.Apply(&list, &options, func(o Option) bool { return slices.Contains(given, o) }); err != nil {
 		return nil, err
 	}
-	if !slices.Contains(given, "words") {
+	if !slices.Contains(given, Words) {
 		options.BestUpTo = 6
 	}
 	reader := wordlist.New(strings.NewReader(text), wordlist.Options{Word: list})
@@ -203,7 +202,7 @@ func TestEveryPassphraseMeetsTheRules(t *testing.T) {
 		given := randomFlags(generator, &list, &options)
 		loaded, err := load(t, text, s.String(), list, options, given...)
 		conflict, ok := errors.AsType[*Conflict](err)
-		if ok && conflict.Flag != "" && !slices.Contains(given, conflict.Flag) {
+		if ok && conflict.Option != "" && !slices.Contains(given, conflict.Option) {
 			t.Errorf("%v with %v: %v blames a flag that was not given", s, given, err)
 		}
 		if err != nil {
@@ -235,7 +234,7 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 		generator := rand.New(rand.NewPCG(seed, 2))
 		s := randomSite(generator)
 		list, options := word.Options{}, phrase.Options{Words: 2}
-		given := append(randomFlags(generator, &list, &options), "words")
+		given := append(randomFlags(generator, &list, &options), Words)
 		loaded, err := load(t, text, s.String(), list, options, given...)
 		if err != nil || loaded.Choices().Cmp(big.NewInt(3000)) > 0 {
 			continue
@@ -260,12 +259,12 @@ func TestTheStrengthCountsOnlyWhatMeetsTheRules(t *testing.T) {
 
 func TestAnEndingUnderRunLimitsIsUniform(t *testing.T) {
 	loaded, err := load(t, "ox\nelk\n", "allowed: lower, [1234]; max-consecutive: 1", word.Options{Separator: ""},
-		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, "words", "digits", "max-chars", "sep")
+		phrase.Options{Words: 1, Digits: 3, MaxChars: 9}, Words, Digits, MaxChars, Separator)
 	if !errors.As(err, new(*phrase.TooFewError)) {
 		t.Fatalf("neither word ends in the other half of the alphabet than it starts in, but got %v, %v", loaded, err)
 	}
 	loaded, err = load(t, "ax\nbow\n", "allowed: lower, [12345]; max-consecutive: 1", word.Options{},
-		phrase.Options{Words: 1, Digits: 3}, "words", "digits")
+		phrase.Options{Words: 1, Digits: 3}, Words, Digits)
 	if err != nil {
 		t.Fatal(err)
 	}

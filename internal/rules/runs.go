@@ -112,7 +112,7 @@ func (s *solver) checkSeparatorRuns() error {
 		for _, separator := range s.separators() {
 			mayJoinWords := unicode.IsLetter(separator[0]) || unicode.IsLetter(separator[len(separator)-1])
 			if mayJoinWords || l.measure(separator).longest > l.value {
-				return conflict(s.separatorFlag(), l.rule)
+				return conflict(s.separatorOption(), l.rule)
 			}
 		}
 	}
@@ -176,7 +176,7 @@ func (s *solver) limitEndingRuns() error {
 			slot.Avoided = maxContinuing(before.last, slot.Choices, atLimit...)
 		}
 		if slot.Avoided == len(slot.Choices) {
-			return conflict(s.firstGiven("symbol-set", "symbols", "digits", s.separatorFlag()), atLimit[0].rule)
+			return conflict(s.firstFixed(SymbolSet, Symbols, Digits, s.separatorOption()), atLimit[0].rule)
 		}
 		before = after
 	}

@@ -31,14 +31,14 @@ func (s *solver) meetWithWords() (others []requirement, _ error) {
 			s.quotas.capitals.add(r)
 		case r.set.containsAll(small + capitals):
 			s.quotas.either.add(r)
-		case s.given("case") && (r.set == lower || r.set == upper):
-			return nil, conflict("case", r.rule)
+		case s.isFixed(Case) && (r.set == lower || r.set == upper):
+			return nil, conflict(Case, r.rule)
 		default:
 			others = append(others, r)
 		}
 	}
 	if wordCase == word.Sentence && s.quotas.capitals.count > 1 {
-		return nil, conflict("case", s.quotas.capitals.rule)
+		return nil, conflict(Case, s.quotas.capitals.rule)
 	}
 	return others, nil
 }

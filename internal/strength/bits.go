@@ -1,6 +1,7 @@
 package strength
 
 import (
+	"math"
 	"math/big"
 	"strconv"
 )
@@ -46,3 +47,18 @@ func Log2(n *big.Int) Centibits {
 func Power(base, exponent int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
+
+// MaxBits is the most bits that can be asked for.
+const MaxBits = 100_000
+
+// AtLeast rounds a number of bits up. It reports false unless the number is from 0 to MaxBits.
+func AtLeast(bits float64) (_ Centibits, ok bool) {
+	if !(bits >= 0 && bits <= MaxBits) { // in this form, it catches NaN too
+		return 0, false
+	}
+	const noise = 1e-7 // 64.1 times 100 is a little over 6410
+	return Centibits(math.Ceil(bits*float64(Bit) - noise)), true
+}
+
+// Bits returns b as a number of bits.
+func (b Centibits) Bits() float64 { return float64(b) / float64(Bit) }

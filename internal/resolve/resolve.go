@@ -1,0 +1,56 @@
+// Package resolve decides what a request leaves open: the defaults, the number of words,
+// what becomes of excluded characters, and how a site's rules are met.
+// The command and the library both come through here, so the same request gives them the same passphrase.
+package resolve
+
+import (
+	"errors"
+
+	"xkpass/dict"
+	"xkpass/internal/phrase"
+	"xkpass/internal/rules"
+	"xkpass/internal/word"
+)
+
+// The defaults.
+const (
+	DefaultWords     = 6
+	DefaultSeparator = " "
+	DefaultSymbolSet = "!#$%&*?@"
+)
+
+// The most that a request may ask for.
+const (
+	MaxEnding = 1000 // digits, and symbols
+	MaxChars  = 1_000_000_000
+)
+
+// A Request is a passphrase as the user has asked for it.
+type Request struct {
+	Word   word.Options
+	Phrase phrase.Options // Words is 0 if no number was given
+	// WordsIsMaximum says that Phrase.Words only takes the place of DefaultWords, so a limit on length may lower it.
+	WordsIsMaximum bool
+	Rules          *rules.Rules // may be nil
+	// IsFixed reports whether the user has chosen an option, so that the rules have to take it as it is.
+	IsFixed func(rules.Option) bool
+}
+
+// ErrSeparatorExcluded means that the separator has an excluded character. Nothing can take its place.
+var ErrSeparatorExcluded = errors.New("the separator has an excluded character")
+
+// An EmptySetError means that every character that Option could draw is excluded.
+type EmptySetError struct{ Option rules.Option }
+
+func (e *EmptySetError) Error() string {
+	return string(rules.ExcludeChars) + " leaves no character for " + string(e.Option)
+}
+
+// Impolite returns the words that are not fit to read out, for a list in the given language.
+func Impolite(language word.Language) *word.Set {
+	impolite := new(word.Set)
+	for entry := range dict.Impolite(string(language)) {
+		impolite.Add(entry)
+	}
+	return impolite
+}
