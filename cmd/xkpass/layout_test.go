@@ -19,7 +19,7 @@ func TestImportsPointDown(t *testing.T) {
 		t.Fatal(err)
 	}
 	var order []string
-	tableRow := regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|dict|docs)\\w*)` \\|")
+	tableRow := regexp.MustCompile("(?m)^\\| `((?:cmd/|internal/|passphrase|dict|docs)\\w*)` \\|")
 	for _, row := range tableRow.FindAllSubmatch(page, -1) {
 		order = append(order, string(row[1]))
 	}
@@ -36,5 +36,34 @@ func TestImportsPointDown(t *testing.T) {
 				t.Errorf("%s imports %s, which is not below it", path.Base(folder), own)
 			}
 		}
+	}
+}
+
+// The library must not pull the command, or the readers of files, into another program.
+func TestTheLibraryImportsOnlyTheCore(t *testing.T) {
+	unwanted := regexp.MustCompile(`/(cobra|pflag|term|cli|config|console|message|clipboard|flag|plan|installed|` +
+		`wordlist|format|charset|parallel)$`)
+	seen := map[string]bool{}
+	var visit func(own string)
+	visit = func(own string) {
+		found, err := build.ImportDir(filepath.Join("..", "..", own), 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, imported := range found.Imports {
+			next, isOwn := strings.CutPrefix(imported, "xkpass/")
+			isOtherModule := strings.Contains(imported, ".") && !strings.HasPrefix(imported, "golang.org/x/text/")
+			if unwanted.MatchString(imported) || isOtherModule {
+				t.Errorf("%s imports %s", own, imported)
+			}
+			if isOwn && !seen[next] {
+				seen[next] = true
+				visit(next)
+			}
+		}
+	}
+	visit("passphrase")
+	if !seen["internal/random"] {
+		t.Errorf("the walk has reached only %v", seen)
 	}
 }

@@ -40,6 +40,10 @@ const windowSize = 9
 // System returns the operating system's generator.
 func System() *Source { return newSource(rand.Reader, 4096) }
 
+// SystemUnbuffered is System without reading ahead.
+// A Source that lives long then holds no bytes of later secrets, which a dump or a snapshot of its memory would share.
+func SystemUnbuffered() *Source { return From(rand.Reader) }
+
 // From returns a Source that takes no byte from r before it needs one of its bits.
 func From(r io.Reader) *Source { return newSource(r, 0) }
 

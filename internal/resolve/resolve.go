@@ -43,7 +43,7 @@ var ErrSeparatorExcluded = errors.New("the separator has an excluded character")
 type EmptySetError struct{ Option rules.Option }
 
 func (e *EmptySetError) Error() string {
-	return string(rules.ExcludeChars) + " leaves no character for " + string(e.Option)
+	return "it leaves no character for " + string(e.Option)
 }
 
 // Impolite returns the words that are not fit to read out, for a list in the given language.

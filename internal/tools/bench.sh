@@ -141,3 +141,16 @@ for selector in vitter-a vitter-d coin coin-recycle; do
 	alone "wpolish, $selector" --selector $selector -dict $polish
 	alone "600 MB --raw, $selector" --selector $selector --raw -dict "$scratch/tenfold"
 done
+
+echo
+echo "| The library | Time | Allocations |"
+echo "|---|--:|--:|"
+go -C internal/tools/importer test -bench . | awk '/^Benchmark/ {
+	gsub(/^Benchmark|-[0-9]+$/, "", $1)
+	printf "| %s | %.2f µs | %d |\n", $1, $3 / 1000, $7
+}'
+printf 'package main\nimport "fmt"\nfunc main() { fmt.Println() }\n' >"$scratch/empty.go"
+go build -trimpath -ldflags '-s -w' -o "$scratch/empty" "$scratch/empty.go"
+go -C internal/tools/importer build -trimpath -ldflags '-s -w' -o "$scratch/importer"
+echo
+echo "The import adds $((($(stat -c %s "$scratch/importer") - $(stat -c %s "$scratch/empty")) / 1000)) KB to a stripped program."

@@ -1,0 +1,73 @@
+package passphrase
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"xkpass/internal/phrase"
+	"xkpass/internal/resolve"
+	"xkpass/internal/rules"
+	"xkpass/internal/strength"
+)
+
+var (
+	errNotFromNew   = errors.New("passphrase: the Generator does not come from New")
+	errNotOneStream = errors.New("passphrase: GenerateFrom needs a stream, and neither List nor WordList")
+)
+
+// A fieldError names the field of Options, or the fields, that have caused an error.
+type fieldError struct {
+	field string
+	err   error
+}
+
+func (e *fieldError) Error() string { return "passphrase: " + e.field + ": " + e.err.Error() }
+func (e *fieldError) Unwrap() error { return e.err }
+
+func randError(err error) error { return &fieldError{"Rand", err} }
+
+// explain adds the name of a field to an error from the core.
+func (o Options) explain(err error) error {
+	switch {
+	case isA[*fieldError](err):
+		return err
+	case isA[*rules.Conflict](err), errors.Is(err, rules.ErrNoLetters):
+		return &fieldError{"Rules", err}
+	case isA[*resolve.EmptySetError](err), errors.Is(err, resolve.ErrSeparatorExcluded):
+		return &fieldError{"ExcludeChars", err}
+	case isA[*phrase.UnreachableError](err):
+		return &fieldError{"MinEntropy", err}
+	case isA[*strength.NoFitError](err), errors.Is(err, strength.ErrTooMany):
+		return &fieldError{o.setFields(rules.Words, rules.MinChars, rules.MaxChars), err}
+	}
+	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && tooFew.Dropped.Total() > 0 {
+		err = fmt.Errorf("%w, after cleaning and the options have dropped %d", err, tooFew.Dropped.Total())
+	}
+	switch {
+	case o.WordList != nil:
+		return &fieldError{"WordList", err}
+	case o.List != "":
+		return &fieldError{"List", err}
+	}
+	return &fieldError{"the word list", err}
+}
+
+// setFields names those of the options that the caller has set, and Rules if there are any.
+func (o Options) setFields(options ...rules.Option) string {
+	var names []string
+	for _, option := range options {
+		if o.isFixed(option) {
+			names = append(names, string(option))
+		}
+	}
+	if o.Rules != "" {
+		names = append(names, "Rules")
+	}
+	return strings.Join(names, ", ")
+}
+
+func isA[E error](err error) bool {
+	_, ok := errors.AsType[E](err)
+	return ok
+}
