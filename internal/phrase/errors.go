@@ -41,7 +41,7 @@ func (s *spec) checkEnoughWords(pool, have int, list word.ListInfo) error {
 	return err
 }
 
-// An UnreachableError means that no number of words reaches MinEntropy.
+// An UnreachableError means that no number of words, or of characters, reaches MinEntropy.
 type UnreachableError struct {
 	Want strength.Centibits
 	Best Strength
@@ -53,6 +53,9 @@ func (e *UnreachableError) Error() string {
 	}
 	if e.Best.IsLimitedByLength() {
 		return fmt.Sprintf("cannot reach %v bits: within the limit on length it gives at most %v", e.Want, e.Best.Bits)
+	}
+	if e.Best.Length > 0 {
+		return fmt.Sprintf("cannot reach %v bits: it gives at most %v", e.Want, e.Best.Bits)
 	}
 	return fmt.Sprintf("cannot reach %v bits: it gives at most %v, with %d of its %d distinct words",
 		e.Want, e.Best.Bits, e.Best.Words, e.Best.ListSize)

@@ -18,8 +18,9 @@ type Phrase struct {
 	words []wordset.Span
 }
 
-// Words returns the words as they stand in Text.
-func (p *Phrase) Words() (words []string) {
+// Words returns the words as they stand in Text. Random characters have none, but the result is never nil.
+func (p *Phrase) Words() []string {
+	words := make([]string, 0, len(p.words))
 	for _, span := range p.words {
 		words = append(words, string(p.Text[span.Start:span.End]))
 	}

@@ -7,7 +7,9 @@ import (
 // Strength is a lower bound on the bits of a passphrase, with the counts behind it.
 type Strength struct {
 	strength.Result
-	ListSize       uint64 // distinct words in the list
+	// Length is the number of characters in a password that has no words. Otherwise it is 0.
+	Length         int
+	ListSize       uint64 // distinct words in the list, or characters in the alphabet
 	CountTruncated bool   // ListSize is only a lower bound, because counting stopped early
 	MayRepeat      bool   // the lines are raw, so nothing checked that they are distinct
 	// If the passphrase is too weak and other limits on length would mend that, CanWiden is set and Wider has them.
@@ -27,7 +29,7 @@ type listCounts struct {
 }
 
 // measure returns the strength of the spec on a list, and fixes the number of words if that depends on the list.
-// Every strength that xkpass reports comes from here.
+// Every strength that xkpass reports for words comes from here.
 func (s *spec) measure(list listCounts, overlap *overlap, limit strength.Centibits) (Strength, error) {
 	// The tight bound on words that run together takes a sort of the list.
 	// Unless the user asked for the strength, it is needed only to avoid a false warning.

@@ -49,7 +49,7 @@ func lengthOfFirst(words int, groups iter.Seq2[int, Group]) (length int) {
 }
 
 // A NoFitError means that no passphrase has a length within the bounds.
-// Words and Length describe the passphrase that comes nearest.
+// Words and Length describe the passphrase that comes nearest. Words is 0 for random characters.
 type NoFitError struct {
 	Bounds
 	Words, Length int

@@ -1,0 +1,118 @@
+package chars
+
+import (
+	"math/big"
+	"slices"
+	"unicode/utf8"
+)
+
+// maxWork bounds the time and the memory of a count, to about two seconds and 200 MB.
+// A unit is one term of a sum, or eight bytes of the memo.
+const maxWork = 20_000_000
+
+// A counter counts the ways to complete a password from each state, by dynamic programming.
+type counter struct {
+	*checker
+	// groups divide the alphabet. Within a group, every character leads to the same state.
+	groups [][]character
+	memo   map[state]*big.Int
+	work   int
+
+	zero, one big.Int
+}
+
+func newCounter(checker *checker) *counter {
+	c := &counter{checker: checker, memo: map[state]*big.Int{}}
+	c.one.SetInt64(1)
+	for _, char := range c.alphabet {
+		at := -1
+		if len(c.limits) == 0 && char.rune != ' ' {
+			at = slices.IndexFunc(c.groups, func(group []character) bool {
+				return group[0].rune != ' ' && slices.Equal(group[0].quotas, char.quotas)
+			})
+		}
+		if at < 0 {
+			at = len(c.groups)
+			c.groups = append(c.groups, nil)
+		}
+		c.groups[at] = append(c.groups[at], char)
+	}
+	return c
+}
+
+// passwords returns the number of valid passwords of a length from 1. The caller must not modify it.
+func (c *counter) passwords(length int) (*big.Int, error) {
+	count := c.count(c.startOf(length))
+	if c.work > maxWork {
+		return nil, ErrTooMany
+	}
+	return count, nil
+}
+
+// count returns the number of ways to complete a password from s. Past maxWork it gives up, and is wrong.
+func (c *counter) count(s state) *big.Int {
+	if s.left == 0 {
+		return &c.one
+	}
+	if sum, found := c.memo[s]; found {
+		return sum
+	}
+	if c.work > maxWork {
+		return &c.zero
+	}
+	sum := new(big.Int)
+	free := s
+	free.previous = previous{}
+	if s == free {
+		var term big.Int
+		for _, group := range c.groups {
+			term.SetInt64(int64(len(group)))
+			sum.Add(sum, term.Mul(&term, c.countAfter(s, group[0])))
+		}
+		c.work += len(c.groups)
+	} else {
+		// The sum over all characters would be right here too.
+		// But it differs from that of the free state in three terms at most, so only those are exchanged.
+		sum.Set(c.count(free))
+		for _, char := range c.affectedBy(s.previous) {
+			sum.Sub(sum, c.countAfter(free, char))
+			sum.Add(sum, c.countAfter(s, char))
+		}
+	}
+	const entrySize = 16
+	c.work += entrySize + sum.BitLen()/64
+	c.memo[s] = sum
+	return sum
+}
+
+// countAfter returns the number of ways to complete a password from s that go on with char.
+func (c *counter) countAfter(s state, char character) *big.Int {
+	if next, ok := c.after(s, char); ok {
+		return c.count(next)
+	}
+	return &c.zero
+}
+
+// unrank maps a number below passwords(length) to a password, one to one, and appends that to text.
+// The passwords are ordered by the group of their first character, then by that character, and then by their rest.
+func (c *counter) unrank(text []byte, length int, number *big.Int) []byte {
+	index := new(big.Int).Set(number)
+	var inGroup, position big.Int
+	// Invariant: index < count(s).
+	for s := c.startOf(length); s.left > 0; {
+		for _, group := range c.groups {
+			each := c.countAfter(s, group[0])
+			inGroup.SetInt64(int64(len(group)))
+			if inGroup.Mul(&inGroup, each); index.Cmp(&inGroup) >= 0 {
+				index.Sub(index, &inGroup)
+				continue
+			}
+			position.QuoRem(index, each, index)
+			char := group[position.Int64()]
+			text = utf8.AppendRune(text, char.rune)
+			s, _ = c.after(s, char)
+			break
+		}
+	}
+	return text
+}

@@ -1,0 +1,131 @@
+package chars
+
+import (
+	"math"
+	"slices"
+)
+
+// A state is all that the rest of a password depends on, once its first characters are known.
+type state struct {
+	left int32 // how many characters are still to come
+	// missing has, as the digits of one number, how many characters each requirement still lacks. See quota.
+	missing    uint64
+	missingSum int32
+	previous   previous
+}
+
+// previous is what the text so far means for the next character. The zero value rules out none.
+type previous struct {
+	isStart bool // there is no text yet
+	// The text ends in a run of runLength characters up to last, with the given step if that is two or more.
+	// Only the step between the last two characters matters: a run with any other step starts anew at last.
+	last, step rune
+	runLength  int32
+}
+
+// A quota is the place of one requirement in state.missing: its digit is missing / unit % base.
+type quota struct{ unit, base uint64 }
+
+// A character is one of the alphabet, with the requirements that it counts towards.
+type character struct {
+	rune
+	quotas []quota
+}
+
+// A checker follows a password character by character, and tells whether it can still be valid.
+type checker struct {
+	alphabet []character
+	limits   []RunLimit
+	start    state // with no length yet
+	// overlap is the most requirements that one character counts towards, and at least 1.
+	overlap int32
+}
+
+func newChecker(alphabet []rune, required []Requirement, limits []RunLimit) (*checker, error) {
+	c := &checker{limits: limits, start: state{previous: previous{isStart: true}}, overlap: 1}
+	for _, r := range slices.Compact(slices.Sorted(slices.Values(alphabet))) {
+		c.alphabet = append(c.alphabet, character{rune: r})
+	}
+	unit := uint64(1)
+	for _, requirement := range required {
+		if requirement.Count > MaxLength {
+			return nil, ErrTooLong
+		}
+		count := max(requirement.Count, 0)
+		q := quota{unit: unit, base: uint64(count) + 1}
+		if unit > math.MaxUint64/q.base {
+			return nil, ErrTooMany
+		}
+		unit *= q.base
+		c.start.missing += q.unit * uint64(count)
+		c.start.missingSum += int32(count)
+		for i := range c.alphabet {
+			if char := &c.alphabet[i]; slices.Contains(requirement.Set, char.rune) {
+				char.quotas = append(char.quotas, q)
+				c.overlap = max(c.overlap, int32(len(char.quotas)))
+			}
+		}
+	}
+	return c, nil
+}
+
+// startOf returns the state in front of a password of the given length.
+func (c *checker) startOf(length int) state {
+	s := c.start
+	s.left = int32(length)
+	return s
+}
+
+// after returns the state once char has been added.
+// It reports false if that breaks a rule, or leaves too little room for the required characters.
+// After the last character, true therefore means that the password is valid.
+func (c *checker) after(s state, char character) (next state, ok bool) {
+	if char.rune == ' ' && (s.previous.isStart || s.left == 1) {
+		return state{}, false
+	}
+	next = state{left: s.left - 1, missing: s.missing, missingSum: s.missingSum}
+	for _, q := range char.quotas {
+		if next.missing/q.unit%q.base > 0 {
+			next.missing -= q.unit
+			next.missingSum--
+		}
+	}
+	next.previous, ok = c.extendRun(s.previous, char.rune)
+	return next, ok && next.missingSum <= next.left*c.overlap
+}
+
+// extendRun returns the run that ends in r, and whether it is within its limit.
+func (c *checker) extendRun(before previous, r rune) (_ previous, ok bool) {
+	if len(c.limits) == 0 {
+		return previous{}, true
+	}
+	for _, limit := range c.limits {
+		if before.runLength == 0 || !limit.Continues(before.last, r) {
+			continue
+		}
+		run := previous{last: r, step: limit.Step, runLength: 2}
+		if before.step == limit.Step {
+			run.runLength = before.runLength + 1
+		}
+		return run, int(run.runLength) <= limit.Max
+	}
+	return previous{last: r, runLength: 1}, true
+}
+
+// affectedBy returns the characters for which p makes a difference. There are at most three.
+func (c *checker) affectedBy(p previous) (affected []character) {
+	add := func(r rune) {
+		at, found := slices.BinarySearchFunc(c.alphabet, r, func(char character, r rune) int { return int(char.rune - r) })
+		if found {
+			affected = append(affected, c.alphabet[at])
+		}
+	}
+	if p.isStart {
+		add(' ')
+		return affected
+	}
+	for _, limit := range c.limits {
+		add(p.last + limit.Step)
+	}
+	return affected
+}
