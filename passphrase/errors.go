@@ -13,7 +13,7 @@ import (
 
 var (
 	errNotFromNew   = errors.New("passphrase: the Generator does not come from New")
-	errNotOneStream = errors.New("passphrase: GenerateFrom needs a stream, and neither List nor WordList")
+	errNotOneStream = errors.New("passphrase: GenerateFrom needs a stream, and none of List, WordList and RandomChars")
 )
 
 // A fieldError names the field of Options, or the fields, that have caused an error.
@@ -40,6 +40,8 @@ func (o Options) explain(err error) error {
 		return &fieldError{"MinEntropy", err}
 	case isA[*strength.NoFitError](err), errors.Is(err, strength.ErrTooMany):
 		return &fieldError{o.setFields(rules.Words, rules.MinChars, rules.MaxChars), err}
+	case o.RandomChars:
+		return &fieldError{o.setFields(rules.MinChars, rules.Digits, rules.Symbols, rules.ExcludeChars), err}
 	}
 	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && tooFew.Dropped.Total() > 0 {
 		err = fmt.Errorf("%w, after cleaning and the options have dropped %d", err, tooFew.Dropped.Total())

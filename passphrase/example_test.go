@@ -49,6 +49,20 @@ func ExampleNew_rules() {
 	// passphrase: Rules: Case breaks the rules: "required: upper"
 }
 
+// Where words do not fit, random characters do.
+func ExampleNew_randomChars() {
+	generator, err := passphrase.New(passphrase.Options{RandomChars: true, MaxChars: 12, Digits: 1, Symbols: 1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	text, err := generator.Generate() // such as "5PWy@uODdI3U"
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(text), "characters,", generator.Bits(), "bits")
+	// Output: 12 characters, 72.9 bits
+}
+
 // Words that print the same count once, so these are four.
 func ExampleNew_wordList() {
 	words := []string{"ant", "Ant", "bee", "cat,", " cat", "dog"}

@@ -39,6 +39,11 @@ type Options struct {
 	// SymbolSet has the symbols to choose from. The default is "!#$%&*?@".
 	SymbolSet string
 
+	// RandomChars draws characters in place of words, for a limit on length that words do not fit.
+	// There are 20 letters and digits, or as near to that as the other fields allow. MinEntropy adds characters.
+	// Digits and Symbols are then the least numbers, in any place, and the fields that are about words must be zero.
+	RandomChars bool
+
 	// Rand is the source of randomness. If it is nil, crypto/rand is used.
 	// The same bytes give the same passphrases, so the strength holds only if they are random and secret.
 	Rand io.Reader

@@ -15,6 +15,7 @@ import (
 	"iter"
 	"sync"
 
+	"xkpass/internal/chars"
 	"xkpass/internal/phrase"
 	"xkpass/internal/random"
 	"xkpass/internal/sample"
@@ -26,35 +27,63 @@ type Generator struct {
 	bits float64
 	rand io.Reader
 
-	mutex  sync.Mutex // guards the fields below, and rand
-	list   *phrase.LoadedList
-	source *random.Source
-	buffer phrase.Phrase
+	mutex    sync.Mutex // guards the fields below, and rand
+	drawInto func(*phrase.Phrase, *random.Source) error
+	source   *random.Source
+	buffer   phrase.Phrase
 }
 
 // New checks the options, and reads the words into memory.
 // It fails if no passphrase can meet the options. The error names the field that is at fault.
 func New(options Options) (*Generator, error) {
+	g := &Generator{rand: options.Rand, source: newSource(options.Rand)}
+	prepare := g.prepareWords
+	if options.RandomChars {
+		prepare = g.prepareChars
+	}
+	if err := prepare(options); err != nil {
+		return nil, options.explain(err)
+	}
+	return g, nil
+}
+
+func (g *Generator) prepareWords(options Options) error {
 	list, resolved, err := options.resolveWords(options.ownWords())
 	if err != nil {
-		return nil, options.explain(err)
+		return err
 	}
 	loaded, err := phrase.Load(list, resolved)
 	if err != nil {
-		return nil, options.explain(err)
+		return err
 	}
-	return &Generator{bits: loaded.Bits.Bits(), rand: options.Rand, list: loaded, source: newSource(options.Rand)}, nil
+	g.bits = loaded.Bits.Bits()
+	g.drawInto = loaded.DrawInto
+	return nil
+}
+
+func (g *Generator) prepareChars(options Options) error {
+	resolved, err := options.resolveChars()
+	if err != nil {
+		return err
+	}
+	characters, err := chars.New(resolved)
+	if err != nil {
+		return err
+	}
+	g.bits = characters.Bits.Bits()
+	g.drawInto = characters.DrawInto
+	return nil
 }
 
 // Generate returns a new passphrase. It fails only if Rand does, and then returns an empty string.
 func (g *Generator) Generate() (string, error) {
-	if g == nil || g.list == nil {
+	if g == nil || g.drawInto == nil {
 		return "", errNotFromNew
 	}
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
 	defer func() { clear(g.buffer.Text) }()
-	if err := g.list.DrawInto(&g.buffer, g.source); err != nil {
+	if err := g.drawInto(&g.buffer, g.source); err != nil {
 		g.source = newSource(g.rand) // a Source keeps its first error, but the reader may recover
 		return "", randError(err)
 	}
@@ -71,14 +100,14 @@ func (g *Generator) Bits() float64 {
 }
 
 // GenerateFrom makes one passphrase from a stream of words of any length, and returns it with its strength.
-// The stream takes the place of List and WordList, which must be empty, and is cleaned as WordList is.
+// The stream takes the place of List and WordList, and is cleaned as WordList is. Those two and RandomChars must be zero.
 // If the stream yields an error, GenerateFrom returns that, and no passphrase.
 //
 // It reads the stream once, through a reservoir, so its memory does not grow with the stream.
 // For that it stops counting at about a million distinct words; any further words are drawn, but add no bits.
 // Only a limit on length, also one in Rules, and the case Random make it hold every distinct word in memory.
 func GenerateFrom(words iter.Seq2[string, error], options Options) (text string, bits float64, err error) {
-	if words == nil || options.List != "" || options.WordList != nil {
+	if words == nil || options.List != "" || options.WordList != nil || options.RandomChars {
 		return "", 0, errNotOneStream
 	}
 	list, resolved, err := options.resolveWords(words)

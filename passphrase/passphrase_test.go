@@ -39,10 +39,10 @@ func streamOf(words ...string) iter.Seq2[string, error] { return Options{WordLis
 
 func TestABadOptionIsAnErrorThatNamesItsField(t *testing.T) {
 	for field, all := range map[string][]Options{
-		"Words":      {{Words: -1}, {Words: 1001}, {Words: math.MaxInt}, {Words: 9, MaxChars: 12}},
+		"Words":      {{Words: -1}, {Words: 1001}, {Words: math.MaxInt}, {Words: 9, MaxChars: 12}, {Words: 4, RandomChars: true}},
 		"MinEntropy": {{MinEntropy: -1}, {MinEntropy: math.NaN()}, {MinEntropy: math.Inf(1)}, {MinEntropy: 257}},
-		"MinChars":   {{MinChars: -1}, {MinChars: math.MaxInt}, {MinChars: 9, MaxChars: 8}, {MinChars: 1e9}},
-		"MaxChars":   {{MaxChars: -1}, {MaxChars: math.MaxInt}, {MaxChars: 2}},
+		"MinChars":   {{MinChars: -1}, {MinChars: math.MaxInt}, {MinChars: 9, MaxChars: 8}, {MinChars: 1e9}, {MinChars: 1e9, RandomChars: true}},
+		"MaxChars":   {{MaxChars: -1}, {MaxChars: math.MaxInt}, {MaxChars: 2}, {MaxChars: 2, Digits: 3, RandomChars: true}},
 		"Digits":     {{Digits: -1}, {Digits: math.MaxInt}},
 		"Symbols":    {{Symbols: -1}, {Symbols: math.MaxInt}},
 		"List":       {{List: "klingon"}, {List: "../eff-long"}, {List: "de", WordList: []string{"a"}}},
@@ -55,7 +55,8 @@ func TestABadOptionIsAnErrorThatNamesItsField(t *testing.T) {
 		},
 		"Rules": {
 			{Rules: "8 to 20 characters"}, {Rules: "allowed: digit"}, {Rules: "maxlength: 2"},
-			{Rules: "allowed: lower", Digits: 1}, {Rules: "minlength: 9; maxlength: 8"},
+			{Rules: "allowed: lower", Digits: 1}, {Rules: "allowed: [ ]", RandomChars: true},
+			{Rules: "minlength: 9; maxlength: 8"},
 		},
 	} {
 		for _, options := range all {

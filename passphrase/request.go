@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"xkpass/dict"
+	"xkpass/internal/chars"
 	"xkpass/internal/phrase"
 	"xkpass/internal/resolve"
 	"xkpass/internal/rules"
@@ -38,6 +39,26 @@ func (o Options) resolveWords(own iter.Seq2[string, error]) (phrase.List, phrase
 		return phrase.CleanList(dict.Words(name), words, false), resolved, nil
 	}
 	return phrase.NewList(asBytes(own), words), resolved, nil
+}
+
+// resolveChars returns the options for random characters.
+func (o Options) resolveChars() (chars.Options, error) {
+	for _, field := range []struct {
+		name  string
+		isSet bool
+	}{
+		{"Words", o.Words != 0}, {"List", o.List != ""}, {"WordList", o.WordList != nil}, {"Polite", o.Polite},
+		{"Separator", o.Separator != ""}, {"NoSeparator", o.NoSeparator}, {"Case", o.Case != ""},
+	} {
+		if field.isSet {
+			return chars.Options{}, &fieldError{field.name, errors.New("it cannot be used with RandomChars")}
+		}
+	}
+	request, err := o.request("")
+	if err != nil {
+		return chars.Options{}, err
+	}
+	return request.Chars()
 }
 
 // ownWords returns WordList as a stream, or nil if there is none.

@@ -100,6 +100,7 @@ func newFlags(o *options, typed *[]config.Setting) *pflag.FlagSet {
 	t.addFilters(o)
 
 	t.startGroup(groupDrawing)
+	t.add(flag.RandomChars, "", config.Switch(&o.RandomChars), "draw characters, not words: for a short limit")
 	t.add(flag.Count, "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
 	selectors := selector(&o.selector)
 	t.add(flag.Selector, "", selectors, "draw with `NAME`: "+choices(selectors.Choices))
@@ -136,7 +137,7 @@ func (t *flagTable) addPassphrase(o *options) {
 	t.add(flag.Acrostic, "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
 	t.add(flag.Rules, "", parsed(&o.Rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
 	t.add(flag.Preset, "p", checked(new(string), isNotEmpty, "a name"),
-		"use preset `NAME`: xkcd, wifi, site, url, tv, handout, boot or your own")
+		"use preset `NAME`: xkcd, wifi, site, url, tv, handout, boot, pin or your own")
 }
 
 func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {

@@ -56,6 +56,8 @@ func TestTheLibraryAndTheCommandGiveTheSamePassphrases(t *testing.T) {
 		"--case=keep|--polite":              {Case: passphrase.Keep, Polite: true},
 		"--digits=2|--exclude-chars=01l":    {Digits: 2, ExcludeChars: "01l"},
 		"--symbols=2|--symbol-set=!!+":      {Symbols: 2, SymbolSet: "!!+"},
+		"--random-chars|--symbols=2":        {RandomChars: true, Symbols: 2},
+		"--random-chars|--rules=" + site:    {RandomChars: true, Rules: site},
 		"--rules=" + site:                   {Rules: site},
 		"--digits=3|--sep=|--rules=" + site: {Rules: site, Digits: 3, NoSeparator: true},
 	} {
@@ -73,7 +75,7 @@ func TestTheLibraryAndTheCommandGiveTheSamePassphrases(t *testing.T) {
 			}
 		}
 		compareBatch(b.reports("", append(args, "-c3", "--no-stdin")...))
-		if options.List != "" {
+		if options.List != "" || options.RandomChars {
 			continue
 		}
 

@@ -27,11 +27,12 @@ func (a *app) plan() (*plan.Plan, error) {
 		return nil, err
 	}
 	o := a.options
-	readsRolls := a.takes(flag.Sides)
+	o.UsesDice = a.takes(flag.Sides)
 	err = file.Apply(config.Invocation{
 		Typed:            a.typed,
 		Uses:             a.uses,
-		StdinHasList:     !readsRolls && a.console.StdinOffersList(),
+		Takes:            a.takes,
+		StdinHasList:     !o.UsesDice && a.console.StdinOffersList(),
 		StdoutIsCaptured: a.console.StdoutIsCaptured,
 	}, &o.Request)
 	if err != nil {
@@ -55,6 +56,9 @@ func (a *app) takes(name flag.Name) bool { return takes(a.command, name) }
 // The commands words and check make no passphrase, but still use the flags that shape one:
 // together with a site's rules, those decide which words are kept.
 func (a *app) uses(name flag.Name) bool {
+	if name == flag.RandomChars {
+		return a.takes(flag.Words) // dice has to refuse it, and not draw words in silence
+	}
 	group := groupOf(a.flags.Lookup(string(name)))
 	return a.takes(name) || group == groupPassphrase || group == groupStyle
 }

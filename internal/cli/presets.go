@@ -24,8 +24,8 @@ func (a *app) printPresets([]string) error {
 	text := fmt.Sprintf(row, "NAME", "BITS", "PURPOSE AND FLAGS")
 	for _, name := range file.PresetNames() {
 		bits := "-"
-		if loaded, err := a.loadPreset(file, name); err == nil {
-			bits = loaded.Bits.String()
+		if result, err := a.measurePreset(file, name); err == nil {
+			bits = result.Bits.String()
 		} else {
 			a.console.Say(message.BrokenPreset(name, err))
 		}
@@ -41,33 +41,36 @@ func (a *app) printPresets([]string) error {
 	return err
 }
 
-// loadPreset goes as far as xkpass -p name would before it draws.
-func (a *app) loadPreset(file *config.File, name string) (*phrase.LoadedList, error) {
+// measurePreset goes as far as xkpass -p name would before it draws.
+func (a *app) measurePreset(file *config.File, name string) (phrase.Strength, error) {
+	p, err := a.planPreset(file, name)
+	if err != nil {
+		return phrase.Strength{}, err
+	}
+	if p.Path == plan.Stdin {
+		return phrase.Strength{}, errors.New("its strength depends on stdin")
+	}
+	a.options.entropy = false // the table is the report
+	g, err := a.newGenerator(p)
+	return g.strength, err
+}
+
+func (a *app) planPreset(file *config.File, name string) (*plan.Plan, error) {
 	*a.options = defaultOptions()
 	a.options.Phrase.Measure = true
 	a.typed = nil
 	if err := a.flags.Set(string(flag.Preset), name); err != nil {
 		return nil, err
 	}
+	rootTakes := func(f flag.Name) bool { return takes(a.root, f) }
 	err := file.Apply(config.Invocation{
 		Typed:            a.typed,
-		Uses:             func(f flag.Name) bool { return takes(a.root, f) },
+		Uses:             rootTakes,
+		Takes:            rootTakes,
 		StdoutIsCaptured: a.console.StdoutIsCaptured,
 	}, &a.options.Request)
 	if err != nil {
 		return nil, err
 	}
-	p, err := plan.New(a.options.Request)
-	if err != nil {
-		return nil, err
-	}
-	if p.Path == plan.Stdin {
-		return nil, errors.New("its strength depends on stdin")
-	}
-	list, err := a.open(p)
-	if err != nil {
-		return nil, err
-	}
-	loaded, err := phrase.Load(list.List, p.Phrase)
-	return loaded, list.finish(err)
+	return plan.New(a.options.Request)
 }

@@ -66,6 +66,7 @@ func apply(t *testing.T, piped bool, settings ...placed) (*plan.Plan, error) {
 	err = file.Apply(config.Invocation{
 		Typed:            parsed,
 		Uses:             func(flag.Name) bool { return true },
+		Takes:            func(flag.Name) bool { return true },
 		StdinHasList:     piped,
 		StdoutIsCaptured: func() bool { return false },
 	}, &o.Request)
@@ -92,7 +93,7 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 
 	var all []placed
 	newFlags(new(options), nil).VisitAll(func(flag *pflag.Flag) {
-		if !slices.Contains(strings.Fields("preset random-source shuffle no-config help version"), flag.Name) {
+		if !slices.Contains(strings.Fields("preset random-chars random-source shuffle no-config help version"), flag.Name) {
 			all = append(all, placed{flag.Name, inFile}, placed{flag.Name, inPreset}, placed{flag.Name, onCommandLine})
 		}
 	})

@@ -11,6 +11,8 @@ import (
 type Invocation struct {
 	Typed []Setting            // on the command line, in order
 	Uses  func(flag.Name) bool // the command ignores the settings of other flags
+	// Takes reports whether the command has a flag. It may use others too, but is not stopped by a conflict among those.
+	Takes func(flag.Name) bool
 	// StdinHasList says that stdin is a pipe or a file, and that the command could read its list from there.
 	StdinHasList bool
 	// StdoutIsCaptured reports whether a program is waiting for the output.
@@ -26,7 +28,11 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 	if err != nil {
 		return err
 	}
-	list, named := chooseList(slices.Concat(layers...), invocation.StdinHasList)
+	if err := chooseWordsOrChars(layers, invocation.Takes(flag.RandomChars)); err != nil {
+		return err
+	}
+	all := slices.Concat(layers...)
+	list, named := chooseList(all, invocation.StdinHasList && !all.isOn(flag.RandomChars))
 	var applied layer
 	for _, l := range layers {
 		ownList, namesList := l.find(flag.Dict, flag.List)
@@ -35,6 +41,7 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 		for _, s := range l {
 			s.IsConstraint = hasRelation(s, isConstraint) ||
 				s.Level == plan.Preset && hasRelation(s, isConstraintInPreset)
+			s.IsAboutWords = isAboutWords(s)
 			winner, overridden := higher.overriding(s)
 			switch {
 			case overridden:
@@ -50,7 +57,7 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 			}
 		}
 	}
-	if err := applied.checkConflicts(); err != nil {
+	if err := applied.checkConflicts(invocation.Takes); err != nil {
 		return err
 	}
 
@@ -58,6 +65,9 @@ func (f *File) Apply(invocation Invocation, request *plan.Request) error {
 		s.Store()
 		request.Settings = append(request.Settings, s.Setting)
 		request.Notes = append(request.Notes, applied.notesOnNeeds(s)...)
+	}
+	if name, found := all.find(flag.Preset); found {
+		request.Letters = f.letterUse(name.Text)
 	}
 	request.ListWasNamed = named
 	if list.Flag == flag.Dict {
@@ -98,10 +108,10 @@ func notesOnOverride(loser, winner Setting) []plan.Note {
 }
 
 // checkConflicts fails if two settings cannot be used together. Such settings come from the same source.
-func (l layer) checkConflicts() error {
+func (l layer) checkConflicts(takes func(flag.Name) bool) error {
 	for _, a := range l {
 		for _, b := range l {
-			if !a.IsOff && !b.IsOff && relates(a, conflictsWith, b) {
+			if !a.IsOff && !b.IsOff && relates(a, conflictsWith, b) && (takes(a.Flag) || takes(b.Flag)) {
 				return &plan.SettingError{Err: plan.ErrConflict, Setting: a.Setting, Other: b.Setting}
 			}
 		}

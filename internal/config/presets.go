@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"xkpass/internal/flag"
+	"xkpass/internal/rules"
 )
 
 // A Preset is a name that stands for some settings.
@@ -17,7 +18,9 @@ type Preset struct {
 
 type builtInPreset struct {
 	name, purpose string
-	settings      []presetSetting
+	// letters keeps the preset's promise with --random-chars, which ignores --case and --match.
+	letters  rules.LetterUse
+	settings []presetSetting
 }
 
 type presetSetting struct {
@@ -29,28 +32,33 @@ type presetSetting struct {
 // Each also repeats the defaults that it relies on, so that the config file cannot undo it.
 func builtInPresets() []builtInPreset {
 	return []builtInPreset{
-		{"xkcd", "four words, as in the comic", []presetSetting{{flag.Words, "4"}}},
-		{"wifi", "a Wi-Fi key: 8 to 63 ASCII characters", []presetSetting{
+		{"xkcd", "four words, as in the comic", rules.AnyLetters, []presetSetting{{flag.Words, "4"}}},
+		{"wifi", "a Wi-Fi key: 8 to 63 ASCII characters", rules.AnyLetters, []presetSetting{
 			{flag.MinChars, "8"}, {flag.MaxChars, "63"}, {flag.ASCII, "true"}, {flag.Sep, "-"}, {flag.Symbols, "0"},
 		}},
-		{"site", "a site: capitals, a digit, a symbol; up to 20 characters", []presetSetting{
+		{"site", "a site: capitals, a digit, a symbol; up to 20 characters", rules.BothCases, []presetSetting{
 			{flag.MaxChars, "20"}, {flag.Case, "title"}, {flag.Sep, ""}, {flag.Digits, "1"}, {flag.Symbols, "1"},
 			{flag.ASCII, "true"}, {flag.MinLen, "2"},
 		}},
-		{"url", "needs no quoting in a URL, shell or .env file", []presetSetting{
+		{"url", "needs no quoting in a URL, shell or .env file", rules.AnyLetters, []presetSetting{
 			{flag.Sep, "-"}, {flag.Match, "^[A-Za-z0-9]+$"}, {flag.Symbols, "0"},
 		}},
-		{"tv", "short words, easy to enter with a remote control", []presetSetting{
+		{"tv", "short words, easy to enter with a remote control", rules.SmallLetters, []presetSetting{
 			{flag.MaxLen, "5"}, {flag.ASCII, "true"}, {flag.Case, "lower"}, {flag.Sep, "."},
 			{flag.Digits, "0"}, {flag.Symbols, "0"},
 		}},
-		{"handout", "a first password, to print or read out", []presetSetting{
+		{"handout", "a first password, to print or read out", rules.BothCases, []presetSetting{
 			{flag.Words, "4"}, {flag.Polite, "true"}, {flag.Case, "title"}, {flag.Sep, "-"},
 			{flag.Digits, "1"}, {flag.Symbols, "0"}, {flag.ExcludeChars, "01"}, {flag.MinEntropy, "50"},
 		}},
-		{"boot", "a disk: the same keys on QWERTY, QWERTZ and AZERTY", []presetSetting{
+		{"boot", "a disk: the same keys on QWERTY, QWERTZ and AZERTY", rules.SmallLetters, []presetSetting{
 			{flag.ExcludeChars, "amqwyz"}, {flag.Match, "^[a-z]+$"}, {flag.Case, "lower"}, {flag.Sep, " "},
 			{flag.Digits, "0"}, {flag.Symbols, "0"}, {flag.MinEntropy, "77"},
+		}},
+		// Ten bits rule out a PIN of three digits, and being met, they stop the warning.
+		{"pin", "six digits, for a device that limits guesses", rules.NoLetters, []presetSetting{
+			{flag.RandomChars, "true"}, {flag.Rules, "allowed: digit"}, {flag.MaxChars, "6"},
+			{flag.Digits, "1"}, {flag.Symbols, "0"}, {flag.MinEntropy, "10"},
 		}},
 	}
 }
@@ -82,6 +90,17 @@ func (f *File) Preset(name string) (_ Preset, exists bool) {
 		}
 	}
 	return Preset{}, false
+}
+
+// letterUse returns which letters a preset wants among random characters. Only a built-in one can say.
+func (f *File) letterUse(name string) rules.LetterUse {
+	_, isReplaced := f.presetIndex[name]
+	for _, p := range builtInPresets() {
+		if p.name == name && !isReplaced {
+			return p.letters
+		}
+	}
+	return rules.AnyLetters
 }
 
 // PresetNames returns the names of the built-in presets that the file does not replace, and then of its own.

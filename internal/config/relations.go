@@ -35,6 +35,9 @@ const (
 	overrules
 	// The flag does not apply while stdout is captured, unless it is typed.
 	hidesOutput
+	// The other flags have no meaning with the flag. They are a usage error if typed, and are otherwise ignored.
+	// If the flag is only a default in the config file, it gives way to a typed one.
+	leavesNoUseFor
 )
 
 // A relation is one row of the table that relationsOf gives.
@@ -89,6 +92,12 @@ func relationsOf(name flag.Name) []relation {
 		}
 	case flag.ClipTimeout:
 		return []relation{{needs, []flag.Name{flag.Clip}, nil}}
+	case flag.RandomChars:
+		return []relation{{leavesNoUseFor, []flag.Name{
+			flag.Words, flag.Acrostic, flag.Sep, flag.SepSet, flag.Case, flag.Selector,
+			flag.List, flag.Dict, flag.Format, flag.Column, flag.Encoding, flag.Raw,
+			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.KeepApostrophes, flag.NoNames, flag.Polite, flag.Exclude,
+		}, nil}}
 	case flag.Coins:
 		return []relation{{conflictsWith, []flag.Name{flag.Sides}, nil}}
 	}

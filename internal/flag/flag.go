@@ -55,6 +55,7 @@ const (
 
 // The flags for drawing, dice and dealing.
 const (
+	RandomChars  Name = "random-chars"
 	Count        Name = "count"
 	Selector     Name = "selector"
 	RandomSource Name = "random-source"

@@ -12,6 +12,9 @@ import (
 
 // Choices tells what the plan chose for the user: the file behind a list's name, and how the rules are met.
 func Choices(p *plan.Plan) (lines []string) {
+	if p.RandomChars {
+		return nil // the report on the strength gives the length and the alphabet
+	}
 	if p.IsSpelling() {
 		lines = append(lines, "list: "+p.Path+", narrowed: "+describeNarrowing(p.List.Word))
 	} else if p.Installed != nil {

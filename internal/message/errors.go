@@ -107,7 +107,7 @@ func explainConfig(e *config.Error) *Error {
 	return usageError(e.Error(), "the config file holds one flag a line, such as --words 5; --no-config ignores it")
 }
 
-// ListError explains an error from reading the plan's list, or from drawing from it.
+// ListError explains an error from reading the plan's list, or from drawing its words or characters.
 func ListError(p *plan.Plan, err error) error {
 	if noFit, ok := errors.AsType[*strength.NoFitError](err); ok {
 		return explainNoFit(p, noFit)

@@ -2,6 +2,7 @@ package message
 
 import (
 	"fmt"
+	"strings"
 
 	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
@@ -51,10 +52,31 @@ func lengthLimitHint(p *plan.Plan, s phrase.Strength) string {
 	return fmt.Sprintf("%s; %s %d would do", limit, name, wider)
 }
 
+// randomCharsHint continues a hint on a limit on length, if random characters would be stronger within that.
+func randomCharsHint(p *plan.Plan, s phrase.Strength) string {
+	alternative := p.WithRandomChars()
+	if p.Phrase.MaxChars == 0 || alternative == nil || alternative.Bits < s.Bits+strength.Bit {
+		return ""
+	}
+	return "; within the limit, " + describeAlternative(alternative)
+}
+
+func describeAlternative(a *plan.Alternative) string {
+	var without []string
+	for _, name := range a.Without {
+		without = append(without, name.String())
+	}
+	text := flag.RandomChars.String()
+	if without != nil {
+		text += " in place of " + strings.Join(without, " and ")
+	}
+	return fmt.Sprintf("%s gives %v bits", text, a.Bits)
+}
+
 func hintForStrength(p *plan.Plan, best phrase.Strength) string {
 	switch {
 	case best.IsLimitedByLength():
-		return "the limit is " + lengthLimitHint(p, best)
+		return "the limit is " + lengthLimitHint(p, best) + randomCharsHint(p, best)
 	case !p.Settings.IsTyped(flag.MinEntropy):
 		return "the bits are asked for by " + describe(p.Settings.Get(flag.MinEntropy)) + "; --min-entropy 0 overrides it"
 	}
@@ -71,6 +93,9 @@ func hintForTooMany(p *plan.Plan) string {
 
 func explainNoFit(p *plan.Plan, e *strength.NoFitError) *Error {
 	nearest := fmt.Sprintf("the nearest has %s and %d characters", plural(e.Words, "word"), e.Length)
+	if p.RandomChars {
+		nearest = "the nearest has " + plural(e.Length, "character")
+	}
 	if rule := ruleAgainst(p, e.Length); rule != "" {
 		return explainNoFitWithRule(p, rule, nearest)
 	}
@@ -102,10 +127,11 @@ func explainNoFitWithRule(p *plan.Plan, rule, nearest string) *Error {
 		return usageError(fmt.Sprintf("%s breaks --rules: %s; %s", usual, quoted, nearest),
 			"leave out "+usual+", and the rules choose the number of words", name)
 	}
-	return &Error{
-		Text: fmt.Sprintf("%s: no passphrase meets %s; %s", p.Name(), quoted, nearest),
-		Hint: "try another list, or fewer flags",
+	e := &Error{Text: fmt.Sprintf("%s: no passphrase meets %s; %s", p.Name(), quoted, nearest)}
+	if !p.RandomChars {
+		e.Hint = "try another list, or fewer flags"
 	}
+	return e
 }
 
 // wordCountFlag returns the flag that fixes the number of words, if one does, and how it is usually typed.

@@ -22,6 +22,11 @@ func explainSetting(e *plan.SettingError) *Error {
 	switch {
 	case errors.Is(e, plan.ErrConflict):
 		return usageError(FormatFlag(s)+" cannot be used with "+FormatFlag(other)+origin(s), "")
+	case errors.Is(e, plan.ErrAboutWords):
+		return usageError(fmt.Sprintf("%s is about words, and cannot be used with %s%s", s.Flag, other.Flag, origin(other)),
+			"leave out "+s.Flag.String()+"; --max-chars and --min-chars set the length")
+	case errors.Is(e, plan.ErrNeedsWords):
+		return usageError("dice draw only words, and cannot be used with "+s.Flag.String()+origin(s), "")
 	case errors.Is(e, plan.ErrAcrosticLength):
 		return usageError(fmt.Sprintf("-n asks for %s words, but --acrostic has another number of letters", s.Text),
 			"leave out -n", s.Flag, other.Flag)
@@ -51,6 +56,9 @@ func explainRules(e *plan.RulesError, blamed plan.Setting) *Error {
 	var advice []string
 	if blamed.Level > plan.Default {
 		advice = append(advice, "leave out "+blamed.Flag.String()+origin(blamed)+", and the rules choose it")
+	}
+	if e.RandomChars != nil {
+		advice = append(advice, describeAlternative(e.RandomChars))
 	}
 	advice = append(advice, e.Rules.Notes...)
 	lacksLetters := blamed.Flag == flag.Case || errors.Is(e, rules.ErrNoLetters)

@@ -15,18 +15,25 @@ func Strength(p *plan.Plan, s phrase.Strength, asked bool) (lines []string) {
 	if asked {
 		lines = strengthReport(p, s)
 	}
-	if s.Bits < strength.Weak {
+	// Whoever has asked for a number of bits, and has got them, needs no warning.
+	if s.Bits < strength.Weak && p.Phrase.MinEntropy == 0 {
 		lines = append(lines, weakWarning(p, s))
 	}
 	return lines
 }
 
 func strengthReport(p *plan.Plan, s phrase.Strength) []string {
+	drawn := plural(s.Words, "word") + " from " + atLeast(s.CountTruncated) + plural(s.ListSize, "distinct word")
+	if p.RandomChars {
+		drawn = fmt.Sprintf("%s from an alphabet of %d", plural(s.Length, "character"), s.ListSize)
+	}
 	lines := []string{
-		fmt.Sprintf("%s%v bits: %s from %s%s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits,
-			plural(s.Words, "word"), atLeast(s.CountTruncated), plural(s.ListSize, "distinct word")),
+		fmt.Sprintf("%s%v bits: %s", atLeast(s.CountTruncated || s.Ambiguous), s.Bits, drawn),
 		"time to guess: " + timeToGuess(s.Bits) +
 			" on average, in an offline attack on a fast hash (10^12 guesses a second)",
+	}
+	if p.IsPIN() {
+		lines = append(lines, note("a PIN is only for a device that limits guesses, such as a phone or a bank card"))
 	}
 	if s.Ambiguous {
 		lines = append(lines, note("different words may join into the same text, so this is a lower bound"))
@@ -47,10 +54,14 @@ func weakWarning(p *plan.Plan, s phrase.Strength) string {
 		only = "perhaps only"
 	}
 	advice := "use more words or a longer list"
-	if s.CanWiden || s.Unbounded >= strength.Weak {
-		advice = "the limit on length is the cause: " + lengthLimitHint(p, s)
-	} else if s.Unbounded > 0 {
-		advice = "too few words are one cause, and the limit on length another: " + lengthLimitHint(p, s)
+	switch {
+	case s.CanWiden || s.Unbounded >= strength.Weak:
+		advice = "the limit on length is the cause: " + lengthLimitHint(p, s) + randomCharsHint(p, s)
+	case s.Unbounded > 0:
+		advice = "too few words are one cause, and the limit on length another: " +
+			lengthLimitHint(p, s) + randomCharsHint(p, s)
+	case p.RandomChars:
+		advice = "allow more characters, or more different ones"
 	}
 	return fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice)
 }

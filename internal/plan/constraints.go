@@ -24,6 +24,7 @@ func flagFor(option rules.Option) flag.Name {
 		rules.MinChars:     flag.MinChars,
 		rules.MaxChars:     flag.MaxChars,
 		rules.ExcludeChars: flag.ExcludeChars,
+		rules.Letters:      flag.Preset,
 	}[option]
 }
 
@@ -31,17 +32,16 @@ func flagFor(option rules.Option) flag.Name {
 // When a flag breaks the rules, one of the two is overridden and it tries again.
 func (p *Plan) meetConstraints() error {
 	for {
-		request := resolve.Request{
+		p.unresolved = resolve.Request{
 			Word:           p.List.Word,
 			Phrase:         p.Phrase,
 			WordsIsMaximum: p.Settings.Get(flag.Words).IsMaximum,
 			Rules:          p.Rules,
+			Letters:        p.Letters,
 			IsFixed:        p.isFixed,
 		}
-		words, options, err := request.Words()
+		err := p.resolve()
 		if err == nil {
-			p.List.Word = words
-			p.Phrase = options
 			return nil
 		}
 		conflict, isConflict := errors.AsType[*rules.Conflict](err)
@@ -51,10 +51,29 @@ func (p *Plan) meetConstraints() error {
 	}
 }
 
+// resolve stores the options that follow from p.unresolved. If it fails, it changes nothing.
+func (p *Plan) resolve() error {
+	if p.RandomChars {
+		options, err := p.unresolved.Chars()
+		if err == nil {
+			p.Chars = options
+			p.Phrase.MinChars = options.MinChars
+			p.Phrase.MaxChars = options.MaxChars
+		}
+		return err
+	}
+	words, options, err := p.unresolved.Words()
+	if err == nil {
+		p.List.Word = words
+		p.Phrase = options
+	}
+	return err
+}
+
 // blameSettings adds to an error of package resolve the settings that have caused it.
 func (p *Plan) blameSettings(err error) error {
 	if conflict, ok := errors.AsType[*rules.Conflict](err); ok {
-		return p.settingError(&RulesError{err, p.Rules}, flagFor(conflict.Option), flag.Rules)
+		return p.settingError(&RulesError{Err: err, Rules: p.Rules}, flagFor(conflict.Option), flag.Rules)
 	}
 	if empty, ok := errors.AsType[*resolve.EmptySetError](err); ok {
 		return p.settingError(ErrNoCharsLeft, flag.ExcludeChars, flagFor(empty.Option))
@@ -64,7 +83,7 @@ func (p *Plan) blameSettings(err error) error {
 		separator.Text = p.List.Word.Separator // which may be the default
 		return &SettingError{Err: err, Setting: separator, Other: p.Settings.Get(flag.ExcludeChars)}
 	}
-	return p.settingError(&RulesError{err, p.Rules}, "", flag.Rules)
+	return p.settingError(&RulesError{Err: err, Rules: p.Rules, RandomChars: p.WithRandomChars()}, "", flag.Rules)
 }
 
 // isFixed reports whether the rules have to take option as it is.
@@ -104,6 +123,8 @@ func (p *Plan) override(loser, winner flag.Name) {
 	switch loser {
 	case flag.Rules:
 		p.Rules = nil
+	case flag.Preset:
+		p.Letters = rules.AnyLetters
 	case flag.ExcludeChars:
 		p.List.Word.ExcludedCharacters = word.Characters{}
 	}

@@ -11,6 +11,8 @@ import (
 // The causes of a SettingError. Others are a *RulesError, resolve.ErrSeparatorExcluded and the errors of installed.Find.
 var (
 	ErrConflict       = errors.New("it cannot be used with the other flag")
+	ErrAboutWords     = errors.New("it is about words, and the other flag draws none")
+	ErrNeedsWords     = errors.New("the command can only draw words")
 	ErrAcrosticLength = errors.New("it differs from the length of the acrostic")
 	ErrNoCharsLeft    = errors.New("it leaves no character for the other flag")
 	ErrRawSpelling    = errors.New("the lines of a spelling dictionary are not words")
@@ -33,6 +35,8 @@ func (p *Plan) settingError(err error, name, other flag.Name) error {
 type RulesError struct {
 	Err   error // from package rules
 	Rules *rules.Rules
+	// RandomChars is set if the rules allow no words, but random characters would meet them.
+	RandomChars *Alternative
 }
 
 func (e *RulesError) Error() string { return e.Err.Error() }

@@ -78,9 +78,12 @@ func (p *Plan) IsBuiltIn() bool { return p.Path == "" }
 // IsSpelling reports whether the list is a spelling dictionary that was found by its language.
 func (p *Plan) IsSpelling() bool { return p.Installed != nil && p.Installed.IsSpelling }
 
-// Name returns what messages call the list.
+// Name returns what messages call the list, or what takes its place.
 func (p *Plan) Name() string {
-	if p.Path == Stdin {
+	switch {
+	case p.RandomChars:
+		return "random characters"
+	case p.Path == Stdin:
 		return "stdin"
 	}
 	return cmp.Or(p.Path, dict.Canonical(p.ListName), dict.Default)

@@ -5,9 +5,11 @@ package plan
 import (
 	"slices"
 
+	"xkpass/internal/chars"
 	"xkpass/internal/flag"
 	"xkpass/internal/installed"
 	"xkpass/internal/phrase"
+	"xkpass/internal/resolve"
 	"xkpass/internal/rules"
 	"xkpass/internal/word"
 	"xkpass/internal/wordlist"
@@ -30,6 +32,11 @@ type Request struct {
 
 	Phrase phrase.Options // Words is 0 if no number was given
 	Rules  *rules.Rules   // may be nil
+	// RandomChars asks for characters in place of words. Letters says which, and has no effect without it.
+	RandomChars bool
+	Letters     rules.LetterUse
+	// UsesDice says that the randomness comes from dice, which can only draw words.
+	UsesDice bool
 	// WordsOnly says that the caller needs the list, and will draw no passphrase from it.
 	WordsOnly bool
 
@@ -47,6 +54,10 @@ type Plan struct {
 	Installed *installed.List
 	// FixedWords is the number of words that the user insists on, or 0 if the plan may choose.
 	FixedWords int
+	// Chars describes the password if RandomChars is set. Of Phrase, only the bounds and MinEntropy then apply.
+	Chars chars.Options
+
+	unresolved resolve.Request // the last that was tried
 }
 
 // New makes a plan. It looks for the list and reads the file of excluded words, but does not read the list.
@@ -85,13 +96,17 @@ func (p *Plan) planPhrase() error {
 	if err := p.meetConstraints(); err != nil {
 		return err
 	}
-	if p.Settings.IsTyped(flag.SymbolSet) && !p.endsInSymbol() {
+	if p.Settings.IsTyped(flag.SymbolSet) && !p.hasSymbols() {
 		p.note(NoEffect, flag.SymbolSet, flag.Symbols)
 	}
 	return nil
 }
 
-func (p *Plan) endsInSymbol() bool {
-	isSymbol := func(slot phrase.Slot) bool { return slices.Contains(p.Phrase.SymbolSet, slot.Choices[0]) }
-	return p.Phrase.Symbols > 0 || slices.ContainsFunc(p.Phrase.Ending, isSymbol)
+func (p *Plan) hasSymbols() bool {
+	isSymbol := func(r rune) bool { return slices.Contains(p.Phrase.SymbolSet, r) }
+	if p.RandomChars {
+		return slices.ContainsFunc(slices.Concat(p.Chars.Alphabet, p.Chars.Reserve), isSymbol)
+	}
+	isForSymbols := func(slot phrase.Slot) bool { return isSymbol(slot.Choices[0]) }
+	return p.Phrase.Symbols > 0 || slices.ContainsFunc(p.Phrase.Ending, isForSymbols)
 }

@@ -34,6 +34,8 @@ type Setting struct {
 	IsOff bool
 	// IsConstraint says that the user relies on the setting, and has to be told if it is overridden.
 	IsConstraint bool
+	// IsAboutWords says that the setting has no meaning for random characters.
+	IsAboutWords bool
 	// IsMaximum says that the number is only an upper limit, because of a flag from a higher level.
 	IsMaximum bool
 	// OverrulesHigherLevel says that the setting may overrule a flag from a higher level.

@@ -31,7 +31,8 @@ type Request struct {
 	Phrase phrase.Options // Words is 0 if no number was given
 	// WordsIsMaximum says that Phrase.Words only takes the place of DefaultWords, so a limit on length may lower it.
 	WordsIsMaximum bool
-	Rules          *rules.Rules // may be nil
+	Rules          *rules.Rules    // may be nil
+	Letters        rules.LetterUse // only for random characters
 	// IsFixed reports whether the user has chosen an option, so that the rules have to take it as it is.
 	IsFixed func(rules.Option) bool
 }

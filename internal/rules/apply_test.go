@@ -11,8 +11,18 @@ import (
 	"xkpass/internal/word"
 )
 
-// apply meets rules beside flags, which are written as "name=value name=value".
-func apply(t *testing.T, rules, flags string) (list word.Options, options phrase.Options, _ error) {
+// apply meets rules beside flags.
+func apply(t *testing.T, rules, flags string) (word.Options, phrase.Options, error) {
+	t.Helper()
+	r, list, options, isFixed := parseRequest(t, rules, flags)
+	err := r.Apply(&list, &options, isFixed)
+	return list, options, err
+}
+
+// parseRequest reads rules, and flags that are written as "name=value name=value".
+func parseRequest(
+	t *testing.T, rules, flags string,
+) (_ *Rules, list word.Options, options phrase.Options, isFixed func(Option) bool) {
 	t.Helper()
 	r, err := Parse(rules)
 	if err != nil {
@@ -47,8 +57,7 @@ func apply(t *testing.T, rules, flags string) (list word.Options, options phrase
 			*numbers[name], _ = strconv.Atoi(value)
 		}
 	}
-	err = r.Apply(&list, &options, func(o Option) bool { return slices.Contains(given, o) })
-	return list, options, err
+	return r, list, options, func(o Option) bool { return slices.Contains(given, o) }
 }
 
 // describe gives the case, the separator, the fewest words, the bounds, and the slots.

@@ -1,6 +1,9 @@
 package rules
 
-import "errors"
+import (
+	"errors"
+	"strings"
+)
 
 // An Option is a part of a request that the rules choose, unless the user has fixed it.
 // Its text is what package passphrase calls it.
@@ -19,6 +22,7 @@ const (
 	MinChars     Option = "MinChars"
 	MaxChars     Option = "MaxChars"
 	ExcludeChars Option = "ExcludeChars"
+	Letters      Option = "Letters" // see LetterUse; only the command has it
 )
 
 // ErrNoLetters is the error for rules that allow no letters, and so no words.
@@ -39,4 +43,9 @@ func (c *Conflict) Error() string {
 
 func conflict(option Option, rule string) error {
 	return &Conflict{Option: option, Rule: `"` + rule + `"`}
+}
+
+// noneAllowed is for Digits or Symbols that ask for what the rules forbid.
+func noneAllowed(option Option) error {
+	return &Conflict{Option: option, Rule: "no " + strings.ToLower(string(option)) + " are allowed or required"}
 }

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"xkpass/internal/phrase"
 )
@@ -41,7 +40,7 @@ func (p *endingPart) meet(r requirement) bool {
 func (p *endingPart) fillRemaining() error {
 	for p.fixed && len(p.slots) < p.count {
 		if p.choices == "" {
-			return &Conflict{Option: p.option, Rule: "no " + strings.ToLower(string(p.option)) + " are allowed or required"}
+			return noneAllowed(p.option)
 		}
 		p.slots = append(p.slots, phrase.Slot{Choices: []rune(p.choices)})
 	}

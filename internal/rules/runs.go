@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unicode"
 
+	"xkpass/internal/chars"
 	"xkpass/internal/phrase"
 	"xkpass/internal/word"
 )
@@ -16,31 +17,22 @@ import (
 //   - Without a separator, only those words are kept that make no long run with any other.
 //   - Each character of the ending leaves out the choices that could make a run too long.
 
-// A runLimit bounds the runs in which each character is step above the one before:
-// 0 for "aaa", 1 for "abc" and -1 for "321".
+// A runLimit is a limit on runs, with the rule that sets it.
 type runLimit struct {
-	limit
-	step rune
+	chars.RunLimit
+	rule string
 }
 
 func (r *Rules) runLimits() (limits []runLimit) {
-	if r.maxRepeating.isSet() {
-		limits = append(limits, runLimit{r.maxRepeating, 0})
+	add := func(l limit, step rune) {
+		if l.isSet() {
+			limits = append(limits, runLimit{chars.RunLimit{Step: step, Max: l.value}, l.rule})
+		}
 	}
-	if r.maxSequential.isSet() {
-		limits = append(limits, runLimit{r.maxSequential, 1}, runLimit{r.maxSequential, -1})
-	}
+	add(r.maxRepeating, 0)
+	add(r.maxSequential, 1)
+	add(r.maxSequential, -1)
 	return limits
-}
-
-// continues reports whether next extends a run that ends in previous.
-// Any character can be repeated, but a sequence stays within a-z, A-Z or 0-9.
-// No two of those ranges are adjacent in ASCII, so it is enough that both characters are alphanumeric.
-func (l runLimit) continues(previous, next rune) bool {
-	if next != previous+l.step {
-		return false
-	}
-	return l.step == 0 || isAlphanumeric(previous) && isAlphanumeric(next)
 }
 
 // runLengths has the lengths of the first, the longest and the last run in a text.
@@ -48,7 +40,7 @@ type runLengths struct{ first, longest, last int }
 
 func (l runLimit) measure(text []rune) (runs runLengths) {
 	for i := range text {
-		if i > 0 && l.continues(text[i-1], text[i]) {
+		if i > 0 && l.Continues(text[i-1], text[i]) {
 			runs.last++
 		} else {
 			runs.last = 1
@@ -76,13 +68,13 @@ func (l runLimit) accepts(entry []rune, between boundary) bool {
 	start := entry[0]
 	end := entry[len(entry)-1]
 	switch {
-	case runs.longest > l.value || !unicode.IsLetter(start) || !unicode.IsLetter(end):
+	case runs.longest > l.Max || !unicode.IsLetter(start) || !unicode.IsLetter(end):
 		return false
 	case between == separated:
 		return true
 	case between == capitalised:
 		return unicode.IsUpper(start) && unicode.IsLower(end)
-	case l.value == 1:
+	case l.Max == 1:
 		// No letter may repeat or follow its neighbour in the alphabet.
 		// So words start before m and end after m, which keeps any end two letters away from any start.
 		const starts, ends charSet = "abcdefghijkl", "nopqrstuvwxyz"
@@ -90,8 +82,8 @@ func (l runLimit) accepts(entry []rune, between boundary) bool {
 	}
 	// A run across a boundary is the end of one word and the start of the next, so each gets half of the limit.
 	// A word that is all one run is dropped, because it could carry the run on to a third word.
-	forStart := l.value / 2
-	forEnd := l.value - forStart
+	forStart := l.Max / 2
+	forEnd := l.Max - forStart
 	return runs.first < len(entry) && runs.first <= forStart && runs.last <= forEnd
 }
 
@@ -111,7 +103,7 @@ func (s *solver) checkSeparatorRuns() error {
 	for _, l := range s.runLimits() {
 		for _, separator := range s.separators() {
 			mayJoinWords := unicode.IsLetter(separator[0]) || unicode.IsLetter(separator[len(separator)-1])
-			if mayJoinWords || l.measure(separator).longest > l.value {
+			if mayJoinWords || l.measure(separator).longest > l.Max {
 				return conflict(s.separatorOption(), l.rule)
 			}
 		}
@@ -143,7 +135,7 @@ func (s *solver) runStateBefore(first phrase.Slot, limits []runLimit) (state run
 		}
 	}
 	for _, l := range limits {
-		state.runs = append(state.runs, l.value)
+		state.runs = append(state.runs, l.Max)
 	}
 	return state
 }
@@ -163,7 +155,7 @@ func (s *solver) limitEndingRuns() error {
 		for j, l := range limits {
 			switch {
 			case maxContinuing(before.last, slot.Choices, l) == 0: // every choice starts a new run
-			case before.runs[j] < l.value:
+			case before.runs[j] < l.Max:
 				after.runs[j] += before.runs[j]
 			default:
 				atLimit = append(atLimit, l)
@@ -171,7 +163,7 @@ func (s *solver) limitEndingRuns() error {
 		}
 		if atLimit != nil {
 			slot.Avoid = func(previous, next rune) bool {
-				return slices.ContainsFunc(atLimit, func(l runLimit) bool { return l.continues(previous, next) })
+				return slices.ContainsFunc(atLimit, func(l runLimit) bool { return l.Continues(previous, next) })
 			}
 			slot.Avoided = maxContinuing(before.last, slot.Choices, atLimit...)
 		}
@@ -189,7 +181,7 @@ func maxContinuing(before, choices []rune, limits ...runLimit) (most int) {
 	for _, previous := range before {
 		count := 0
 		for _, l := range limits {
-			if next := previous + l.step; isChoice(next) && l.continues(previous, next) {
+			if next := previous + l.Step; isChoice(next) && l.Continues(previous, next) {
 				count++
 			}
 		}

@@ -12,7 +12,7 @@ jieba=/usr/lib/python3/dist-packages/jieba/dict.txt
 missing=()
 for need in hyperfine:/usr/bin/hyperfine time:/usr/bin/time goxkcdpwgen:/usr/bin/goxkcdpwgen \
 	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish fortunes:$fortunes/literature python3-jieba:$jieba \
-	hunspell-nl:$dutch; do
+	pwgen:/usr/bin/pwgen hunspell-nl:$dutch; do
 	[ -e "${need#*:}" ] || missing+=("${need%%:*}")
 done
 if [ ${#missing[@]} -gt 0 ]; then
@@ -107,6 +107,7 @@ row "--raw, wpolish ten times (600 MB)" "wc -l" 1.3 15 2 "xkpass --raw -dict $sc
 row "the same with vitter-d" "wc -l" 2.5 15 2 \
 	"xkpass --raw --selector vitter-d -dict $scratch/tenfold" "wc -l $scratch/tenfold"
 row "-c 1000000" "goxkcdpwgen -n 6 -N 1000000" 0.03 3 1 "xkpass -c 1000000" "goxkcdpwgen -n 6 -N 1000000"
+row "--random-chars -c 100000" "pwgen -s 20 100000" 1.0 5 1 "xkpass --random-chars -c 100000" "pwgen -s 20 100000"
 row "deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000" 0.05 3 1 \
 	"xkpass deal 1e7 1e18" "shuf -i 0-999999999999999999 -n 10000000"
 
