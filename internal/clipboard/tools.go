@@ -59,7 +59,12 @@ func tools() []backend {
 			copyCommand:  command("xclip -selection clipboard"),
 			pasteCommand: command("xclip -selection clipboard -o"),
 			clearCommand: command("xclip -selection clipboard"),
-			noTextErrors: []string{"target STRING not available"},
+			noTextErrors: []string{
+				"target STRING not available", // version 0.13
+				// Fedora ships later code, which tells an empty clipboard from one without text.
+				"There is no owner for the CLIPBOARD selection",
+				"cannot convert CLIPBOARD selection to target",
+			},
 		},
 		tool{
 			id:           "xsel",

@@ -22,3 +22,24 @@ func TestClipboardOnAnUnreachableDisplayIsNotTakenForEmpty(t *testing.T) {
 		})
 	}
 }
+
+// Taking these failures for a locked screen would keep the helper, and the secret in it, alive for a day.
+func TestEveryXclipIsUnderstoodWhenTheClipboardHasNoText(t *testing.T) {
+	folder := t.TempDir()
+	standIn := []byte("#!/bin/sh\necho \"$MESSAGE\" >&2\nexit 1\n")
+	if err := os.WriteFile(filepath.Join(folder, "xclip"), standIn, 0o755); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", folder)
+	for message, hasNoText := range map[string]bool{
+		"Error: target STRING not available":                                true,
+		"xclip: Error: There is no owner for the CLIPBOARD selection":       true,
+		"xclip: Error: 'gimp' cannot convert CLIPBOARD selection to target": true,
+		"xclip: Error: Can't open display: :0":                              false,
+	} {
+		t.Setenv("MESSAGE", message)
+		if err := findBackend("xclip", nil).clear([]byte("okapi")); (err == nil) != hasNoText {
+			t.Errorf("%s: got %v", message, err)
+		}
+	}
+}
