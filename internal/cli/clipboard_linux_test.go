@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -156,6 +157,11 @@ func TestClipWithRealXclip(t *testing.T) {
 	eventually(t, "the clearing", holds(""))
 
 	// When a terminal's first program ends, the rest of its process group gets SIGHUP.
+	// Under nohup, xclip would inherit that the signal is ignored, and survive even in that group.
+	// A signal that is caught here has its default action in the programs started from here.
+	hangUps := make(chan os.Signal, 1)
+	signal.Notify(hangUps, syscall.SIGHUP)
+	defer signal.Stop(hangUps)
 	first := command(t, "-n", "1", "--clip", "--clip-timeout", "0")
 	first.Env = append(first.Env, display)
 	startOnTerminal(t, strings.NewReader("gnu"), first).finish(exitOK, "")
