@@ -155,6 +155,7 @@ func TestClipFallsBackOnTheTerminal(t *testing.T) {
 	t.Parallel()
 	s := onTerminal(t, strings.NewReader("okapi"), "-n", "1", "--clip", "--clip-timeout", "0.2")
 	s.expect("\x1b]52;c;b2thcGk=\a")
+	s.expect("\x1b]52;c;IA==\a")
 	s.expect("\x1b]52;c;\a")
 	s.finish(exitOK, "")
 }
@@ -191,6 +192,7 @@ func TestClipPassesThroughScreen(t *testing.T) {
 	process.Env = append(process.Env, "STY=1.test")
 	s := startOnTerminal(t, strings.NewReader("okapi"), process)
 	s.expect("\x1bP\x1b]52;c;b2thcGk=\a\x1b\\")
+	s.expect("\x1bP\x1b]52;c;IA==\a\x1b\\")
 	s.expect("\x1bP\x1b]52;c;\a\x1b\\")
 	s.finish(exitOK, "")
 }

@@ -22,7 +22,14 @@ func (t terminal) copy(secret []byte) error {
 	return err
 }
 
-func (t terminal) clear([]byte) error { return t.copy(nil) }
+// clear overwrites the secret with a space, and then asks for an empty clipboard.
+// Some terminals ignore a request with no text, as tmux does, so that alone would not be enough.
+func (t terminal) clear([]byte) error {
+	if err := t.copy([]byte(" ")); err != nil {
+		return err
+	}
+	return t.copy(nil)
+}
 
 // usesTerminal reports whether b hands the secret to the terminal, directly or through tmux.
 func usesTerminal(b backend) bool { return b.name() == terminalName || b.name() == tmuxName }
