@@ -42,26 +42,27 @@ make_deb() {
 	(cd "$stage" && "$NFPM" package --config "$root/internal/tools/nfpm.yaml" --packager deb --target "$root/dist")
 }
 
-for system in linux darwin windows; do
-	for architecture in amd64 arm64; do
-		export GOOS=$system GOARCH=$architecture
-		name=xkpass_${VERSION}_${system}_$architecture
-		folder=$stage/$name
-		mkdir -p "$folder/completions"
-		eval "$GO_BUILD" -o '"$folder/"' ./cmd/xkpass
-		cp -R README.md LICENSE docs dict/CREDITS.md dict/licenses build/xkpass.1 "$folder"
-		rm "$folder"/docs/*.go
-		cp build/xkpass.{bash,zsh,fish} "$folder/completions"
-		copy_licences "$folder/licenses"
-		normalise "$folder"
-		if [ "$system" = windows ]; then
-			(cd "$stage" && find "$name" -type f | sort | zip -qX -@ "$root/dist/$name.zip")
-		else
-			tar -C "$stage" --format=ustar --sort=name --owner=0 --group=0 --numeric-owner -cf - "$name" |
-				gzip -9n >"dist/$name.tar.gz"
-		fi
-		if [ "$system" = linux ]; then make_deb "$folder"; fi
-	done
+# Termux needs a build for Android, which can kill a build for Linux for a system call that it does not allow.
+for target in {linux,darwin,windows}/{amd64,arm64} android/arm64; do
+	system=${target%/*}
+	architecture=${target#*/}
+	export GOOS=$system GOARCH=$architecture
+	name=xkpass_${VERSION}_${system}_$architecture
+	folder=$stage/$name
+	mkdir -p "$folder/completions"
+	eval "$GO_BUILD" -o '"$folder/"' ./cmd/xkpass
+	cp -R README.md LICENSE docs dict/CREDITS.md dict/licenses build/xkpass.1 "$folder"
+	rm "$folder"/docs/*.go
+	cp build/xkpass.{bash,zsh,fish} "$folder/completions"
+	copy_licences "$folder/licenses"
+	normalise "$folder"
+	if [ "$system" = windows ]; then
+		(cd "$stage" && find "$name" -type f | sort | zip -qX -@ "$root/dist/$name.zip")
+	else
+		tar -C "$stage" --format=ustar --sort=name --owner=0 --group=0 --numeric-owner -cf - "$name" |
+			gzip -9n >"dist/$name.tar.gz"
+	fi
+	if [ "$system" = linux ]; then make_deb "$folder"; fi
 done
 cd dist
 sha256sum xkpass_* >SHA256SUMS
