@@ -26,6 +26,18 @@ normalise() {
 	find "$1" -exec touch -d "@$SOURCE_DATE_EPOCH" {} +
 }
 
+# changelog prints one entry in Debian's format.
+# The format demands an address and the project has none, so this one is in a domain that can never exist.
+changelog() {
+	cat <<-END
+		xkpass ($VERSION) unstable; urgency=medium
+
+		  * Release $VERSION. The changes are recorded in the git history of the source.
+
+		 -- The xkpass authors <nobody@xkpass.invalid>  $(date -R -d "@$SOURCE_DATE_EPOCH")
+	END
+}
+
 make_deb() {
 	local tree=$stage/deb
 	rm -rf "$tree"
@@ -34,8 +46,7 @@ make_deb() {
 	cp "$1"/licenses/* "$tree/usr/share/doc/xkpass/licenses"
 	cat LICENSE dict/CREDITS.md >"$tree/usr/share/doc/xkpass/copyright"
 	rm "$tree/usr/share/doc/xkpass/LICENSE" # it is the start of copyright
-	echo "xkpass $VERSION. The changes are recorded in the git history of its source." |
-		gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
+	changelog | gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
 	install -D -m 644 internal/tools/lintian-overrides "$tree/usr/share/lintian/overrides/xkpass"
 	gzip -9n "$tree/usr/share/man/man1/xkpass.1"
 	normalise "$tree"
