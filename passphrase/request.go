@@ -113,7 +113,7 @@ func (o Options) request(language word.Language) (r resolve.Request, err error) 
 		if err != nil {
 			return r, &fieldError{"ExcludeChars", err}
 		}
-		r.Word.ExcludedCharacters = word.WithCapitals(excluded, language)
+		r.Word.ExcludedCharacters = word.WithCapitals(excluded)
 	}
 	if o.Rules != "" {
 		if r.Rules, err = rules.Parse(o.Rules); err != nil {

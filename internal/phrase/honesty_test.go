@@ -64,7 +64,7 @@ func randomCase(random *rand.Rand) tinyCase {
 	}
 	if !c.list.Raw && random.IntN(4) == 0 {
 		c.excluded = from("b", "A", "S", "1", "I", "057", "İ", "J", "Ϊ")
-		c.list.Word.ExcludedCharacters = word.WithCapitals([]rune(c.excluded), c.list.Word.Language)
+		c.list.Word.ExcludedCharacters = word.WithCapitals([]rune(c.excluded))
 		c.options.DigitSet = slices.DeleteFunc([]rune(AllDigits), c.list.Word.ExcludedCharacters.Has)
 	}
 	if c.options.Words < 3 {

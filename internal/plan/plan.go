@@ -71,7 +71,7 @@ func New(request Request) (*Plan, error) {
 	}
 	p.List.Word.Language = word.Language(p.Language())
 	p.noteRanges()
-	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars, p.List.Word.Language)
+	p.List.Word.ExcludedCharacters = word.WithCapitals(p.ExcludedChars)
 	// Without rules, the shape of the passphrase has no effect on which words are kept.
 	if !p.WordsOnly || p.Rules != nil {
 		if err := p.planPhrase(); err != nil {

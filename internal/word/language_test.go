@@ -3,6 +3,7 @@ package word
 import (
 	"strings"
 	"testing"
+	"unicode"
 )
 
 func TestCapitalsFollowTheLanguage(t *testing.T) {
@@ -59,20 +60,41 @@ func TestFiltersSeeTheCapitalsOfTheLanguage(t *testing.T) {
 		{Options{Language: "tr", Case: Sentence, ASCII: true}, "kedi", Kept},
 		{Options{Language: "tr", Case: Random, ASCII: true}, "kedi", NotASCII},
 		{
-			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("ı"), "tr")},
+			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("ı"))},
 			"kız", ExcludedCharacter,
 		},
 		{
-			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("i"), "tr")},
+			Options{Language: "tr", Case: Upper, ExcludedCharacters: WithCapitals([]rune("i"))},
 			"iz", ExcludedCharacter,
 		},
 		{
-			Options{Language: "nl", Case: Sentence, ExcludedCharacters: WithCapitals([]rune("J"), "nl")},
+			Options{Language: "nl", Case: Sentence, ExcludedCharacters: WithCapitals([]rune("J"))},
 			"ijs", ExcludedCharacter,
+		},
+		{
+			Options{Language: "el", Case: Upper, ExcludedCharacters: WithCapitals([]rune("ς"))},
+			"ήλιος", ExcludedCharacter,
 		},
 	} {
 		if _, got := NewMaker(&test.options).FromEntry([]byte(test.entry)); got != test.want {
 			t.Errorf("%s in %+v: got %v", test.entry, test.options, got)
+		}
+	}
+}
+
+func TestASmallLetterExcludesAllItsCapitals(t *testing.T) {
+	for r := range unicode.MaxRune {
+		small, capital := unicode.ToLower(r), unicode.ToUpper(r)
+		if capital != r && !WithCapitals([]rune{r}).Has(capital) {
+			t.Errorf("%c does not exclude its capital %c", r, capital)
+		}
+		if small != r && !WithCapitals([]rune{small}).Has(r) {
+			t.Errorf("%c does not exclude %c, whose small form it is", small, r)
+		}
+	}
+	for excluded, kept := range map[rune]rune{'Σ': 'σ', 'ς': 'σ', 'ı': 'i', 'I': 'İ', 'ά': 'Α'} {
+		if WithCapitals([]rune{excluded}).Has(kept) {
+			t.Errorf("%c excludes %c", excluded, kept)
 		}
 	}
 }

@@ -57,15 +57,16 @@ type Characters struct{ sorted []rune }
 // NewCharacters returns the set of the given characters.
 func NewCharacters(all []rune) Characters { return Characters{slices.Sorted(slices.Values(all))} }
 
-// WithCapitals returns the set of the given characters, and of the capitals of the small letters among them.
-// Both Unicode's default capitals and those of the language count.
-func WithCapitals(all []rune, language Language) Characters {
+// WithCapitals returns the set of the given characters, and of every capital of the small letters among them.
+// A capital counts even if another letter shares it, as σ and ς share Σ.
+func WithCapitals(all []rune) Characters {
 	both := slices.Clone(all)
 	for _, r := range all {
-		for _, special := range []unicode.SpecialCase{nil, language.specialCase()} {
-			// The capital of ſ is S, which belongs to another letter.
-			if capital := special.ToUpper(r); special.ToLower(capital) == r {
-				both = append(both, capital, special.ToTitle(r))
+		both = append(both, unicode.ToUpper(r), unicode.ToTitle(r), unicode.TurkishCase.ToUpper(r))
+		// Some capitals are found only from their own side: the small form of ẞ is ß, which maps to no capital.
+		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+			if unicode.ToLower(other) == r {
+				both = append(both, other)
 			}
 		}
 	}
