@@ -54,8 +54,7 @@ func (a *app) execute(args []string) error {
 		return err
 	}
 	a.root.SetArgs(args)
-	// After a double-click on Windows, cobra shows a message and exits by itself, so nobody would flush a buffer.
-	a.root.SetOut(a.console.Unbuffered())
+	a.root.SetOut(a.console.Out)
 	a.root.SetErr(a.console.Stderr)
 	return a.root.Execute()
 }

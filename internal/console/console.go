@@ -6,7 +6,6 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"runtime"
@@ -33,12 +32,9 @@ type Console struct {
 // New returns the console of the three standard streams.
 func New(stdin, stdout, stderr *os.File) *Console {
 	c := &Console{Stdin: stdin, Stdout: stdout, Stderr: stderr, stderrIsTerminal: IsTerminal(stderr)}
-	c.Out = bufio.NewWriterSize(c.Unbuffered(), 64<<10)
+	c.Out = bufio.NewWriterSize(outputWriter{stdout}, 64<<10)
 	return c
 }
-
-// Unbuffered returns Stdout, with the same errors as Out gives.
-func (c *Console) Unbuffered() io.Writer { return outputWriter{c.Stdout} }
 
 // IsTerminal reports whether file is a terminal.
 func IsTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
