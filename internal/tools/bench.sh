@@ -7,12 +7,13 @@ american=/usr/share/dict/american-english
 polish=/usr/share/dict/polish
 fortunes=/usr/share/games/fortunes
 dutch=/usr/share/hunspell/nl.dic
+greek=/usr/share/hunspell/el_GR.dic
 jieba=/usr/lib/python3/dist-packages/jieba/dict.txt
 
 missing=()
 for need in hyperfine:/usr/bin/hyperfine time:/usr/bin/time goxkcdpwgen:/usr/bin/goxkcdpwgen \
 	xkcdpass:/usr/bin/xkcdpass wamerican:$american wpolish:$polish fortunes:$fortunes/literature python3-jieba:$jieba \
-	pwgen:/usr/bin/pwgen hunspell-nl:$dutch; do
+	pwgen:/usr/bin/pwgen hunspell-nl:$dutch hunspell-el:$greek; do
 	[ -e "${need#*:}" ] || missing+=("${need%%:*}")
 done
 if [ ${#missing[@]} -gt 0 ]; then
@@ -97,6 +98,7 @@ row "the same with -s '' --case title" "xkpass -n 4" 1.3 20 25 \
 row "EFF's long list with its dice numbers" "xkpass -d WORDS" 1.3 20 25 \
 	"xkpass -dict $scratch/eff-numbered" "xkpass -dict $scratch/eff"
 row "hunspell-nl (2.5 MB)" "shuf -n 6" 1.0 20 25 "xkpass -dict $dutch" "shuf -n 6 $dutch"
+row "hunspell-el (10 MB), --case upper" "xkpass -l el_GR" 1.5 10 2 "xkpass -l el_GR --case upper" "xkpass -l el_GR"
 row "-n 4, wpolish (60 MB)" "shuf -n 4" 0.6 15 2 "xkpass -n 4 -dict $polish" "shuf -n 4 $polish"
 row "the same through a pipe" "shuf -n 4" 0.8 15 2 "sh -c 'cat $polish | xkpass -n 4'" "sh -c 'cat $polish | shuf -n 4'"
 row "English prose (60 MB)" "wc -w" 1.0 10 1 "xkpass -dict $scratch/prose" "wc -w $scratch/prose"

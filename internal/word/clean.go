@@ -26,7 +26,7 @@ type cleaner struct {
 // clean returns word in NFC and in upper, lower or its own case, without
 // invisible characters or ligatures. The capital of Title is left to capitalise.
 func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
-	if isASCII(word) && !c.language.hasDottedI() {
+	if isASCII(word) && !c.leavesASCII(word) {
 		return c.recaseASCII(word), !bytes.ContainsFunc(word, unicode.IsControl)
 	}
 	c.visible = c.visible[:0]
@@ -53,6 +53,24 @@ func (c *cleaner) clean(word []byte) (cleaned []byte, printable bool) {
 	}
 	return c.compose(c.recase(composed)), true
 }
+
+// letterLeavingASCII returns the ASCII letter that recasing turns into a letter beyond ASCII, if there is one.
+func (c *cleaner) letterLeavingASCII() (letter byte, exists bool) {
+	switch {
+	case !c.language.hasDottedI() || c.wordCase == Keep:
+		return 0, false
+	case c.wordCase == Upper:
+		return 'i', true
+	}
+	return 'I', true
+}
+
+func (c *cleaner) leavesASCII(word []byte) bool {
+	letter, exists := c.letterLeavingASCII()
+	return exists && bytes.IndexByte(word, letter) >= 0
+}
+
+func (c *cleaner) dropsAccents() bool { return c.language == greek && c.wordCase == Upper }
 
 // isLigature reports whether r is one character for letters that people see and type one by one.
 // The Dutch dictionary has ligatures, and so does text from a PDF.
@@ -106,7 +124,7 @@ func (c *cleaner) recase(word []byte) []byte {
 	if c.caser == nil {
 		c.caser = c.newCaser()
 	}
-	if c.language == greek && c.wordCase == Upper {
+	if c.dropsAccents() {
 		word = withoutGreekAccents(word)
 	}
 	// A caser that runs out of room forgets the letters before a Σ, so give it all it can need.

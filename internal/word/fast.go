@@ -23,6 +23,9 @@ const (
 	// SimpleMark is a combining mark that never merges with the letter before it.
 	// After another mark it may have to be reordered, so there it is not simple.
 	SimpleMark
+	// SimpleAccented is a Greek vowel that loses its accent.
+	// It is a simple letter, unless the text after it TakesDiaeresis.
+	SimpleAccented
 )
 
 // Classify tries the cleaner on one encoded character, and returns what it becomes if it is simple.
@@ -43,6 +46,8 @@ func (m *Maker) Classify(encoded []byte) ([]byte, CharClass) {
 	switch {
 	case len(form) != size || !isOnePiece || !neverMerges(form):
 		return nil, NotSimple
+	case m.cleaner.dropsAccents() && hasOnlyAccent(r):
+		return form, SimpleAccented
 	case unicode.IsLetter(r) && !joinsBackwards(r, encoded):
 		return form, SimpleLetter
 	case unicode.IsMark(r):
@@ -54,14 +59,15 @@ func (m *Maker) Classify(encoded []byte) ([]byte, CharClass) {
 // neverMerges reports whether NFC leaves a character as it is, whatever letter stands before it.
 func neverMerges(encoded []byte) bool { return norm.NFC.QuickSpan(encoded) == len(encoded) }
 
-// HasDefaultCapitals reports whether Language makes no difference to the words.
-// Classify and CapitaliseInPlace work only if so.
-func (o *Options) HasDefaultCapitals() bool {
-	differs := o.Language.hasDottedI() ||
-		o.Language == dutch && o.Case == Title ||
-		o.Language == greek && o.Case == Upper
-	return !differs
+// TakesDiaeresis reports whether the first letter of text changes if a SimpleAccented vowel stands before it.
+func TakesDiaeresis(text []byte) bool {
+	first, _ := utf8.DecodeRune(text)
+	return takesDiaeresis(first)
 }
+
+// NotSimpleASCII returns the ASCII letter that is not simple, if there is one.
+// In Turkish, that is I on its way to ı, or i on its way to İ.
+func (m *Maker) NotSimpleASCII() (letter byte, exists bool) { return m.cleaner.letterLeavingASCII() }
 
 // KeepsAllLetters reports whether Filter keeps every word that has only letters.
 func (o *Options) KeepsAllLetters() bool {
@@ -77,8 +83,12 @@ func (o *Options) KeepsCleanWords() bool {
 }
 
 // CapitaliseInPlace capitalises the first letter of a cleaned word, unless the capital has a different size in bytes.
-func CapitaliseInPlace(word []byte) (done bool) {
+// It also leaves an i alone where the language has a rule of its own for that.
+func (l Language) CapitaliseInPlace(word []byte) (done bool) {
 	first, size := utf8.DecodeRune(word)
+	if first == 'i' && (l.hasDottedI() || l == dutch) {
+		return false
+	}
 	capital := unicode.ToTitle(first)
 	if utf8.RuneLen(capital) != size {
 		return false

@@ -50,20 +50,39 @@ func (l Language) MayShareUpperForms() bool { return l == greek }
 // withoutGreekAccents prepares a word in NFC for upper case.
 // An accent also shows that a following ι or υ is a syllable of its own. A diaeresis takes that over: τσάι is ΤΣΑΪ.
 func withoutGreekAccents(word []byte) []byte {
-	const accented, plain = "άέήίόύώΆΈΉΊΌΎΏ", "αεηιουωΑΕΗΙΟΥΩ"
 	if !bytes.ContainsFunc(word, func(r rune) bool { return 'Ά' <= r && r <= 'ώ' }) {
 		return word
 	}
 	followsAccent := false
 	return bytes.Map(func(r rune) rune {
-		needsDiaeresis := followsAccent
-		followsAccent = strings.ContainsRune(accented, r)
-		r = translate(r, accented+"ΐΰ", plain+"ϊϋ")
+		needsDiaeresis := followsAccent && takesDiaeresis(r)
+		followsAccent = hasOnlyAccent(r)
+		if followsAccent || r == 'ΐ' || r == 'ΰ' {
+			r = translate(r, "άέήίόύώΆΈΉΊΌΎΏΐΰ", "αεηιουωΑΕΗΙΟΥΩϊϋ")
+		}
 		if needsDiaeresis {
 			return translate(r, "ιυΙΥ", "ϊϋΪΫ")
 		}
 		return r
 	}, word)
+}
+
+// hasOnlyAccent reports whether r is a Greek vowel with an accent and no diaeresis.
+func hasOnlyAccent(r rune) bool {
+	switch r {
+	case 'ά', 'έ', 'ή', 'ί', 'ό', 'ύ', 'ώ', 'Ά', 'Έ', 'Ή', 'Ί', 'Ό', 'Ύ', 'Ώ':
+		return true
+	}
+	return false
+}
+
+// takesDiaeresis reports whether r gets a diaeresis when the vowel before it loses its accent.
+func takesDiaeresis(r rune) bool {
+	switch r {
+	case 'ι', 'υ', 'ί', 'ύ', 'Ι', 'Υ', 'Ί', 'Ύ':
+		return true
+	}
+	return false
 }
 
 // translate works like tr(1). The characters of from and to all have to be of one size in bytes.

@@ -152,7 +152,7 @@ func (f *fastPath) takeSimple(start, end int, connectors connector) {
 		reason = word.Oversize
 	case connectors&apostrophe != 0 && !f.options.KeepApostrophes:
 		reason = word.Apostrophe
-	case f.options.Case == word.Title && !word.CapitaliseInPlace(cleaned):
+	case f.options.Case == word.Title && !f.options.Language.CapitaliseInPlace(cleaned):
 		f.collector.Entry(f.letters.text[start:end])
 		return
 	case connectors != 0 || f.filtersLetters:

@@ -54,7 +54,22 @@ func (m *letterMap) fill(out, text []byte) {
 		m.stops[i] = 0xff
 		m.leads[i] = 0
 	}
+	if letter, exists := m.maker.NotSimpleASCII(); exists {
+		m.stopAtEach(letter)
+	}
 	m.mapBeyondASCII(out)
+}
+
+// stopAtEach makes a stop of an ASCII letter wherever it stands, which leaves its words to the slow path.
+func (m *letterMap) stopAtEach(letter byte) {
+	for at := 0; ; at++ {
+		distance := bytes.IndexByte(m.text[at:], letter)
+		if distance < 0 {
+			return
+		}
+		at += distance
+		m.stops[at/8] |= 1 << (at % 8)
+	}
 }
 
 // mapASCII recases the ASCII letters of text, and marks every other byte as a stop.
@@ -145,6 +160,10 @@ func (m *letterMap) mapCharacter(out []byte, at int, letters uint64) (size uint)
 			return 0
 		}
 		m.afterMark = at + int(size)
+	case word.SimpleAccented:
+		if word.TakesDiaeresis(m.text[at+int(size):]) {
+			return 0
+		}
 	}
 	*(*[2]byte)(out[at:]) = [2]byte(c.bytes[:2])
 	if size == 3 {

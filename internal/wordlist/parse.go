@@ -37,7 +37,7 @@ func newParser(l *List, layout *format.Layout) *parser {
 	p.collector = collector{maker: maker, numbersAreWords: layout.NumbersAreWords, keepsRows: l.keepRows}
 	p.decoder = layout.NewDecoder(&p.collector)
 	p.read = p.readSlow
-	if !l.noFastPath && options.HasDefaultCapitals() {
+	if !l.noFastPath {
 		p.read = newFastPath(&p.collector, p.decoder, options).read
 	}
 	return p

@@ -51,6 +51,7 @@ func optionsFrom(seed uint64) Options {
 		Word: word.Options{
 			Case: word.Case(seed % 5), KeepApostrophes: seed&8 != 0, NoNames: seed%13 == 0,
 			Separator: []string{" ", " ", "a", "'"}[seed>>4%4], MinLen: []int{0, 0, 0, 3}[seed>>6%4],
+			Language: []word.Language{"", "", "", "tr", "nl", "el"}[seed%17%6],
 		},
 		Format: format.Options{
 			Name:   slices.Concat(format.Names(), []string{"", "", "", "", ""})[seed%11],
@@ -192,6 +193,40 @@ func TestEveryCharacterOfThreeBytesOrFewerMatchesTheSlowPath(t *testing.T) {
 		if want.failed || got.summary != want.summary {
 			t.Errorf("case %d: got %+v, want %+v", wordCase, got.summary, want.summary)
 		}
+	}
+}
+
+func TestTheCapitalsOfEachLanguageMatchTheSlowPath(t *testing.T) {
+	letters := strings.Fields("a i I j J ı İ ĳ - \u0301 \u0307 \u0316 \u00ad \u1fbe ς Σ α ι υ Ι Υ ϊ ΐ ΰ ά ί ύ Ά Ί Ύ ώ")
+	var text []byte
+	for _, first := range letters {
+		for _, second := range letters {
+			text = fmt.Appendf(text, "%s%s\n", first, second)
+			for _, third := range letters {
+				text = fmt.Appendf(text, "%s%s%s\n", first, second, third)
+			}
+		}
+	}
+	for _, language := range []word.Language{"tr", "nl", "el"} {
+		for _, wordCase := range []word.Case{word.Lower, word.Upper, word.Title, word.Keep} {
+			words := word.Options{Language: language, Case: wordCase}
+			checkReader(t, text, Options{Format: format.Options{Name: format.Lines}, Word: words}, true)
+		}
+	}
+}
+
+// The slow path allocates for each Greek word in upper case, so the allocations show which path was taken.
+func TestALanguageWithItsOwnCapitalsTakesTheFastPath(t *testing.T) {
+	const words = 10_000
+	text := bytes.Repeat([]byte("γάτα\n"), words)
+	options := Options{Word: word.Options{Language: "el", Case: word.Upper}}
+	allocations := testing.AllocsPerRun(1, func() {
+		if _, err := drain(New(bytes.NewReader(text), options)); err != nil {
+			t.Error(err)
+		}
+	})
+	if allocations > words/10 {
+		t.Errorf("%d words took %.0f allocations", words, allocations)
 	}
 }
 
