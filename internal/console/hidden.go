@@ -7,13 +7,17 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"sync"
 	"syscall"
 
 	"golang.org/x/term"
 )
 
 // HideTyping puts the terminal into raw mode until restore is called, or a signal ends the program.
-func HideTyping(terminal *os.File) (restore func(), err error) {
+func HideTyping(terminal *os.File) (restore func(), err error) { return makeRaw(terminal, func() {}) }
+
+// makeRaw is HideTyping, and calls cleanUp before it restores the terminal.
+func makeRaw(terminal *os.File, cleanUp func()) (restore func(), err error) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	before, err := term.MakeRaw(int(terminal.Fd()))
@@ -21,10 +25,11 @@ func HideTyping(terminal *os.File) (restore func(), err error) {
 		signal.Stop(signals)
 		return nil, fmt.Errorf("cannot hide what is typed: %w", err)
 	}
-	restore = func() {
+	restore = sync.OnceFunc(func() {
+		cleanUp()
 		_ = term.Restore(int(terminal.Fd()), before)
 		signal.Stop(signals)
-	}
+	})
 	go func() {
 		received, _ := (<-signals).(syscall.Signal)
 		restore()

@@ -27,6 +27,9 @@ func (p *Phrase) Words() []string {
 	return words
 }
 
+// Spans returns where each word lies in Text. The caller must not modify them.
+func (p *Phrase) Spans() []wordset.Span { return p.words }
+
 // A picker returns a uniform integer in [0, n).
 type picker func(n int) int
 

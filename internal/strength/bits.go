@@ -62,3 +62,13 @@ func AtLeast(bits float64) (_ Centibits, ok bool) {
 
 // Bits returns b as a number of bits.
 func (b Centibits) Bits() float64 { return float64(b) / float64(Bit) }
+
+// AfterChoosing returns the strength that is left if the user takes a favourite among so many offers.
+// The favourite is one of them, so its chance is at most that many times the chance of a single draw.
+func AfterChoosing(bits Centibits, offers int) Centibits {
+	cost := Log2(big.NewInt(int64(offers)))
+	if isPowerOfTwo := offers&(offers-1) == 0; !isPowerOfTwo {
+		cost++ // Log2 has rounded down
+	}
+	return max(bits-cost, 0)
+}

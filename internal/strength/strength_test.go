@@ -187,3 +187,12 @@ func TestBitsInJSON(t *testing.T) {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
+
+func TestChoosingCostsAtLeastTheLogarithmOfTheOffers(t *testing.T) {
+	for offers := 1; offers < 3000; offers++ {
+		truth := max(10-math.Log2(float64(offers)), 0)
+		if got := AfterChoosing(10*Bit, offers).Bits(); got > truth || got < truth-0.01 {
+			t.Fatalf("%d offers: got %v, but the truth is %v", offers, got, truth)
+		}
+	}
+}
