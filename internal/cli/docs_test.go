@@ -151,8 +151,8 @@ func TestTheExamplesWithOtherProgramsRun(t *testing.T) {
 		t.Skip("--clip would use the real clipboard")
 	}
 	const standIns = `set -e
-		printf '#!/bin/sh\nsed -n 1p >taken' | tee fzf >xclip
-		chmod +x fzf xclip
+		printf '#!/bin/sh\nsed -n 1p >taken' >xclip
+		chmod +x xclip
 		echo --clip-timeout 0 >config
 		export DISPLAY=stand-in XKPASS_CONFIG=config
 	`

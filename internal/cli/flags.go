@@ -43,6 +43,7 @@ const (
 type options struct {
 	plan.Request
 
+	interactive  bool
 	count        int
 	selector     *sample.Selector // nil unless given
 	randomSource string
@@ -101,6 +102,7 @@ func newFlags(o *options, typed *[]config.Setting) *pflag.FlagSet {
 
 	t.startGroup(groupDrawing)
 	t.add(flag.RandomChars, "", config.Switch(&o.RandomChars), "draw characters, not words: for a short limit")
+	t.add(flag.Interactive, "i", config.Switch(&o.interactive), "choose among offers, then practise typing it")
 	t.add(flag.Count, "c", number(&o.count, 1, math.MaxInt32), "print `N` independent passphrases")
 	selectors := selector(&o.selector)
 	t.add(flag.Selector, "", selectors, "draw with `NAME`: "+choices(selectors.Choices))

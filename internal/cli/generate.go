@@ -24,6 +24,9 @@ func (a *app) generate([]string) error {
 		return err
 	}
 	defer randomness.Close()
+	if a.options.interactive {
+		return a.chooseAndPractise(p, randomness.Source())
+	}
 	if a.options.count == 1 && !p.RandomChars {
 		return a.drawWhileReading(p, randomness.Source())
 	}

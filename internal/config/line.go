@@ -28,7 +28,8 @@ func parseLine(line string, flags *pflag.FlagSet) (Setting, error) {
 		return Setting{}, errors.New("more than one flag")
 	}
 	value, isSetting := named.Value.(*Value)
-	if !isSetting || value.Flag == flag.RandomSource {
+	// No config file may weaken the randomness, or make a script wait for a key.
+	if !isSetting || value.Flag == flag.RandomSource || value.Flag == flag.Interactive {
 		return Setting{}, fmt.Errorf("--%s is not allowed in the config file", named.Name)
 	}
 

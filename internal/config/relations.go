@@ -90,6 +90,8 @@ func relationsOf(name flag.Name) []relation {
 			{conflictsWith, []flag.Name{flag.JSON}, nil},
 			{conflictsWith, []flag.Name{flag.Count}, isBatch},
 		}
+	case flag.Interactive:
+		return []relation{{conflictsWith, []flag.Name{flag.Count}, isBatch}}
 	case flag.ClipTimeout:
 		return []relation{{needs, []flag.Name{flag.Clip}, nil}}
 	case flag.RandomChars:

@@ -56,6 +56,7 @@ const (
 // The flags for drawing, dice and dealing.
 const (
 	RandomChars  Name = "random-chars"
+	Interactive  Name = "interactive"
 	Count        Name = "count"
 	Selector     Name = "selector"
 	RandomSource Name = "random-source"

@@ -11,6 +11,7 @@ import (
 	"xkpass/internal/charset"
 	"xkpass/internal/clipboard"
 	"xkpass/internal/config"
+	"xkpass/internal/console"
 	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/phrase"
@@ -87,6 +88,8 @@ func (e *Error) addHintFor(err error) {
 		e.setHint("without --raw, such lines are decoded or dropped", flag.Raw)
 	case errors.Is(err, random.ErrExhausted):
 		e.setHint("give --random-source a longer file")
+	case errors.Is(err, console.ErrNoTerminal):
+		e.setHint("leave out -i, which shows passphrases on a terminal and reads keys from it")
 	case errors.Is(err, clipboard.ErrUnavailable):
 		e.setHint("install wl-clipboard, xclip or xsel, and set WAYLAND_DISPLAY or DISPLAY")
 	}

@@ -133,6 +133,10 @@ func RandomSourceWarning(path string) string {
 	return "warning: the result is only as secret as " + path + ": anyone with those bytes can repeat it"
 }
 
+// AccentsDiffer repeats, after --interactive, what the user has learnt about their keyboard.
+const AccentsDiffer = "note: your keyboard types an accent in another Unicode form than this passphrase has, " +
+	"so a login may refuse it; --ascii draws one without accents"
+
 // AwaitedWords follows "waiting for" in the message about a silent stdin.
 const AwaitedWords = "words on stdin; for a built-in list, use --list " + dict.Default
 

@@ -43,7 +43,7 @@ func strengthReport(p *plan.Plan, s phrase.Strength) []string {
 			sourceSuffix(p.Settings, flag.Raw))
 	}
 	if s.Capped {
-		lines = append(lines, note("computer randomness is never credited with more than "+s.Bits.String()+" bits"))
+		lines = append(lines, note("computer randomness is never credited with more than "+strength.GeneratorLimit.String()+" bits"))
 	}
 	return lines
 }
@@ -70,6 +70,11 @@ func weakWarning(p *plan.Plan, s phrase.Strength) string {
 func CostOfChoosing(count int) string {
 	cost := math.Ceil(10*math.Log2(float64(count))) / 10
 	return note(fmt.Sprintf("that is for any one line; picking a favourite of the %d can cost %.1f bits", count, cost))
+}
+
+// ChosenAmong explains why the strength after --interactive is lower than that of a single offer.
+func ChosenAmong(offers int, single strength.Centibits) string {
+	return note(fmt.Sprintf("a single offer has %v bits; the strength below allows for choosing among %d", single, offers))
 }
 
 func atLeast(lowerBound bool) string {

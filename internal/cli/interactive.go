@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"xkpass/internal/interactive"
+	"xkpass/internal/message"
+	"xkpass/internal/phrase"
+	"xkpass/internal/plan"
+	"xkpass/internal/random"
+	"xkpass/internal/strength"
+)
+
+// chooseAndPractise is the main command with --interactive.
+func (a *app) chooseAndPractise(p *plan.Plan, source *random.Source) error {
+	screen, err := a.console.OpenScreen() // before the list is read, which may take long or use up a pipe
+	if err != nil {
+		return err
+	}
+	defer screen.Close()
+	g, err := a.newGenerator(p)
+	if err != nil {
+		return err
+	}
+	if err := screen.Start(); err != nil {
+		return err
+	}
+	result, err := interactive.Run(screen, interactive.Offers{
+		Next:       func() (*phrase.Phrase, error) { return g.next(source) },
+		Bits:       g.strength.Bits,
+		MinEntropy: p.Phrase.MinEntropy,
+	})
+	screen.Close() // what follows has to stay on the main screen
+	if err != nil {
+		return err
+	}
+
+	if result.AccentsDiffer {
+		a.console.Say(message.AccentsDiffer)
+	}
+	if a.options.entropy && result.Offers > 1 {
+		a.console.Say(message.ChosenAmong(result.Offers, g.strength.Bits))
+	}
+	g.strength.Bits = strength.AfterChoosing(g.strength.Bits, result.Offers)
+	return a.deliver(p, result.Phrase, g.strength, g.method)
+}
