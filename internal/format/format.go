@@ -101,9 +101,9 @@ func Open(text io.Reader, options Options) (layout *Layout, lines io.Reader, _ e
 	if err != nil {
 		return nil, nil, err
 	}
-	lines = bytes.NewReader(h.text)
-	if !h.atEOF {
-		lines = io.MultiReader(lines, text)
+	lines = bytes.NewReader(h.buffered)
+	if h.rest != nil {
+		lines = io.MultiReader(lines, h.rest)
 	}
 	if layout.rewrite != nil {
 		lines = layout.rewrite(lines)

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"slices"
 	"unicode/utf8"
 
 	"xkpass/internal/word"
@@ -16,6 +17,8 @@ type sampleGrid struct {
 	content   []byte // the head's content, with each row on one line
 	width     int    // the most common number of fields, among lines with two or more
 	columns   []columnStats
+	// spansLines says that a row has line breaks inside its quotes.
+	spansLines bool
 
 	// These count the lines of the sample.
 	lines       int
@@ -34,12 +37,7 @@ func newSampleGrid(h *head, delimiter byte) *sampleGrid {
 	g := &sampleGrid{delimiter: delimiter, content: h.content}
 	sample := h.sample
 	if delimiter != anySpace && h.has('"') {
-		g.content = bytes.Clone(h.content)
-		limit := len(g.content)
-		if !h.atEOF && limit > 2*maxQuotedRow { // the head may end inside the quotes of a row
-			limit -= maxQuotedRow
-		}
-		g.content = g.content[:newRowJoiner(h, delimiter).join(g.content, limit)]
+		g.content, g.spansLines = newRowJoiner(h, delimiter).joinHead(h)
 		sample = sampleOf(g.content)
 	}
 	g.measureWidth(sample)
@@ -111,6 +109,15 @@ func (g *sampleGrid) coversMostLines(count int) bool {
 
 // hasRegularWidth reports whether most rows have the same number of fields.
 func (g *sampleGrid) hasRegularWidth() bool { return most(g.fullWidth, g.rows) }
+
+// hasRowsOfSeveralLines reports whether the list is a regular table once its quoted cells are joined.
+// The lines of those cells then say nothing about the format, however many they are.
+func (h *head) hasRowsOfSeveralLines() bool {
+	return h.has('"') && slices.ContainsFunc([]byte{',', ';', '\t'}, func(delimiter byte) bool {
+		g := newSampleGrid(h, delimiter)
+		return g != nil && g.spansLines && g.rows > 1 && most(g.fullWidth, g.lines)
+	})
+}
 
 // A columnStats counts the cells of one column by their content, and says what the column holds.
 type columnStats struct {

@@ -17,8 +17,12 @@ const headSize = 64 << 10
 // A head is the start of a list, from which its format is detected.
 type head struct {
 	options Options
-	// text is read again as part of the list, so blanking a line here removes it from the list.
-	text []byte
+	// buffered is read again as part of the list, so blanking a line here removes it from the list.
+	// If text has quotes, buffered goes on for long enough to hold any row that starts in text.
+	buffered []byte
+	// rest is the list after buffered, or nil if there is no more.
+	rest io.Reader
+	text []byte // the first headSize bytes of buffered
 	// content is text with PGP armour blanked, and without a short last line that is cut off.
 	content []byte
 	atEOF   bool // nothing follows text
@@ -31,12 +35,19 @@ type head struct {
 }
 
 func readHead(list io.Reader, options Options) (*head, error) {
-	text := make([]byte, headSize)
-	n, atEOF, err := charset.Fill(list, text)
+	buffer := make([]byte, headSize)
+	n, atEOF, err := charset.Fill(list, buffer)
 	if err != nil {
 		return nil, err
 	}
-	h := &head{options: options, text: text[:n], content: text[:n], atEOF: atEOF}
+	h := &head{options: options, buffered: buffer[:n], atEOF: atEOF}
+	if !atEOF {
+		if err := h.readAhead(list); err != nil {
+			return nil, err
+		}
+	}
+	h.text = h.buffered[:n]
+	h.content = h.text
 	// A line that is cut off would mislead the detectors, but they have to see one that fills most of the head.
 	if end := bytes.LastIndexAny(h.text, "\n\r"); !atEOF && end > headSize/2 {
 		h.content = h.text[:end]
@@ -48,6 +59,21 @@ func readHead(list io.Reader, options Options) (*head, error) {
 	h.sample = sampleOf(h.content)
 	h.shape = sync.OnceValue(h.countShape)
 	return h, nil
+}
+
+// readAhead sets h.rest, after buffering as much more of list as a row with quotes may need.
+func (h *head) readAhead(list io.Reader) error {
+	h.rest = list
+	if bytes.IndexByte(h.buffered, '"') < 0 {
+		return nil
+	}
+	more := make([]byte, maxRow)
+	n, atEOF, err := charset.Fill(list, more)
+	h.buffered = append(h.buffered, more[:n]...)
+	if atEOF {
+		h.rest = nil
+	}
+	return err
 }
 
 // sampleOf returns the lines of text that are neither blank nor comments.
@@ -116,12 +142,14 @@ func (h *head) hasLetters() bool {
 }
 
 // skip removes a line of the head from the list.
-func (h *head) skip(offset int, line []byte) { blank(h.text[offset : offset+len(line)]) }
+func (h *head) skip(offset int, line []byte) { blank(h.buffered[offset : offset+len(line)]) }
 
-// blank overwrites text with spaces.
+// blank overwrites text with spaces. It keeps the line feeds, by which errors count lines.
 func blank(text []byte) {
-	for i := range text {
-		text[i] = ' '
+	for i, b := range text {
+		if b != '\n' {
+			text[i] = ' '
+		}
 	}
 }
 

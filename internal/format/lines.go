@@ -13,6 +13,9 @@ func detectLines(h *head, forced bool) (*Layout, error) {
 	if forced {
 		return &Layout{decode: func(d *Decoder, line []byte) { d.Sink.Entry(withoutMarkdown(line)) }}, nil
 	}
+	if h.hasRowsOfSeveralLines() {
+		return nil, nil
+	}
 	if marked := detectBulletsOrQuotes(h); marked != nil {
 		return marked, nil
 	}

@@ -45,7 +45,10 @@ func randomRecords(random *rand.Rand, width, column int) [][]string {
 				record[i] = strconv.Itoa(111 + row)
 			case row == 0: // text above a column of numbers would be a header
 				record[i] = "1"
-			case random.IntN(100) == 0: // a row of nearly maximum size
+			case random.IntN(len(records)) < 2: // a row of up to nearly maximum size
+				line := []string{"long\n", "long,line\n", "7,\"long\"\n"}[random.IntN(3)]
+				record[i] = strings.Repeat(line, random.IntN(9000/(width-1)))
+			case random.IntN(100) == 0:
 				record[i] = strings.Repeat("long\n", 600/(width-1))
 			default:
 				record[i] = randomCell(random, 8) + suffix
@@ -73,6 +76,23 @@ func wordsOfColumn(t *testing.T, text []byte, column int, options *word.Options)
 	return words
 }
 
+// longestRow returns the size of the longest row of text, as encoding/csv reads it.
+func longestRow(t *testing.T, text []byte) (longest int) {
+	t.Helper()
+	reader := csv.NewReader(bytes.NewReader(text))
+	reader.FieldsPerRecord = -1
+	for start := int64(0); start < int64(len(bytes.TrimRight(text, "\r\n"))); start = reader.InputOffset() {
+		if _, err := reader.Read(); err != nil {
+			t.Fatal(err)
+		}
+		longest = max(longest, int(reader.InputOffset()-start))
+	}
+	return longest
+}
+
+// pastTheStart returns a blank line. A NUL before its end would be refused as a binary file, without a line number.
+func pastTheStart() string { return strings.Repeat(" ", 8<<10) + "\n" }
+
 func TestANamedColumnHasTheCellsThatEncodingCSVReads(t *testing.T) {
 	for seed := range uint64(100) {
 		random := rand.New(rand.NewPCG(seed, 3))
@@ -95,11 +115,69 @@ func TestANamedColumnHasTheCellsThatEncodingCSVReads(t *testing.T) {
 			t.Fatal(err)
 		}
 		want := wordsOfColumn(t, text.Bytes(), column, &options.Word)[headers:]
-		list := New(&text, options)
-		list.chunkSize = 5<<10 + random.IntN(4<<10)
+		list := New(bytes.NewReader(text.Bytes()), options)
+		list.chunkSize = max(longestRow(t, text.Bytes()), 5<<10) + random.IntN(4<<10)
 		got := read(list)
 		if !slices.Equal(got.words, want) || got.summary.Guess != format.NoGuess {
 			t.Errorf("seed %d: got %d words, want %d: %+v", seed, len(got.words), len(want), got.summary)
 		}
+
+		text.WriteString(pastTheStart())
+		wantLine := fmt.Sprintf("line %d: ", bytes.Count(text.Bytes(), []byte("\n"))+1)
+		text.WriteString("a\x00b" + strings.Repeat(",", width-1))
+		if _, err := drain(New(&text, options)); err == nil || !strings.HasPrefix(err.Error(), wantLine) {
+			t.Errorf("seed %d: got %v, want an error in %s", seed, err, wantLine)
+		}
+	}
+}
+
+func TestALongRowIsReadRightOrRefused(t *testing.T) {
+	const start, end = `2,fig,"`, `"`
+	for _, line := range []string{"long\n", "A long line, of prose.\r\n", "- item\n", strings.Repeat("x", 200_000)} {
+		for _, size := range []int{5000, 70_000, chunkSize - 1, chunkSize, 600_000} {
+			for _, above := range []int{0, 9000} { // in the head, and behind it
+				cell := strings.Repeat(line, size/len(line)+1)[:size-len(start+end)-1] + "\n"
+				text := "n,word,note\n" + strings.Repeat("1,oak,a\n", above) + "1,oak,\"a\nb\"\n" +
+					start + cell + end + "\n3,yew,c\n"
+				for _, column := range []string{"", "word"} {
+					got, _, err := distinct(strings.NewReader(text), Options{Format: format.Options{Column: column}})
+					want := "oak fig yew<nil>"
+					if size >= chunkSize {
+						want = fmt.Sprintf("line %d: the row is too long", above+4)
+					}
+					if !strings.HasPrefix(got+fmt.Sprint(err), want) {
+						t.Errorf("%d bytes of %.9q below %d, column %q: got %.40q, %v",
+							size, line, above, column, got, err)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestAStrayQuoteHidesNoRows(t *testing.T) {
+	for _, count := range []int{1000, 50_000} {
+		rows := strings.Repeat("fig,7\n", count)
+		for _, test := range []struct{ text, column string }{
+			{"oak,9\n\"elm,8\n" + rows + "yew,6\n", ""},
+			{"oak,9\n\"elm,8\n" + rows + "yew,6\n", "1"},
+			{"oak,9\n\"elm,8\n" + rows + "\"yew,6\n", "1"},
+			{"oak,9\n\"elm,8\n" + rows + "yew\",6\n", ""},
+			{strings.ReplaceAll("oak,9\n\"elm,8\n"+rows+"yew\",6\n", ",", "\t"), "1"},
+			{"\"A title\noak,9\nelm,8\n" + rows + "yew,6\n", ""},
+		} {
+			got, _, err := distinct(strings.NewReader(test.text), Options{Format: format.Options{Column: test.column}})
+			if err != nil || got != "oak elm fig yew" {
+				t.Errorf("%d rows in %.30q, column %q: got %.40q, %v", count, test.text, test.column, got, err)
+			}
+		}
+	}
+}
+
+func TestAHeaderOfSeveralLinesKeepsTheLineNumbers(t *testing.T) {
+	text := "word,\"how\noften\"\noak,3\nfig,2\n" + pastTheStart() + "y\x00w,1\n"
+	_, _, err := distinct(strings.NewReader(text), Options{})
+	if err == nil || !strings.HasPrefix(err.Error(), "line 6: ") {
+		t.Errorf("got %v", err)
 	}
 }
