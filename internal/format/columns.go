@@ -130,6 +130,7 @@ func (g *sampleGrid) hasDistinctColumns(words int) bool {
 
 // layout makes the final choice of the column of words, and skips the lines above the first row.
 func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
+	t.columnIsNamed = h.options.Column != ""
 	hdr, isCertain, err := g.chooseColumn(t, h.options.Column)
 	if err != nil {
 		return nil, err
@@ -141,11 +142,11 @@ func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 	if hdr.exists() {
 		t.heading = string(hdr.fields[t.wordColumn])
 	}
-	t.columnIsNamed = h.options.Column != ""
 	t.numbering = g.numbering(t)
 	t.othersAreNumbers = g.areNumbersExcept(t.wordColumn, len(g.columns))
 
 	found := &Layout{detection: Detection{Column: t.wordColumn + 1}, decode: t.decode}
+	found.SkipsLoneWords = t.skipsShortRows()
 	if !isCertain && g.isGuess(t) {
 		found.detection.Guess = SeveralColumns
 	}

@@ -31,6 +31,7 @@ const (
 	NotProse               // the list was read as text only because no other format fits
 	PartlySigned           // the list has words outside its PGP-signed message
 	CountOrWord            // the first line was taken as Hunspell's count, but is far from the number of lines
+	ManyShortRows          // many lines lack the column that was named, and may be a second list
 )
 
 // Counts says what became of the lines of a list.
@@ -54,19 +55,23 @@ func (c *Counts) Add(other Counts) {
 // Finish returns how the list was read. Call it at the end of the list, with the sum of the decoders' counts.
 // It adds to counts what was skipped before the decoders saw it.
 func (l *Layout) Finish(counts *Counts) Detection {
+	const minSecondList = 10 // fewer lines that lack a column are just gaps in the table
 	lines := counts.Lines + l.skipped[NotARow]
 	isOverTenth := func(part uint64) bool { return part*10 > lines }
 	counts.Add(Counts{Skipped: l.skipped})
 	detection := l.detection
+	areManySkipped := isOverTenth(counts.Skipped[NotARow])
 	switch {
 	case l.armour.hasMessage && l.armour.hasUnsigned: // no flag makes this safe
 		detection.Guess = PartlySigned
+	case l.SkipsLoneWords && !l.formatIsNamed && areManySkipped && counts.Skipped[NotARow] >= minSecondList:
+		detection.Guess = ManyShortRows
 	case l.isExplicit:
 		detection.Guess = NoGuess
 	case detection.Guess == Markup:
 	case l.expectedLines > 0 && !isNear(l.expectedLines, lines):
 		detection.Guess = CountOrWord
-	case isOverTenth(counts.Skipped[NotARow]):
+	case areManySkipped:
 		detection.Guess = ManySkipped
 	case detection.Guess != NoGuess:
 	case isOverTenth(counts.Phrases):

@@ -75,10 +75,14 @@ func detectors(options Options) []detector {
 type Layout struct {
 	// NumbersAreWords is set for a list without letters, where numbers cannot be ranks or counts of words.
 	NumbersAreWords bool
+	// SkipsLoneWords is set if a word alone on a line is no entry, because it is not in the column that was named.
+	SkipsLoneWords bool
 
 	detection Detection
 	// isExplicit is set if the user named the format or the column, so that nothing is reported as a guess.
 	isExplicit bool
+	// formatIsNamed is set if the user named the format itself.
+	formatIsNamed bool
 	// decode finds the entries of a line that is neither blank nor a comment.
 	decode func(d *Decoder, line []byte)
 	// rewrite, if not nil, turns the text into lines that can each be decoded alone.
@@ -133,6 +137,7 @@ func detectLayout(h *head) (*Layout, error) {
 		found.detection.Guess = cmp.Or(h.guess, found.detection.Guess)
 		found.detection.HasRolls = hasRolls
 		found.isExplicit = isExplicit
+		found.formatIsNamed = h.options.namesFormat()
 		found.NumbersAreWords = !h.hasLetters()
 		return found, nil
 	}
@@ -171,6 +176,9 @@ type Decoder struct {
 
 // NewDecoder returns a Decoder that hands what it finds to sink.
 func (l *Layout) NewDecoder(sink Sink) *Decoder { return &Decoder{Sink: sink, layout: l} }
+
+// SkipsLoneWords reports whether a word alone on a line is no entry.
+func (d *Decoder) SkipsLoneWords() bool { return d.layout.SkipsLoneWords }
 
 // LongLine decodes a piece of a line that is too long to be read whole. That is text in every format.
 func (d *Decoder) LongLine(piece []byte) {

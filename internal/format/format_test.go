@@ -110,6 +110,7 @@ func guessName(guess Guess) string {
 		NotProse:         "not prose",
 		PartlySigned:     "partly signed",
 		CountOrWord:      "count or word",
+		ManyShortRows:    "many short rows",
 	}[guess]
 }
 
@@ -202,6 +203,11 @@ func TestNamingTheFormatOrColumnSettlesAGuess(t *testing.T) {
 		{Options{Column: "1"}, `{"kot": ["cat"], "pies": ["dog"]}`, "kot|pies"},
 		{Options{Column: "2"}, `{"kot": "cat", "pies": "dog"}`, "cat|dog"},
 		{Options{Column: "word"}, "#,word\n1,cat\n2,dog\n", "cat|dog"},
+		{Options{Column: "en"}, "de,en\nhund,dog\nkatze\n", "dog"},
+		{Options{Column: "en"}, "de en\nhund dog\nkatze\n", "dog"},
+		{Options{Column: "2"}, "hund\tdog\nkatze\nmaus\tmouse\n", "dog|mouse"},
+		{Options{Column: "en"}, "de,pl,en\nhund,pies\nkatze,kot,cat\nmaus,mysz\nigel,jeż\n", "cat"},
+		{Options{Column: "1"}, "oak\t3\nred fir\nfig\t2\nyew\t1\nIt is free to copy.\n", "oak|red fir|fig|yew"},
 		{Options{Name: Text}, table, "n|polish|english|kot|cat|pies|dog"},
 		{Options{Name: Lines}, "a b\nc d e f\n", "a b|c d e f"},
 		{Options{Name: Hunspell}, "up/down\n", "up"},

@@ -25,7 +25,7 @@ type sampleGrid struct {
 	singleWords int
 	delimited   int // lines that have the delimiter
 	fullWidth   int // lines with exactly width fields
-	aligned     int // lines with several spaces in a row inside their first field
+	aligned     int // lines with several spaces in a row inside a first field without quotes
 	rows        int // lines that are counted in columns
 }
 
@@ -71,7 +71,7 @@ func (g *sampleGrid) measureWidth(sample [][]byte) {
 			continue
 		}
 		g.delimited++
-		if bytes.Contains(fields[0], []byte("  ")) {
+		if isQuoted := line[0] == '"'; !isQuoted && bytes.Contains(fields[0], []byte("  ")) {
 			g.aligned++
 		}
 		linesByWidth[width]++

@@ -31,7 +31,9 @@ func (g *sampleGrid) firstHeader(t *delimitedTable, matches func(header) bool) h
 		}
 		// With spaces as the delimiter, any short comment would look like a header.
 		commentMayHead := g.delimiter != anySpace && g.width > 1
-		if len(fields) != g.width || !isContent && !commentMayHead {
+		// Most rows may end before the column that the user named.
+		hasMoreHeadings := t.columnIsNamed && g.delimiter != anySpace && isContent && len(fields) > g.width
+		if len(fields) != g.width && !hasMoreHeadings || !isContent && !commentMayHead {
 			continue
 		}
 		if candidate := (header{offset, fields}); matches(candidate) {

@@ -36,7 +36,7 @@ func (t *delimitedTable) decode(d *Decoder, line []byte) {
 	fields := d.splitter.split(line, t.delimiter)
 	entry, isRow := t.entry(fields)
 	switch {
-	case !isRow && t.delimiter != anySpace && len(fields) > 1:
+	case !isRow && (t.skipsShortRows() || t.delimiter != anySpace && len(fields) > 1):
 		d.Skipped[NotARow]++
 	case !isRow:
 		d.strayLine(line)
@@ -53,6 +53,13 @@ func (t *delimitedTable) decode(d *Decoder, line []byte) {
 	}
 }
 
+// skipsShortRows reports whether a word alone on a line is a row that ends before the column that the user named.
+// Otherwise it is taken for part of a list that was appended.
+// Without a header, the fields between spaces may be just the words of a phrase, and a line may have only one.
+func (t *delimitedTable) skipsShortRows() bool {
+	return t.columnIsNamed && t.wordColumn > 0 && (t.delimiter != anySpace || t.heading != "")
+}
+
 // isNumbered reports whether fields has a number in numberColumn.
 func (t *delimitedTable) isNumbered(fields [][]byte) bool {
 	return t.numberColumn != noColumn && t.numberColumn < len(fields) && word.IsNumber(fields[t.numberColumn])
@@ -60,7 +67,7 @@ func (t *delimitedTable) isNumbered(fields [][]byte) bool {
 
 // entry returns the entry of a line with the given fields, if the line is a row.
 func (t *delimitedTable) entry(fields [][]byte) (entry []byte, isRow bool) {
-	if len(fields) <= max(t.wordColumn, t.numberColumn) {
+	if len(fields) <= t.wordColumn || len(fields) <= t.numberColumn && !t.mayLackNumber() {
 		return nil, false
 	}
 	entry = fields[t.wordColumn]
@@ -75,6 +82,9 @@ func (t *delimitedTable) entry(fields [][]byte) (entry []byte, isRow bool) {
 	return withoutRemark(withoutMarkdown(entry)), isRow
 }
 
+// mayLackNumber reports whether a line that has no number in numberColumn is a row all the same.
+func (t *delimitedTable) mayLackNumber() bool { return t.columnIsNamed && t.delimiter != anySpace }
+
 // isDelimitedRow reports whether fields are a row, in a table whose delimiter is not white space.
 func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 	entry := fields[t.wordColumn]
@@ -85,8 +95,10 @@ func (t *delimitedTable) isDelimitedRow(fields [][]byte) bool {
 		return false
 	case t.numberColumn == noColumn || t.isNumbered(fields):
 		return true
-	case t.columnIsNamed && len(fields) == t.width:
-		return !hasHeader || string(entry) != t.heading
+	case t.columnIsNamed:
+		// Outside CSV, a sentence that does not fill a row is more likely a licence than a cell.
+		isProse := t.delimiter != ',' && len(fields) != t.width && countEntryWords(entry) == 0
+		return !isProse && (!hasHeader || string(entry) != t.heading)
 	case len(fields[t.numberColumn]) == 0: // a count after the word may be missing, but not a rank before it
 		return t.numberColumn > t.wordColumn
 	}

@@ -51,6 +51,10 @@ func describeGuess(list wordlist.Summary) string {
 		return "starts as JSON but is not valid, and was read as " + list.Format + "; " + everyWord
 	case format.ManySkipped:
 		return describeSkipped(list) + "; " + everyWord
+	case format.ManyShortRows:
+		return fmt.Sprintf("has %s without column %d, which gave no words; --format table accepts that; "+
+			"if they are a second list, read each list with xkpass words, and join the results",
+			plural(list.Skipped[format.NotARow], "line"), list.Column)
 	case format.ManyStrays:
 		return describeStrays(list)
 	case format.Markup:

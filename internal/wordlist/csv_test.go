@@ -55,6 +55,11 @@ func randomRecords(random *rand.Rand, width, column int) [][]string {
 			}
 		}
 		record[0] = strings.TrimLeft(record[0], "# \t") // a line that starts with # is a comment
+		// A short row may end in a plain word.
+		if row > 2 && random.IntN(30) == 0 {
+			record = record[:1+random.IntN(width)]
+			record[len(record)-1] = []string{record[len(record)-1], "short"}[random.IntN(2)]
+		}
 		records[row] = record
 	}
 	return records
@@ -63,12 +68,17 @@ func randomRecords(random *rand.Rand, width, column int) [][]string {
 // wordsOfColumn returns the words that the cells make, as encoding/csv reads them.
 func wordsOfColumn(t *testing.T, text []byte, column int, options *word.Options) (words []string) {
 	t.Helper()
-	records, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
+	reader := csv.NewReader(bytes.NewReader(text))
+	reader.FieldsPerRecord = -1
+	records, err := reader.ReadAll()
 	if err != nil {
 		t.Fatal(err)
 	}
 	maker := word.NewMaker(options)
 	for _, record := range records {
+		if column >= len(record) {
+			continue
+		}
 		if cleaned, reason := maker.FromEntry([]byte(record[column])); reason == word.Kept {
 			words = append(words, string(cleaned))
 		}

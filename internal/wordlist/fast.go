@@ -52,10 +52,12 @@ func (f *fastPath) read(c chunk) {
 	f.decoder.LongLine(piece)
 	lines := format.LinesOf(c.text)
 	for at := len(c.text) - len(rest); at < len(c.text); {
-		// Most lines of a dictionary are one word, and such a line reads the same in every format.
-		var taken int
-		at, taken = f.takeWords(at, len(c.text), &f.endsLine)
-		f.decoder.Lines += uint64(taken)
+		// Most lines of a dictionary are one word, and need no decoder.
+		if !f.decoder.SkipsLoneWords() {
+			var taken int
+			at, taken = f.takeWords(at, len(c.text), &f.endsLine)
+			f.decoder.Lines += uint64(taken)
+		}
 
 		line := lines.At(at)
 		f.decoder.Line(line)
