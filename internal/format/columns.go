@@ -275,7 +275,7 @@ func (g *sampleGrid) preamble(t *delimitedTable, hdr header) (lines []preambleLi
 		if hdr.exists() {
 			isRow = isRow && offset > hdr.offset
 		} else if isRow && t.numberColumn != noColumn {
-			isRow = t.isNumbered(fields) // a title leaves the other cells empty
+			isRow = t.isNumbered(fields) || g.lacksOnlyItsCount(t, fields)
 		}
 		if isRow {
 			break
@@ -285,4 +285,16 @@ func (g *sampleGrid) preamble(t *delimitedTable, hdr header) (lines []preambleLi
 		lines = append(lines, preambleLine{offset: offset, text: line, isFull: isFull, isSingleWord: isSingle})
 	}
 	return lines
+}
+
+// lacksOnlyItsCount reports whether fields is a row whose count is missing.
+// A title in a spreadsheet leaves that cell empty too, but does not look like the words below it.
+func (g *sampleGrid) lacksOnlyItsCount(t *delimitedTable, fields [][]byte) bool {
+	if t.numberColumn < t.wordColumn || t.numberColumn >= len(fields) || len(fields[t.numberColumn]) > 0 {
+		return false
+	}
+	entry := withoutRemark(fields[t.wordColumn])
+	words := countEntryWords(entry)
+	isLikeEntries := hasLetter(entry) && (words == 1 || words > 1 && g.columns[t.wordColumn].kind == kindPhrases)
+	return isLikeEntries && !g.standsOutByCapital(header{fields: fields}, t.wordColumn)
 }
