@@ -133,7 +133,6 @@ type columnStats struct {
 	single      int            // cells of one word, without a remark
 	codes       int            // see isCode
 	capitals    int            // cells that start with a capital
-	nonLatin    int
 }
 
 func (c *columnStats) add(cell []byte) {
@@ -167,11 +166,7 @@ func (c *columnStats) addWithLetters(cell []byte) {
 	if words == 1 && isCode(entry) {
 		c.codes++
 	}
-	const firstAfterLatin = 0x370
 	first, _ := utf8.DecodeRune(word.Trim(entry))
-	if first >= firstAfterLatin {
-		c.nonLatin++
-	}
 	if word.IsCapital(first) {
 		c.capitals++
 	}
@@ -219,17 +214,17 @@ func (c columnStats) mayBeWords() bool { return c.kind == kindWords || c.kind ==
 
 func (c columnStats) hasLetters() bool { return c.kind != kindNumbers && c.kind != kindSparse }
 
-// areAlike reports whether the first count columns all hold single words in the same script.
+// areAlike reports whether the first count columns all hold single words that are written alike.
 func (g *sampleGrid) areAlike(count int) bool {
-	isNonLatin := func(c columnStats) bool { return overHalf(c.nonLatin, c.withLetters) }
 	for _, c := range g.columns[:count] {
 		// The last columns of a grid may be filled only in part.
-		holdsWords := c.kind == kindWords || c.kind == kindSparse && most(c.single, c.withLetters)
-		if !holdsWords || c.withLetters > 0 && isNonLatin(c) != isNonLatin(g.columns[0]) {
+		if holdsWords := c.kind == kindWords || c.kind == kindSparse && most(c.single, c.withLetters); !holdsWords {
 			return false
 		}
 	}
-	return true
+	// A longer line may start with a capital just because it starts there.
+	isPairs := g.width == 2 && g.hasRegularWidth()
+	return areWrittenAlike(g.columns[:count], !isPairs)
 }
 
 // isRolls reports whether field looks like 11111 or 1-1-1: several rolls of a die.

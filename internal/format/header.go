@@ -80,12 +80,13 @@ func (g *sampleGrid) findColumn(hdr header, matches func(heading []byte) bool) i
 }
 
 func (g *sampleGrid) findHeader(t *delimitedTable) header {
-	return g.firstHeader(t, func(line header) bool { return g.isHeader(t, line) })
+	isGrid := g.areAlike(len(g.columns))
+	return g.firstHeader(t, func(line header) bool { return g.isHeader(t, line, isGrid) })
 }
 
 // isHeader reports whether line is a header.
 // The more it looks like the rows, the more evidence it needs, because "term" and "entry" are words of many lists too.
-func (g *sampleGrid) isHeader(t *delimitedTable, line header) bool {
+func (g *sampleGrid) isHeader(t *delimitedTable, line header, isGrid bool) bool {
 	words := g.columnOfWords(line)
 	if cannotBeRow := t.numberColumn != noColumn || line.isComment() || g.width == 1; cannotBeRow {
 		return words != noColumn
@@ -93,7 +94,7 @@ func (g *sampleGrid) isHeader(t *delimitedTable, line header) bool {
 	if isMostlyHeadings(line.fields) {
 		return true
 	}
-	if g.areAlike(len(g.columns)) {
+	if isGrid {
 		return words != noColumn && g.standsOutByCapital(line, words)
 	}
 	if words != noColumn {
