@@ -14,12 +14,27 @@ var ErrNoColumn = errors.New("no such column")
 const noColumn = -1
 
 // detectTable accepts a list whose lines have fields, with the words in one column.
-// If forced is set and no delimiter clearly makes a table, it takes the first one that most lines have.
-// A later one wins if it gives words where that one gives sentences.
 func detectTable(h *head, forced bool) (*Layout, error) {
 	if h.guess == Markup && !forced {
 		return nil, nil
 	}
+	g, isTable := chooseGrid(h)
+	if !isTable && !forced {
+		if g != nil && g.mayHaveHeader() {
+			h.guess = HeaderOrWords
+		}
+		return nil, nil
+	}
+	if g == nil {
+		g = &sampleGrid{delimiter: '\t', content: h.content, width: 1, columns: make([]columnStats, 1)}
+	}
+	return g.layout(h, g.newTable())
+}
+
+// chooseGrid splits the head at the first delimiter that clearly makes a table.
+// If none does, it takes the first one that most lines have, or returns nil.
+// A later one wins if it gives words in the named column where that one gives sentences.
+func chooseGrid(h *head) (_ *sampleGrid, isTable bool) {
 	commas := newSampleGrid(h, ',')
 	isCSV := commas != nil && commas.fullWidth == commas.lines
 	var fallback *sampleGrid
@@ -37,24 +52,14 @@ func detectTable(h *head, forced bool) (*Layout, error) {
 		if isInsideCSV || isInsideAlignedColumns {
 			continue
 		}
-		t := g.newTable()
-		if g.isTable(t) {
-			return g.layout(h, t)
+		if g.isTable(g.newTable()) {
+			return g, true
 		}
 		if fallback == nil || fallback.kindOfNamed(h) == kindSentences && g.kindOfNamed(h) == kindWords {
 			fallback = g
 		}
 	}
-	if !forced {
-		if fallback != nil && fallback.mayHaveHeader() {
-			h.guess = HeaderOrWords
-		}
-		return nil, nil
-	}
-	if fallback == nil {
-		fallback = &sampleGrid{delimiter: '\t', content: h.content, width: 1, columns: make([]columnStats, 1)}
-	}
-	return fallback.layout(h, fallback.newTable())
+	return fallback, false
 }
 
 // kindOfNamed returns the kind of the column whose number the user gave, or kindSparse if there is none.
@@ -147,7 +152,11 @@ func (g *sampleGrid) layout(h *head, t *delimitedTable) (*Layout, error) {
 
 	found := &Layout{detection: Detection{Column: t.wordColumn + 1}, decode: t.decode}
 	found.SkipsLoneWords = t.skipsShortRows()
-	if !isCertain && g.isGuess(t) {
+	switch {
+	case isCertain:
+	case g.holdsKeys(t.wordColumn):
+		found.detection.Guess = Markup
+	case g.isGuess(t):
 		found.detection.Guess = SeveralColumns
 	}
 	found.skipped = g.skipPreamble(h, t, hdr)

@@ -7,6 +7,9 @@ type Detection struct {
 	Format string
 	Column int // of the words in a table, counted from 1
 	Guess  Guess
+	// These say what can be done about Markup. SuggestedColumn gives just the words if it is named; 0 if none does.
+	SuggestedColumn int
+	IsHTML          bool
 	// HasRolls says that the list seems to be a table for dice, whether or not it was read as one.
 	HasRolls bool
 }
@@ -27,7 +30,7 @@ const (
 	HeaderOrWords          // the first row of a grid may be a header, and was taken as words
 	KeysTaken              // the keys of a JSON object were taken, but its values could be the words
 	ValuesTaken            // the values of a JSON object were taken, but its keys could be the words
-	Markup                 // the list is HTML or source code, whose tags and names were taken as words
+	Markup                 // the list is markup or source code, whose tags and names were taken as words
 	NotProse               // the list was read as text only because no other format fits
 	PartlySigned           // the list has words outside its PGP-signed message
 	CountOrWord            // the first line was taken as Hunspell's count, but is far from the number of lines

@@ -135,6 +135,10 @@ func detectLayout(h *head) (*Layout, error) {
 		}
 		found.detection.Format = cmp.Or(found.detection.Format, candidate.name)
 		found.detection.Guess = cmp.Or(h.guess, found.detection.Guess)
+		if found.detection.Guess == Markup && !isExplicit {
+			found.detection.IsHTML = h.isHTML()
+			found.detection.SuggestedColumn = h.columnAmidMarkup()
+		}
 		found.detection.HasRolls = hasRolls
 		found.isExplicit = isExplicit
 		found.formatIsNamed = h.options.namesFormat()

@@ -266,3 +266,46 @@ func TestQuotedLineBreaksAreJoinedWhereverTheyFall(t *testing.T) {
 		}
 	}
 }
+
+func TestCodeAboveALongListIsNoted(t *testing.T) {
+	for start, want := range map[string]Guess{
+		strings.Repeat("// A line of the licence.\n", 30) + "var words = strings.Fields(`": Markup,
+		"WORDS=\"\n":             Markup,
+		"words = \"\"\"\\\n":     Markup,
+		"WORDS = %w[\n":          Markup,
+		"export default `\n":     Markup,
+		"cat <<END\n":            Markup,
+		"Made with `sort -u`\n":  NoGuess,
+		"=)\n=(\na=b\no`clock\n": NoGuess,
+	} {
+		r := mustRead(t, start+many(9000, "%[1]s"), Options{})
+		if r.Detection != (Detection{Format: Lines, Guess: want}) {
+			t.Errorf("%q: got %+v", start, r.Detection)
+		}
+	}
+}
+
+func TestAColumnIsSuggestedOnlyIfItGivesTheWords(t *testing.T) {
+	want := mustRead(t, many(40, "%[1]s"), Options{}).joined()
+	for list, column := range map[string]int{
+		"<?php\nreturn [\n" + many(40, "%[2]d => '%[1]s',") + "];\n":     2,
+		"<list>\n" + many(40, `<w text="%[1]s"/>`) + "</list>\n":         2,
+		"<list>\n" + many(40, `<w id="%[2]d">%[1]s</w>`) + "</list>\n":   0,
+		"<?php\nreturn [\n" + many(40, "f('%[1]s', 'x%[1]s'),") + "];\n": 0,
+		"trees:\n  tall: [oak, elm, ash, fir]\n":                         0,
+		"<?php\n" + many(40, "%[1]s = [a%[1]s, b%[1]s, c%[1]s]"):         0,
+		many(40, "word=%s,f=%d"):                                         0,
+		many(40, "word=%s f=%d"):                                         0,
+		many(40, "word:%s,count:%d"):                                     0,
+	} {
+		if r := mustRead(t, list, Options{}); r.Guess != Markup || r.SuggestedColumn != column {
+			t.Errorf("%.50q: got %+v, want column %d", list, r.Detection, column)
+		}
+		if column == 0 {
+			continue
+		}
+		if r := mustRead(t, list, Options{Column: fmt.Sprint(column)}); r.joined() != want || r.Guess != NoGuess {
+			t.Errorf("%.50q: column %d gives %q", list, column, r.words)
+		}
+	}
+}

@@ -23,7 +23,7 @@ func detectLines(h *head, forced bool) (*Layout, error) {
 		return nil, nil
 	}
 	found := &Layout{decode: (*Decoder).entryLine}
-	if h.hasMuchCode() {
+	if h.hasMuchCode() || h.startsAsCode() {
 		found.detection.Guess = Markup
 	}
 	return found, nil

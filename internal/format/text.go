@@ -2,10 +2,7 @@ package format
 
 import (
 	"bytes"
-	"slices"
 	"unicode"
-
-	"xkpass/internal/word"
 )
 
 // detectText accepts any list that the other formats have rejected.
@@ -77,54 +74,4 @@ func (h *head) isProseOrWords(isSorted bool) bool {
 		return true
 	}
 	return most(len(distinct), tokens)
-}
-
-// hasMuchCode reports whether over a tenth of the space-separated fields contain a bracket or an equals sign.
-func (h *head) hasMuchCode() bool {
-	const minCount = 3
-	var pieces, code int
-	for _, line := range h.sample {
-		for piece := range bytes.FieldsSeq(withoutMarkdown(line)) {
-			pieces++
-			if bytes.ContainsAny(word.Trim(piece), "<>{}[]=") {
-				code++
-			}
-		}
-	}
-	return code >= minCount && !nearlyAll(pieces-code, pieces)
-}
-
-// hasAssignment reports whether an equals sign stands before a bracket or a quote, as where source code holds a list.
-// The few names around that list are too small a share for hasMuchCode.
-func (h *head) hasAssignment() bool {
-	for _, line := range h.sample {
-		_, value, _ := bytes.Cut(line, []byte("="))
-		if bytes.IndexAny(bytes.TrimSpace(value), "[{\"'`") == 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// startsAsYAML reports whether the first line with letters is a key such as "words:", alone or before an array.
-func (h *head) startsAsYAML() bool {
-	at := slices.IndexFunc(h.sample, hasLetter)
-	if at < 0 {
-		return false
-	}
-	key, value, hasColon := bytes.Cut(word.TrimBlanks(h.sample[at]), []byte(":"))
-	value = bytes.TrimSpace(value)
-	isKey := hasColon && isSingleWord(key) && startsWithLower(key)
-	return isKey && (len(value) == 0 || value[0] == '[')
-}
-
-// startsWithTag reports whether the list is HTML or XML.
-func (h *head) startsWithTag() bool {
-	_, first := h.firstLine()
-	first = word.TrimBlanks(first)
-	if !bytes.HasPrefix(first, []byte("<")) {
-		return false
-	}
-	isDeclared := bytes.HasPrefix(first, []byte("<!")) || bytes.HasPrefix(first, []byte("<?"))
-	return isDeclared || bytes.Contains(h.content, []byte("</")) || bytes.Contains(h.content, []byte("/>"))
 }

@@ -58,8 +58,7 @@ func describeGuess(list wordlist.Summary) string {
 	case format.ManyStrays:
 		return describeStrays(list)
 	case format.Markup:
-		return "holds markup or code, whose tags and names were taken as words too; pipe it in as plain text, " +
-			"as from pandoc -t plain, or accept them with --format text"
+		return "holds markup or code, whose tags and names were taken as words; " + adviceOnMarkup(list)
 	case format.NotProse:
 		return "looks like neither prose nor a plain list, and all its words were taken (--format text); " +
 			"--column 1 takes the first of each line, and --format lines each line whole"
@@ -71,6 +70,16 @@ func describeGuess(list wordlist.Summary) string {
 			"is not its size; --format lines takes that number as a word"
 	}
 	return ""
+}
+
+func adviceOnMarkup(list wordlist.Summary) string {
+	switch {
+	case list.SuggestedColumn > 0:
+		return fmt.Sprintf("--column %d takes just the word of each row", list.SuggestedColumn)
+	case list.IsHTML:
+		return "pipe it in as plain text, as from pandoc -f html -t plain"
+	}
+	return "cut the words out with another tool, such as sed, and pipe them in"
 }
 
 func describeSkipped(list wordlist.Summary) string {
