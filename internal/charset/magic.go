@@ -10,42 +10,49 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-var (
-	// ErrCompressed marks a list that has to be unpacked first.
-	ErrCompressed = errors.New("compressed")
-	// ErrBinary marks a file that is not text.
-	ErrBinary = errors.New("it is a binary file, not text: it holds NUL bytes")
-)
+// ErrBinary marks a file that is not text.
+var ErrBinary = errors.New("it is a binary file, not text: it holds NUL bytes")
+
+// A CompressedError is about a list that has to be unpacked first.
+type CompressedError struct {
+	Method string // as in "xz"
+	// Command is an example of a shell command that prints such a list.
+	Command string
+	// MayBeDocument is set if office programs save their files in this way too.
+	MayBeDocument bool
+}
+
+func (e *CompressedError) Error() string { return "it is compressed with " + e.Method }
 
 // refuseKnownFormats returns an error if head starts with the magic number of a common format that is not text.
 func refuseKnownFormats(head []byte) error {
+	compressed := func(method, command string) error { return &CompressedError{Method: method, Command: command} }
+	binary := func(name string) error {
+		return fmt.Errorf("it is a binary file or document (%s), not plain text", name)
+	}
 	for _, format := range []struct {
-		magic, name string
-		compressed  bool
+		magic string
+		err   error
 	}{
-		{gzipMagic, "gzip twice over", true},
-		{"\x1f\x9d", "compress (.Z)", true},
-		{"\xfd7zXZ\x00", "xz", true},
-		{"\x28\xb5\x2f\xfd", "zstd", true},
-		{"\x04\x22\x4d\x18", "lz4", true},
-		{"7z\xbc\xaf\x27\x1c", "7z", true},
-		{"PK\x03\x04", "zip (as .docx and .xlsx are)", true},
-		{"%PDF-", "PDF", false},
-		{"{\\rtf", "RTF", false},
-		{"\x7fELF", "ELF", false},
-		{"\x89PNG", "PNG", false},
-		{"\xff\xd8\xff", "JPEG", false},
+		{gzipMagic, compressed("gzip twice over", "gzip -dc words.gz")},
+		{"\x1f\x9d", compressed("compress (.Z)", "gzip -dc words.Z")},
+		{"\xfd7zXZ\x00", compressed("xz", "xzcat words.xz")},
+		{"\x28\xb5\x2f\xfd", compressed("zstd", "zstdcat words.zst")},
+		{"\x04\x22\x4d\x18", compressed("lz4", "lz4cat words.lz4")},
+		{"7z\xbc\xaf\x27\x1c", compressed("7z", "7z e -so words.7z words.txt")},
+		{"PK\x03\x04", &CompressedError{Method: "zip", Command: "unzip -p words.zip words.txt", MayBeDocument: true}},
+		{"%PDF-", binary("PDF")},
+		{"{\\rtf", binary("RTF")},
+		{"\x7fELF", binary("ELF")},
+		{"\x89PNG", binary("PNG")},
+		{"\xff\xd8\xff", binary("JPEG")},
 	} {
-		switch {
-		case !bytes.HasPrefix(head, []byte(format.magic)):
-		case format.compressed:
-			return fmt.Errorf("it is %w with %s", ErrCompressed, format.name)
-		default:
-			return fmt.Errorf("it is a binary file or document (%s), not plain text", format.name)
+		if bytes.HasPrefix(head, []byte(format.magic)) {
+			return format.err
 		}
 	}
 	if len(head) > 10 && string(head[:3]) == "BZh" && string(head[4:10]) == "1AY&SY" {
-		return fmt.Errorf("it is %w with bzip2", ErrCompressed)
+		return compressed("bzip2", "bzcat words.bz2")
 	}
 	return nil
 }

@@ -75,13 +75,14 @@ func Explain(err error) *Error {
 }
 
 func (e *Error) addHintFor(err error) {
+	compressed, isCompressed := errors.AsType[*charset.CompressedError](err)
 	switch {
 	case slices.Contains(e.Flags, flag.Exclude) && !isSystemError(err):
 		e.setHint("it has to be a text file, best in UTF-8")
 	case errors.Is(err, charset.ErrEncoding):
 		e.setHint("name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh", flag.Encoding)
-	case errors.Is(err, charset.ErrCompressed):
-		e.setHint("unpack it first, or into a pipe, as in: xzcat words.xz | xkpass")
+	case isCompressed:
+		e.setHint(hintForCompressed(compressed))
 	case errors.Is(err, format.ErrNoColumn):
 		e.setHint("--column takes a number from 1, or a heading", flag.Column)
 	case errors.Is(err, phrase.ErrUnprintable):

@@ -3,6 +3,7 @@ package message
 import (
 	"fmt"
 
+	"xkpass/internal/charset"
 	"xkpass/internal/format"
 	"xkpass/internal/plan"
 	"xkpass/internal/wordlist"
@@ -110,4 +111,12 @@ func DescribeSkip(kind format.SkipReason, count uint64) string {
 		return plural(count, "line") + " outside the table's rows"
 	}
 	return plural(count, "other string")
+}
+
+func hintForCompressed(e *charset.CompressedError) string {
+	hint := "unpack it first, or into a pipe, as in: " + e.Command + " | xkpass"
+	if e.MayBeDocument {
+		return "if it is a document, such as .docx or .xlsx, save it as text or CSV; otherwise " + hint
+	}
+	return hint
 }
