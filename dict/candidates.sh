@@ -20,7 +20,7 @@ mkdir cldr common
 tar -xzf cldr-*.tgz -C cldr --strip-components=1
 tar -xzf most-common-*.tgz -C common --strip-components=1
 
-apt-get download -qq hunspell-{de-de,pt-br,nl,sv,da,no,pl,hr,hu,ro,ca,tr,id,ru,uk,bg,el,he,ar}
+apt-get download -qq hunspell-{de-de,pt-br,nl,sv,da,no,pl,hr,hu,ro,ca,tr,id,ru,uk,bg,el,he,ar,es,fr-classical,it,cs}
 for package in ./*.deb; do dpkg-deb --extract "$package" debian; done
 
 # keywords LOCALE prints each word of the keywords once, in lower case. German has capitals, which the spelling check needs.
@@ -57,14 +57,18 @@ candidates() {
 candidates ar ar ar arabic
 candidates bg bg bg_BG bulgarian
 candidates ca ca ca catalan
+candidates cs cs cs_CZ czech
 candidates da da da_DK danish
 candidates de de de_DE german
 candidates el el el_GR greek
+candidates es es es_ES spanish
 candidates 'fi' 'fi' voikko finnish
+candidates fr fr fr_FR french
 candidates he he he_IL hebrew
 candidates hr hr hr_HR serbian # the nearest language that the package ranks
 candidates hu hu hu_HU hungarian
 candidates id id id_ID indonesian
+candidates it it it_IT italian
 candidates nb no nb_NO norwegian
 candidates nl nl nl dutch
 candidates pl pl pl_PL polish

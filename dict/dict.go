@@ -53,10 +53,10 @@ func publishedLists() []List {
 func shortLists() (lists []List) {
 	const credit = "Model-labelled, chiefly from the emoji keywords of CLDR © Unicode, Inc."
 	for _, language := range []struct{ code, name string }{
-		{"ar", "Arabic"}, {"bg", "Bulgarian"}, {"ca", "Catalan"}, {"da", "Danish"}, {"de", "German"},
-		{"el", "Greek"}, {"fi", "Finnish"}, {"he", "Hebrew"}, {"hr", "Croatian"}, {"hu", "Hungarian"},
-		{"id", "Indonesian"}, {"nb", "Norwegian (Bokmål)"}, {"nl", "Dutch"}, {"pl", "Polish"},
-		{"pt", "Portuguese (Brazil)"}, {"ro", "Romanian"}, {"ru", "Russian"}, {"sv", "Swedish"},
+		{"ar", "Arabic"}, {"bg", "Bulgarian"}, {"ca", "Catalan"}, {"cs", "Czech"}, {"da", "Danish"}, {"de", "German"},
+		{"el", "Greek"}, {"es", "Spanish"}, {"fi", "Finnish"}, {"fr", "French"}, {"he", "Hebrew"}, {"hr", "Croatian"},
+		{"hu", "Hungarian"}, {"id", "Indonesian"}, {"it", "Italian"}, {"nb", "Norwegian (Bokmål)"}, {"nl", "Dutch"},
+		{"pl", "Polish"}, {"pt", "Portuguese (Brazil)"}, {"ro", "Romanian"}, {"ru", "Russian"}, {"sv", "Swedish"},
 		{"tr", "Turkish"}, {"uk", "Ukrainian"},
 	} {
 		lists = append(lists, List{language.code + "-short", language.name, "Unicode-3.0", credit})

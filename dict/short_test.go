@@ -15,7 +15,8 @@ func alphabets() map[string]string {
 	const ascii = "abcdefghijklmnopqrstuvwxyz"
 	return map[string]string{
 		"ca": ascii, "de": ascii, "fi": ascii, "hr": ascii, "id": ascii,
-		"nb": ascii, "nl": ascii, "pl": ascii, "pt": ascii,
+		"nb": ascii, "nl": ascii, "pl": ascii, "pt": ascii, "es": ascii, "fr": ascii, "it": ascii,
+		"cs": ascii + "áčďéěíňóřšťúůýž",
 		"da": ascii + "æøå",
 		"hu": ascii + "áéíóöőúüű",
 		"ro": ascii + "ăâîșț",
@@ -66,6 +67,10 @@ func withoutMarks(word string) string {
 func soundSpellings(language string) []string {
 	return map[string][]string{
 		"ca": {"v", "b"},
+		"cs": {"y", "i", "mne", "me", "b ", "p ", "d ", "t ", "v ", "f ", "z ", "s "},
+		"es": {"ch", "ch", "ll", "y", "h", "", "v", "b", "ce", "se", "ci", "si", "z", "s", "ge", "je", "gi", "ji"},
+		"fr": {"eau", "o", "au", "o", "ph", "f", "ai", "e", "ei", "e", "en", "an", " h", " ", "s ", " ", "t ", " ", "x ", " "},
+		"it": {" h", " ", "cie", "ce"},
 		"de": {"ph", "f", "ai", "ei", "aa", "a", "ah", "a", "ee", "e", "eh", "e", "oo", "o", "oh", "o", "ieh", "ie"},
 		"el": {"ει", "ι", "οι", "ι", "ου", "u", "η", "ι", "υ", "ι", "αι", "ε", "ω", "ο", "λλ", "λ", "μμ", "μ"},
 		"nl": {"ij", "ei", "au", "ou", "ch", "g", "dt ", "t ", "d ", "t ", "b ", "p "},
@@ -95,7 +100,7 @@ func TestNoTwoWordsOfAShortListDifferOnlyInMarksOrSoundTheSame(t *testing.T) {
 }
 
 func TestALanguageFindsItsShortList(t *testing.T) {
-	for code, want := range map[string]string{"nl": "nl-short", "NO": "nb-short", "nl_BE": "", "eff": "", "fr": ""} {
+	for code, want := range map[string]string{"nl": "nl-short", "NO": "nb-short", "nl_BE": "", "eff": "", "fr": "fr-short", "ja": ""} {
 		if got := ShortList(code); got != want {
 			t.Errorf("%s: got %q, want %q", code, got, want)
 		}

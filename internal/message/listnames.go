@@ -55,7 +55,7 @@ func hintForListName(name string) string {
 }
 
 // hintForLanguage is for a language that is given by its name, in English or in itself, in place of its code.
-// It is also for a name such as fr-short, where the language has only another list.
+// It is also for a name such as en-short, where the language has only other lists.
 func hintForLanguage(name string) string {
 	code := strings.TrimSuffix(strings.ToLower(name), "-short")
 	name = cmp.Or(englishNames()[code], code)
