@@ -67,7 +67,7 @@ func newSpec(options Options, list word.ListInfo) *spec {
 		s.Ending[i].Choices = word.DropRepeats(slot.Choices)
 	}
 	for _, letter := range options.Acrostic {
-		letter = s.list.Language.Fold(letter)
+		letter = s.list.AsInitial(letter)
 		if !slices.Contains(s.initials, letter) {
 			s.initials = append(s.initials, letter)
 		}

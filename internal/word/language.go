@@ -15,8 +15,9 @@ import (
 type Language string
 
 const (
-	dutch Language = "nl"
-	greek Language = "el"
+	arabic Language = "ar"
+	dutch  Language = "nl"
+	greek  Language = "el"
 )
 
 func (l Language) hasDottedI() bool { return l == "tr" || l == "az" }
@@ -33,6 +34,21 @@ func (l Language) specialCase() unicode.SpecialCase {
 func (l Language) Fold(letter rune) rune {
 	special := l.specialCase()
 	return special.ToLower(special.ToUpper(letter))
+}
+
+// AsInitial returns the letter that a word starts with where an acrostic has letter, after Fold.
+// That differs for the forms of a letter that only occur later in a word, and for accents that are not printed.
+func (o *Options) AsInitial(letter rune) rune {
+	letter = translate(o.Language.Fold(letter), "ךםןףץ", "כמנפצ")
+	switch {
+	case o.Language == arabic:
+		return translate(letter, "ةى", "تي")
+	case o.Language == greek && o.Case == Upper:
+		return translate(letter, "άέήίόύώϊϋΐΰ", "αεηιουωιυιυ")
+	case o.Language == greek:
+		return translate(letter, "ϊϋΐΰ", "ιυιυ")
+	}
+	return letter
 }
 
 // appendCapitalised appends a lower-case word with a capital at its start.
