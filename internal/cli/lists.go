@@ -15,29 +15,36 @@ import (
 func (a *app) printLists([]string) error {
 	const row = "%-12s%-21s%5v  %9v  %s\n"
 	table := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE")
-	var credits []string
-	credited := map[string][]string{}
 	for _, list := range dict.Lists() {
 		size := dict.Size(list.Name)
 		table += fmt.Sprintf(row, list.Name, list.Language, size, strength.Log2(big.NewInt(int64(size))), list.Licence)
+	}
+	_, err := a.console.Out.WriteString(table + describeInstalled() + describeCredits())
+	return err
+}
+
+func describeCredits() string {
+	var credits []string
+	credited := map[string][]string{}
+	for _, list := range dict.Lists() {
 		credits = append(credits, list.Credit)
 		credited[list.Credit] = append(credited[list.Credit], list.Name)
 	}
-	text := table + describeInstalled() + "\nCredits:\n"
+	text := "\nCredits:\n"
 	for _, credit := range slices.Compact(credits) {
-		text += "  " + credit + "\n"
-		const namesPerLine = 7
-		for names := range slices.Chunk(credited[credit], namesPerLine) {
-			text += "    " + strings.Join(names, ", ") + "\n"
+		names := credited[credit]
+		const mostNames = 4
+		if len(names) > mostNames {
+			names = []string{names[0] + " to " + names[len(names)-1]}
 		}
+		text += wrap(" ", strings.Fields(strings.Join(names, ", ")+": "+credit))
 	}
-	_, err := a.console.Out.WriteString(text)
-	return err
+	return text
 }
 
 func describeInstalled() string {
 	var text strings.Builder
-	for _, list := range installed.All() {
+	for _, list := range installed.WithoutAliases(installed.All()) {
 		fmt.Fprintf(&text, "  %-14s %s\n", list.Name, console.Escape(list.Path))
 	}
 	if text.Len() == 0 {

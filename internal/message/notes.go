@@ -41,6 +41,10 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 		return s.Text + " is not a plain list, so every word in it is excluded"
 	case plan.FewImpoliteWords:
 		return describeFewImpolite(s, p.Language())
+	case plan.ShortListExists:
+		return fmt.Sprintf("--list %s%s is a spelling dictionary, with many rare words; "+
+			"--list %s has everyday words, and --list %s takes the dictionary without this note",
+			s.Text, origin(s), dict.ShortList(s.Text), n.Detail)
 	case plan.ShortListInstead:
 		return fmt.Sprintf("no dictionary is installed for --list %s%s, so the built-in list %s is used; "+
 			"--list %[3]s always takes that one", s.Text, origin(s), p.ListName)
@@ -145,10 +149,11 @@ func ReadingTerminal() []string {
 	return []string{"reading the word list from the terminal, up to Ctrl-D", "hint: " + separatorHint(plan.Stdin)}
 }
 
-// ClipboardCleared completes the report on a copy. A clipboard that cannot be read back is cleared in any case.
+// ClipboardCleared completes the report on a copy.
+// A clipboard that cannot be read back is cleared in any case, and nothing confirms that this has worked.
 func ClipboardCleared(delay time.Duration, inAnyCase bool) string {
 	if inAnyCase {
-		return fmt.Sprintf("; it is cleared in %v, whatever it holds by then", delay)
+		return fmt.Sprintf("; xkpass will try to clear it in %v, whatever it holds by then", delay)
 	}
 	return fmt.Sprintf("; it is cleared in %v, unless you copy something else", delay)
 }

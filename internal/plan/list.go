@@ -48,6 +48,9 @@ func (p *Plan) findList() error {
 	if p.List.Raw {
 		return p.settingError(ErrRawSpelling, flag.Raw, flag.List)
 	}
+	if dict.ShortList(p.ListName) != "" { // so the name is that of a language alone
+		p.Notes = append(p.Notes, Note{Kind: ShortListExists, Setting: p.Settings.Get(flag.List), Detail: found.FullName()})
+	}
 	p.narrowSpelling()
 	return nil
 }
