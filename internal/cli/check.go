@@ -68,7 +68,7 @@ func newAuditJSON(list wordlist.Summary, audit *phrase.Audit) auditJSON {
 		object.Skipped[kind.String()] = count
 	}
 	for reason, count := range list.Dropped.All() {
-		object.Dropped[reason.String()] = count
+		object.Dropped[reason.String()] += count
 	}
 	for length, count := range audit.Lengths {
 		if count > 0 {

@@ -23,7 +23,7 @@ func Choices(p *plan.Plan) (lines []string) {
 	if p.Rules != nil {
 		lines = append(lines, "chosen for the rules: "+describeShape(p))
 	}
-	if advice := caseAdvice(p); advice != "" {
+	if advice := caseAdvice(p.Rules); advice != "" {
 		lines = append(lines, note(advice))
 	}
 	return lines

@@ -75,19 +75,23 @@ func DescribeDrop(p *plan.Plan, reason word.Reason, count uint64) string {
 // filterFor returns the flag that drops words for reason, if there is one.
 func filterFor(reason word.Reason) flag.Name {
 	return map[word.Reason]flag.Name{
-		word.NotASCII:          flag.ASCII,
-		word.TooShort:          flag.MinLen,
-		word.TooLong:           flag.MaxLen,
-		word.NoMatch:           flag.Match,
-		word.Excluded:          flag.Exclude,
-		word.BreaksRules:       flag.Rules,
-		word.Name:              flag.NoNames,
-		word.Impolite:          flag.Polite,
-		word.ExcludedCharacter: flag.ExcludeChars,
+		word.NotASCII:            flag.ASCII,
+		word.TooShort:            flag.MinLen,
+		word.TooLong:             flag.MaxLen,
+		word.NoMatch:             flag.Match,
+		word.Excluded:            flag.Exclude,
+		word.BreaksRules:         flag.Rules,
+		word.BreaksRulesNotASCII: flag.Rules,
+		word.Name:                flag.NoNames,
+		word.Impolite:            flag.Polite,
+		word.ExcludedCharacter:   flag.ExcludeChars,
 	}[reason]
 }
 
 func describeReason(reason word.Reason) string {
+	if reason == word.BreaksRulesNotASCII {
+		return "with letters beyond ASCII by " + flag.Rules.String()
+	}
 	if filter := filterFor(reason); filter != "" {
 		return "by " + filter.String()
 	}

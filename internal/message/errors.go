@@ -7,7 +7,6 @@ import (
 	"strings"
 	"syscall"
 
-	"xkpass/dict"
 	"xkpass/internal/charset"
 	"xkpass/internal/clipboard"
 	"xkpass/internal/config"
@@ -18,7 +17,6 @@ import (
 	"xkpass/internal/plan"
 	"xkpass/internal/random"
 	"xkpass/internal/strength"
-	"xkpass/internal/word"
 )
 
 // An Error is an error in the words that the user reads.
@@ -131,25 +129,4 @@ func ListError(p *plan.Plan, err error) error {
 		e.Hint = hintForPath(p.Path)
 	}
 	return e
-}
-
-func hintForTooFew(p *plan.Plan, e *phrase.TooFewError) string {
-	wasEmpty := e.Have == 0 && e.Dropped.Total() == 0
-	switch {
-	case e.Have == 0 && e.Dropped[word.NotASCII] > e.Dropped.Total()/2: // another script, such as Cyrillic
-		return "only a list in Latin letters has ASCII words; xkpass lists shows the choice"
-	case caseAdvice(p) != "":
-		return caseAdvice(p)
-	case p.Path == plan.Stdin && (wasEmpty || !p.ListWasNamed): // it may not have been meant as a list at all
-		return "check what feeds stdin; to leave stdin alone, use --no-stdin or name a list, as in --list " +
-			dict.Default
-	}
-	return ""
-}
-
-func caseAdvice(p *plan.Plan) string {
-	if p.Rules == nil {
-		return ""
-	}
-	return p.Rules.CaseAdvice()
 }

@@ -62,8 +62,8 @@ func explainRules(e *plan.RulesError, blamed plan.Setting) *Error {
 	}
 	advice = append(advice, e.Rules.Notes...)
 	lacksLetters := blamed.Flag == flag.Case || errors.Is(e, rules.ErrNoLetters)
-	if caseAdvice := e.Rules.CaseAdvice(); lacksLetters && caseAdvice != "" {
-		advice = append(advice, caseAdvice)
+	if lacksLetters && e.Rules.ForbidsSomeLetters() {
+		advice = append(advice, caseAdvice(e.Rules))
 	}
 	return usageError(text, strings.Join(advice, "; "), blamed.Flag, flag.Rules)
 }

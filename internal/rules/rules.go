@@ -1,6 +1,8 @@
 // Package rules parses a site's password rules, in the passwordrules language, and chooses options that meet them.
 package rules
 
+import "slices"
+
 // Rules is what a site demands of a password.
 type Rules struct {
 	// Notes warn where the text may not mean what its author intended.
@@ -47,12 +49,13 @@ func (r *Rules) LengthRule(length int) string {
 	return ""
 }
 
-// CaseAdvice returns a hint for rules that forbid some letters, and "" for other rules.
-// Sites often list only what they require, and forget that the language forbids everything else.
-func (r *Rules) CaseAdvice() string {
-	if r.allowed.containsAll(letters) {
-		return ""
-	}
-	return `the rules forbid every letter that they do not name; ` +
-		`if the site takes them all, add "allowed: lower, upper"`
+// ForbidsSomeLetters reports whether the rules rule out some of a-z and A-Z.
+func (r *Rules) ForbidsSomeLetters() bool { return !r.allowed.containsAll(letters) }
+
+// RequiresLetters reports whether a required class has any of a-z and A-Z, which the words then have to supply.
+func (r *Rules) RequiresLetters() bool {
+	return slices.ContainsFunc(r.required, func(required requirement) bool { return required.set.overlaps(letters) })
 }
+
+// IsOnlyASCII reports whether the rules rule out every character beyond ASCII.
+func (r *Rules) IsOnlyASCII() bool { return !r.beyondASCII }

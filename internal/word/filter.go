@@ -10,7 +10,7 @@ func (m *Maker) Filter(word []byte) Reason {
 	switch o := m.options; {
 	case m.hasSeparator(word):
 		return HasSeparator
-	case o.ASCII && (!isASCII(word) || !isASCII(o.WithLaterCapitals(word))):
+	case o.ASCII && !o.printsAsASCII(word):
 		return NotASCII
 	case o.MinLen > 0 && utf8.RuneCount(word) < o.MinLen:
 		return TooShort
@@ -27,9 +27,16 @@ func (m *Maker) Filter(word []byte) Reason {
 	case !o.ExcludedCharacters.IsEmpty() && m.showsExcluded(word):
 		return ExcludedCharacter
 	case o.Accept != nil && !o.Accept(word):
+		if !o.printsAsASCII(word) {
+			return BreaksRulesNotASCII
+		}
 		return BreaksRules
 	}
 	return Kept
+}
+
+func (o *Options) printsAsASCII(word []byte) bool {
+	return isASCII(word) && isASCII(o.WithLaterCapitals(word))
 }
 
 // isNonLetter lets apostrophes pass, since KeepApostrophes decides on those.

@@ -22,6 +22,7 @@ const (
 	NoMatch
 	Excluded
 	BreaksRules
+	BreaksRulesNotASCII // the same, for a word that has more than ASCII
 	Name
 	NotLetters
 	NotSuggested
@@ -30,11 +31,11 @@ const (
 	reasonCount
 )
 
-// String returns a name for r that programs can rely on.
+// String returns a name for r that programs can rely on. Two reasons can have the same.
 func (r Reason) String() string {
 	return [reasonCount]string{
 		"kept", "not_a_word", "oversize", "punctuation", "number", "brackets", "unprintable", "apostrophe",
-		"separator", "not_ascii", "too_short", "too_long", "no_match", "excluded", "rules", "name",
+		"separator", "not_ascii", "too_short", "too_long", "no_match", "excluded", "rules", "rules", "name",
 		"not_letters", "not_suggested", "impolite", "excluded_char",
 	}[r]
 }
