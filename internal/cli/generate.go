@@ -123,7 +123,7 @@ func (a *app) printBatch(p *plan.Plan, g generator, randomness random.Origin) er
 }
 
 func (a *app) sayDrawNotes(list *input, strength phrase.Strength) {
-	a.console.Say(message.DrawNotes(list.plan, list.Info().Dropped, strength, list.wasPartlyRead)...)
+	a.console.Say(message.DrawNotes(list.plan, list.Info().Dropped, strength, list.stdinUse)...)
 	if a.options.entropy {
 		a.console.Say(message.Choices(list.plan)...)
 	}

@@ -1,11 +1,12 @@
 package cli
 
 import (
-	"io"
+	"cmp"
 	"os"
 	"runtime/debug"
 
 	"xkpass/internal/console"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/message"
@@ -24,11 +25,11 @@ type input struct {
 	plan    *plan.Plan
 	console *console.Console
 	// These are nil for a built-in list.
-	file    *os.File
-	watched *console.WatchedFile
-	reader  *wordlist.List
-	// wasPartlyRead says that the list is stdin, and that another program had already read from it.
-	wasPartlyRead bool
+	file           *os.File
+	watched        *console.WatchedFile
+	reader         *wordlist.List
+	checkUnchanged func() error
+	stdinUse       console.StdinUse // if the list is stdin
 }
 
 // open opens the plan's list. The caller has to call finish.
@@ -79,9 +80,9 @@ func (in *input) openFile() (err error) {
 	// Go lets garbage grow to 4 MB, or to as much again as is in use, which is too much beside a large list.
 	// A short list is faster without any collection.
 	in.watched.After(largeList, func() { debug.SetGCPercent(10) })
-	if in.file == in.console.Stdin {
-		offset, err := in.watched.Seek(0, io.SeekCurrent) // fails on a pipe, which has no offset to tell by
-		in.wasPartlyRead = err == nil && offset > 0
+	in.checkUnchanged = filecheck.Watch(in.file)
+	if in.file == in.console.Stdin && !in.plan.ListWasNamed {
+		in.stdinUse = in.console.StdinUse()
 	}
 	return nil
 }
@@ -91,6 +92,7 @@ func (in *input) openFile() (err error) {
 func (in *input) finish(err error) error {
 	if in.watched != nil {
 		in.watched.Stop()
+		err = cmp.Or(in.checkUnchanged(), err) // a change is the likely cause of any other error
 	}
 	if in.file != nil && in.file != in.console.Stdin {
 		_ = in.file.Close()

@@ -9,10 +9,14 @@ import (
 	"xkpass/dict"
 	"xkpass/internal/console"
 	"xkpass/internal/installed"
+	"xkpass/internal/message"
 	"xkpass/internal/strength"
 )
 
 func (a *app) printLists([]string) error {
+	for _, problem := range installed.UnreadableFolders() {
+		a.console.Say(message.SkippedFolder(problem))
+	}
 	const row = "%-12s%-21s%5v  %9v  %s\n"
 	table := fmt.Sprintf(row, "NAME", "LANGUAGE", "WORDS", "BITS/WORD", "LICENCE")
 	for _, list := range dict.Lists() {

@@ -14,7 +14,7 @@ func (a *app) readConfig() (*config.File, error) {
 		return config.Empty(a.flags), nil
 	}
 	file, err := config.Read(a.flags)
-	if err == nil && file.Skipped != "" {
+	if err == nil && file.Skipped != nil {
 		a.console.Say(message.SkippedConfig(file.Skipped))
 	}
 	return file, err

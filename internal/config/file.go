@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"xkpass/internal/filecheck"
 	"xkpass/internal/flag"
 
 	byteorder "golang.org/x/text/encoding/unicode"
@@ -28,8 +29,8 @@ const maxConfigSize = 1 << 20
 type File struct {
 	Defaults []Setting // those above the first section
 	Presets  []Preset  // one for each [name]
-	// Skipped is the path of a default config file that the user is not permitted to read.
-	Skipped string
+	// Skipped, if it is not nil, says why a default config file that may exist was not read.
+	Skipped *Error
 
 	flags       *pflag.FlagSet
 	presetIndex map[string]int
@@ -58,16 +59,25 @@ func Empty(flags *pflag.FlagSet) *File { return &File{flags: flags} }
 func Read(flags *pflag.FlagSet) (*File, error) {
 	path, named := Path()
 	if _, err := os.Stat(path); err != nil && !named {
-		return Empty(flags), nil
+		return skipped(flags, path, err), nil
 	}
 	text, err := readSmallText(path)
 	switch {
 	case err == nil:
 		return Parse(path, text, flags)
 	case !named && errors.Is(err, fs.ErrPermission):
-		return &File{flags: flags, Skipped: path}, nil
+		return skipped(flags, path, err), nil
 	}
 	return nil, &Error{Path: path, Err: err}
+}
+
+// skipped returns an empty File in place of one that could not be opened.
+func skipped(flags *pflag.FlagSet, path string, err error) *File {
+	file := Empty(flags)
+	if err := filecheck.UnlessAbsent(path, err); err != nil {
+		file.Skipped = &Error{Path: path, Err: err}
+	}
+	return file
 }
 
 func readSmallText(path string) (string, error) {

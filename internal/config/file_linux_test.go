@@ -2,6 +2,7 @@ package config
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -9,7 +10,7 @@ import (
 	"testing"
 )
 
-func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
+func TestADefaultConfigFileOutOfReachIsSkippedButNotInSilence(t *testing.T) {
 	home := t.TempDir()
 	path := filepath.Join(home, "xkpass", "config")
 	err := errors.Join(
@@ -22,11 +23,8 @@ func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
 	}
 	t.Setenv("XKPASS_CONFIG", "")
 	t.Setenv("XDG_CONFIG_HOME", home)
-	for _, test := range []struct {
-		folderMode os.FileMode
-		note       bool
-	}{{0, false}, {0o755, true}} {
-		if err := errors.Join(os.Chmod(home, 0o755), os.Chmod(filepath.Dir(path), test.folderMode)); err != nil {
+	for _, folderMode := range []os.FileMode{0, 0o755} {
+		if err := errors.Join(os.Chmod(home, 0o755), os.Chmod(filepath.Dir(path), folderMode)); err != nil {
 			t.Fatal(err)
 		}
 		// Root may read anything, so this thread acts as nobody. For other users the call does nothing.
@@ -35,8 +33,8 @@ func TestADefaultConfigFileOutOfReachIsSkipped(t *testing.T) {
 		file, err := Read(nil)
 		_ = syscall.Setfsuid(os.Getuid())
 		runtime.UnlockOSThread()
-		if err != nil || file.Defaults != nil || (file.Skipped == path) != test.note {
-			t.Errorf("%+v: got %+v, %v", test, file, err)
+		if err != nil || file.Defaults != nil || file.Skipped == nil || !errors.Is(file.Skipped, fs.ErrPermission) {
+			t.Errorf("%v: got %+v, %v", folderMode, file, err)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"xkpass/dict"
+	"xkpass/internal/filecheck"
 )
 
 // ErrNotFound means that there is no installed list of the given name.
@@ -67,6 +68,19 @@ func All() (all []List) {
 		}
 	}
 	return all
+}
+
+// UnreadableFolders returns those of ListFolders that may have lists but cannot be read, each as "folder: cause".
+// Find and All take them for empty.
+func UnreadableFolders() (problems []string) {
+	for _, folder := range ListFolders() {
+		if _, err := os.ReadDir(folder); err != nil {
+			if err := filecheck.UnlessAbsent(folder, err); err != nil {
+				problems = append(problems, folder+": "+err.Error())
+			}
+		}
+	}
+	return problems
 }
 
 // isCalled reports whether the file has the given name, with any extension or none.

@@ -11,6 +11,7 @@ import (
 	"xkpass/internal/clipboard"
 	"xkpass/internal/config"
 	"xkpass/internal/console"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/phrase"
@@ -81,6 +82,8 @@ func (e *Error) addHintFor(err error) {
 		e.setHint("name its encoding with --encoding, such as windows-1251, iso-8859-2 or macintosh", flag.Encoding)
 	case isCompressed:
 		e.setHint(hintForCompressed(compressed))
+	case errors.Is(err, filecheck.ErrChanged):
+		e.setHint("try again once nothing is writing to it")
 	case errors.Is(err, format.ErrNoColumn):
 		e.setHint("--column takes a number from 1, or a heading", flag.Column)
 	case errors.Is(err, phrase.ErrUnprintable):

@@ -22,6 +22,9 @@ func explainMissingList(s plan.Setting) *Error {
 	text := fmt.Sprintf("no list is called %q%s; built in are %s and short lists such as nl-short; "+
 		"xkpass lists shows all", name, origin(s), strings.Join(reserved, ", "))
 	hint := cmp.Or(hintForSeveralLists(name), hintForListName(name), hintForLanguage(name), howToInstall(name))
+	if unreadable := installed.UnreadableFolders(); unreadable != nil {
+		hint = "it may be in a folder that cannot be read: " + strings.Join(unreadable, "; ")
+	}
 	return usageError(text, hint)
 }
 

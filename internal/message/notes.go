@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"xkpass/dict"
+	"xkpass/internal/console"
 	"xkpass/internal/flag"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
@@ -41,6 +42,8 @@ func describeNote(p *plan.Plan, n plan.Note) string {
 		return s.Text + " is not a plain list, so every word in it is excluded"
 	case plan.FewImpoliteWords:
 		return describeFewImpolite(s, p.Language())
+	case plan.SkippedFolder:
+		return describeSkippedFolder(n.Detail)
 	case plan.ShortListExists:
 		return fmt.Sprintf("--list %s%s is a spelling dictionary, with many rare words; "+
 			"--list %s has everyday words, and --list %s takes the dictionary without this note",
@@ -97,7 +100,7 @@ func allExcludedChars(p *plan.Plan) string {
 }
 
 // DrawNotes has the notes that need the size of the list, or the strength of the passphrase.
-func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPartlyRead bool) (lines []string) {
+func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdin console.StdinUse) (lines []string) {
 	// Someone who also sets --min-len knows that these flags are about single words.
 	mayMeanMaxChars := p.Settings.IsTyped(flag.MaxLen) && !p.Settings.IsTyped(flag.MinLen)
 	if mayMeanMaxChars && dropped[word.TooLong] == 0 {
@@ -110,10 +113,13 @@ func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPart
 	const advice = "; in a script or a loop use --no-stdin, or -d - if this is meant"
 	switch {
 	case p.ListWasNamed || p.Path != plan.Stdin:
-	case stdinWasPartlyRead:
+	case stdin == console.PartlyRead:
 		lines = append(lines, note("the word list is the rest of stdin, which had already been partly read"+advice))
 	case s.ListSize < phrase.SmallList:
 		lines = append(lines, note("the word list is stdin, with only "+plural(s.ListSize, "distinct word")+advice))
+	case stdin == console.SharedWithParent:
+		lines = append(lines, note("the word list is a pipe on stdin that the calling shell or program reads too, "+
+			"and xkpass has used it up"+advice))
 	}
 
 	if bits := p.Settings.Get(flag.MinEntropy); bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
@@ -124,8 +130,17 @@ func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdinWasPart
 	return lines
 }
 
-// SkippedConfig is the note for a config file that the user is not permitted to read.
-func SkippedConfig(path string) string { return note("skipped " + path + ": permission denied") }
+// SkippedConfig is the note for a config file that cannot be reached.
+func SkippedConfig(err error) string {
+	return note("skipped " + err.Error() + "; its settings do not apply, and --no-config says that this is meant")
+}
+
+// SkippedFolder is the note for a folder of lists that cannot be read. Problem says which, and why.
+func SkippedFolder(problem string) string { return note(describeSkippedFolder(problem)) }
+
+func describeSkippedFolder(problem string) string {
+	return "skipped " + problem + "; no list of your own is taken from there"
+}
 
 // BrokenPreset is the note for a preset whose strength cannot be worked out.
 func BrokenPreset(name string, err error) string {

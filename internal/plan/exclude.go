@@ -1,10 +1,12 @@
 package plan
 
 import (
+	"cmp"
 	"os"
 	"strings"
 
 	"xkpass/dict"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/resolve"
@@ -40,7 +42,9 @@ func readSet(path string) (*word.Set, wordlist.Summary, error) {
 		return nil, wordlist.Summary{}, err
 	}
 	defer func() { _ = file.Close() }()
-	return wordlist.ReadExclusions(file)
+	checkUnchanged := filecheck.Watch(file)
+	set, summary, err := wordlist.ReadExclusions(file)
+	return set, summary, cmp.Or(checkUnchanged(), err)
 }
 
 func (p *Plan) excludeImpolite() {

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"strings"
 
 	"xkpass/dict"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/flag"
 	"xkpass/internal/format"
 	"xkpass/internal/installed"
@@ -27,6 +27,9 @@ const (
 func (p *Plan) findList() error {
 	if p.Path != "" || p.ListName == "" || dict.IsReserved(p.ListName) {
 		return nil
+	}
+	for _, folder := range installed.UnreadableFolders() {
+		p.Notes = append(p.Notes, Note{Kind: SkippedFolder, Setting: p.Settings.Get(flag.List), Detail: folder})
 	}
 	found, err := installed.Find(p.ListName)
 	isMissing := errors.Is(err, installed.ErrNotFound)
@@ -126,12 +129,11 @@ func (p *Plan) Open(input io.Reader) (*wordlist.List, error) {
 // readAffixes returns nil if the file does not exist: a .dic file can be read without it.
 func (p *Plan) readAffixes(path string) (*format.Affixes, error) {
 	file, err := os.Open(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
 	if err != nil {
-		return nil, err
+		return nil, filecheck.UnlessAbsent(path, err)
 	}
 	defer func() { _ = file.Close() }()
-	return format.ReadAffixes(file, p.List.Encoding)
+	checkUnchanged := filecheck.Watch(file)
+	affixes, err := format.ReadAffixes(file, p.List.Encoding)
+	return affixes, cmp.Or(checkUnchanged(), err)
 }

@@ -3,7 +3,6 @@
 package wordlist
 
 import (
-	"errors"
 	"fmt"
 	"hash/maphash"
 	"io"
@@ -12,14 +11,12 @@ import (
 	"golang.org/x/text/encoding"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/format"
 	"xkpass/internal/word"
 )
 
 const spoolPrefix = "xkpass-list-"
-
-// ErrChanged means that the second scan of a list differed from the first.
-var ErrChanged = errors.New("it changed while it was being read")
 
 // Options say how to read a list. The zero value keeps every word, in lower case.
 type Options struct {
@@ -133,7 +130,7 @@ func (l *List) open() (*chunker, error) {
 // finish records a scan that has reached the end of the list.
 func (l *List) finish(summary Summary) error {
 	if l.isSecondScan() && summary != l.summary {
-		return ErrChanged
+		return filecheck.ErrChanged
 	}
 	l.summary = summary
 	l.scanned = true

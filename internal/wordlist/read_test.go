@@ -14,6 +14,7 @@ import (
 	"testing/iotest"
 
 	"xkpass/internal/charset"
+	"xkpass/internal/filecheck"
 	"xkpass/internal/format"
 	"xkpass/internal/phrase"
 	"xkpass/internal/word"
@@ -349,7 +350,7 @@ func TestSecondScan(t *testing.T) {
 		if test.change {
 			copy(text[110_000:], "mango") // the same size and count
 		}
-		if second, err := drain(list); errors.Is(err, ErrChanged) != test.change || !test.change && second != first {
+		if second, err := drain(list); errors.Is(err, filecheck.ErrChanged) != test.change || !test.change && second != first {
 			t.Errorf("%s: %+v, %v", name, second, err)
 		}
 		list.Close()
