@@ -2,6 +2,7 @@
 //
 // So that they read well in a terminal, these pages keep to 80 columns, and to
 // headings, paragraphs, lists and indented blocks. They have no links.
+// The guide is written for a browser, and is converted to that form.
 package docs
 
 import (
@@ -16,6 +17,8 @@ var (
 	config string
 	//go:embed lists.md
 	lists string
+	//go:embed guide.md
+	guide string
 )
 
 // A Topic is one such page.
@@ -24,8 +27,21 @@ type Topic struct {
 	Markdown string
 }
 
-// Topics returns them all.
+// Topics returns those that are a part of the manual page in full.
 func Topics() []Topic { return []Topic{{"rules", rules}, {"config", config}, {"lists", lists}} }
+
+// Guide returns the guide.
+func Guide() Topic { return Topic{"guide", simplify(guide)} }
+
+// Section returns the part of t under a second-level heading, as a topic of its own. It is empty if there is none.
+func (t Topic) Section(heading string) Topic {
+	_, text, found := strings.Cut(t.Markdown, "\n## "+heading+"\n")
+	if !found {
+		return Topic{}
+	}
+	text, _, _ = strings.Cut(text, "\n## ")
+	return Topic{t.Name, "# " + heading + "\n" + text}
+}
 
 // Plain returns the topic for a terminal: with its headings in capitals, and no backticks.
 func (t Topic) Plain() string {

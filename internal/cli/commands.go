@@ -84,20 +84,21 @@ up to 2^64. Write numbers as 1000, 1e3 or 10^3.`,
 	}, a.deal, []group{groupDealing}, flag.RandomSource)
 
 	completion := a.define(&cobra.Command{
-		Use:       "completion SHELL",
-		Short:     "print the tab completion script for bash, zsh or fish",
-		Example:   "source <(xkpass completion bash)",
-		Long:      "Packages and make install put these scripts where the shells find them.",
+		Use:     "completion SHELL",
+		Short:   "print the tab completion script for bash, zsh or fish",
+		Example: "source <(xkpass completion bash)",
+		Long: `Packages and make install put these scripts where the shells find them. For zsh,
+save the script as _xkpass in a folder of $fpath, and then run compinit.`,
 		Args:      argumentCount(1, 1),
 		ValidArgs: []string{"bash", "zsh", "fish"},
 	}, a.printCompletionScript, nil)
 
 	helpCommand := a.define(&cobra.Command{
 		Use:       "help [TOPIC]",
-		Short:     "explain a command, or the topics rules, config and lists",
-		Example:   "xkpass help rules",
+		Short:     "explain a command, or a topic: guide, rules, config, lists",
+		Example:   "xkpass help guide",
 		Long:      "For a command, this is the same as --help after it.",
-		ValidArgs: []string{"rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion"},
+		ValidArgs: []string{"guide", "rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion"},
 		Args:      argumentCount(0, 1),
 	}, a.printHelp, nil)
 

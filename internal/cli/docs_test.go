@@ -138,7 +138,8 @@ func TestTheExamplesOfFormatsGiveTheirWords(t *testing.T) {
 func TestTheExamplesOfTasksHaveTheirStrength(t *testing.T) {
 	for _, task := range findAll(t, "`([^`]*)` \\| ([\\d.]+) \\|\n", readPage(t, "README.md")) {
 		command, bits := task[1], task[2]
-		got, err := runShell(t, strings.Replace(command, "xkpass", "xkpass -e", 1))
+		// There is no terminal for -i here. Its first offer has the strength of a plain run.
+		got, err := runShell(t, strings.NewReplacer("xkpass -i", "xkpass -e", "xkpass", "xkpass -e").Replace(command))
 		if err != nil || !strings.Contains(got, "xkpass: "+bits+" bits") {
 			t.Errorf("%s: got %q, %v; want %s bits", command, got, err, bits)
 		}
@@ -162,6 +163,36 @@ func TestTheExamplesWithOtherProgramsRun(t *testing.T) {
 		if err != nil || !delivered.MatchString(got) {
 			t.Errorf("%s: got %q, %v", block[1], got, err)
 		}
+	}
+}
+
+func TestTheExamplesForPowerShellAndCryptsetupRun(t *testing.T) {
+	guide := readPage(t, "docs/guide.md")
+	for program, test := range map[string]struct{ script, want string }{
+		"pwsh": {
+			`printf 'user,team\r\nu1,"a,\nb"\r\nu2,c\r\n' >users.csv; cat >recipe.ps1 <<'END'` + "\n" +
+				findAll(t, "(?s)```powershell\n(.*?)```", guide)[0][1] + "END\npwsh -File recipe.ps1; cat passwords.csv",
+			`"user","team","password"\n"u1","a,\nb","[\w-]{20,}"\n"u2","c","[\w-]{20,}"\n\z`,
+		},
+		// Without a terminal, cryptsetup reads the passphrase up to a newline, as it does from a keyboard.
+		"cryptsetup": {
+			`truncate -s 20M disk.img
+			cryptsetup() {
+				[ $1 = open ] || set -- "$@" --batch-mode --pbkdf pbkdf2 --pbkdf-force-iterations 1000
+				(cat key; echo) | command cryptsetup "$@"
+			}
+			` + findAll(t, "(?s)```text\n(\\(umask.*?)```", guide)[0][1] + "echo opened",
+			`\Aopened\n\z`,
+		},
+	} {
+		t.Run(program, func(t *testing.T) {
+			if _, err := exec.LookPath(program); err != nil {
+				t.Skip(err)
+			}
+			if got, err := runShell(t, "set -e; "+test.script); err != nil || !regexp.MustCompile(test.want).MatchString(got) {
+				t.Errorf("got %q, %v", got, err)
+			}
+		})
 	}
 }
 

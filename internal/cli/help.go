@@ -128,7 +128,7 @@ func (a *app) printHelp(args []string) error {
 	if command := a.subcommand(args[0]); command != nil && !command.Hidden {
 		parts = append(parts, help(command))
 	}
-	for _, topic := range docs.Topics() {
+	for _, topic := range append(docs.Topics(), docs.Guide()) {
 		if topic.Name == args[0] {
 			parts = append(parts, topic.Plain())
 		}

@@ -33,6 +33,9 @@ Where a piped list is kept when it has to be read twice.
 After an error there is nothing on stdout, unless output had already begun when the disk filled up,
 or when a \-\-random\-source that is a pipe or a device failed.
 .SH SEE ALSO
+.B xkpass help guide
+goes through the common tasks.
+.PP
 .BR shuf (1)
 `
 
@@ -48,7 +51,8 @@ func page(root *cobra.Command, readme string) string {
 	text := fmt.Sprintf(".TH XKPASS 1 \"%s\" \"xkpass %s\" \"User Commands\"\n.nh\n.ad l\n",
 		cli.VersionDate, root.Version)
 	text += ".SH NAME\nxkpass \\- " + root.Short + "\n.SH SYNOPSIS\n.B xkpass\n[command] [flags]\n"
-	text += ".SH DESCRIPTION\n" + description(root) + tasks(readme) + ".SH OPTIONS\n"
+	text += ".SH DESCRIPTION\n" + description(root) + tasks(readme)
+	text += section(docs.Guide().Section("How many words do I need?").Markdown) + ".SH OPTIONS\n"
 	for _, group := range cli.FlagGroups(root) {
 		text += ".SS " + group.Title + "\n"
 		for _, flag := range group.Flags {

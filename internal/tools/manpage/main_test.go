@@ -33,7 +33,7 @@ func TestThePageHasADateAndTheTopics(t *testing.T) {
 	}
 	for _, want := range []string{
 		"\n.SH THE CONFIG FILE\n", "\n.SS Encodings\n", "\n.nf\nrequired: CLASS", "\n.IP 2. 3\n",
-		`\fB\-\-no\-config\fR`,
+		`\fB\-\-no\-config\fR`, "\n.SH HOW MANY WORDS DO I NEED?\n", "\nA password manager or a disk  77 ",
 	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("it lacks %q", want)
