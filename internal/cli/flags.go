@@ -175,7 +175,7 @@ func (t *flagTable) addFilters(o *options) {
 	t.startGroup(groupFilters)
 	t.add(flag.MinLen, "", number(&w.MinLen, 0, math.MaxInt32), "keep words of at least `N` characters each")
 	t.add(flag.MaxLen, "", number(&w.MaxLen, 1, math.MaxInt32), "keep words of at most `N` characters each")
-	t.add(flag.ASCII, "", config.Switch(&w.ASCII), "keep words that are plain ASCII")
+	t.add(flag.ASCII, "", config.Switch(&w.ASCII), "drop words that are not plain ASCII")
 	t.add(flag.Match, "", parsed(&w.Match, regexp.Compile), "keep words that match `REGEX`, after --case")
 	t.add(flag.KeepApostrophes, "", config.Switch(&w.KeepApostrophes), "keep words with apostrophes")
 	t.add(flag.NoNames, "", config.Switch(&w.NoNames), "drop entries that the list writes with a capital")
