@@ -9,24 +9,7 @@ import (
 	"xkpass/internal/flag"
 )
 
-// The help and the manual page are made from the texts below.
-
-func (a *app) addRoot() {
-	a.root = a.define(&cobra.Command{
-		Use:   "xkpass",
-		Short: "make a passphrase of random words",
-		Example: `xkpass                                    # six words from the EFF long list
-xkpass -n 4 -dict /usr/share/dict/words   # four from a dictionary
-cat novel.txt | xkpass -n 4               # every distinct word equally likely
-xkpass -p site                            # with capitals, digit and symbol
-xkpass --rules 'maxlength: 24; required: lower, upper; required: digit'
-xkpass --min-entropy 80 -e                # as many words as 80 bits take
-pw=$(xkpass --no-stdin --no-config)       # in a script`,
-		Long: `The words come from the list that --list or --dict names; else from stdin, if it
-is a pipe or a file; else from the list that the config file names, or eff-long.
-Long flags also work with one dash, and the last of a repeated flag wins.`,
-	}, a.generate, []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput}, flag.Version)
-}
+// The help and the manual page are made from the texts below, and from those in addRoot.
 
 // addSubcommands completes the tree of commands, unless that has been done. A plain run does not need them.
 func (a *app) addSubcommands() {

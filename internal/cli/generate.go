@@ -1,10 +1,10 @@
 package cli
 
 import (
-	"bufio"
 	"cmp"
 
-	"xkpass/internal/chars"
+	"github.com/spf13/cobra"
+
 	"xkpass/internal/flag"
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
@@ -61,70 +61,26 @@ func (a *app) drawWhileReading(p *plan.Plan, source *random.Source) error {
 	return a.deliver(p, passphrase, strength, selector.Name)
 }
 
-// A generator makes any number of passphrases, of words in memory or of random characters.
-type generator struct {
-	strength phrase.Strength
-	method   string // as the JSON names it
-	// next returns a passphrase that is valid until its next call.
-	next func(*random.Source) (*phrase.Phrase, error)
-}
-
-func (a *app) newGenerator(p *plan.Plan) (generator, error) {
-	if p.RandomChars {
-		characters, err := chars.New(p.Chars)
-		if err != nil {
-			return generator{}, message.ListError(p, err)
-		}
-		return generator{characters.Strength, string(flag.RandomChars), reusing(characters.DrawInto)}, nil
-	}
-
-	list, err := a.open(p)
-	if err != nil {
-		return generator{}, err
-	}
-	loaded, err := phrase.Load(list.List, p.Phrase)
-	if err := list.finish(err); err != nil {
-		return generator{}, err
-	}
-	a.sayDrawNotes(list, loaded.Strength)
-	selector := a.options.selector
-	if selector == nil {
-		return generator{loaded.Strength, "index", reusing(loaded.DrawInto)}, nil
-	}
-	next := func(source *random.Source) (*phrase.Phrase, error) { return loaded.DrawWith(*selector, source) }
-	return generator{loaded.Strength, selector.Name, next}, nil
-}
-
-// reusing draws every passphrase into the same memory.
-func reusing(drawInto func(*phrase.Phrase, *random.Source) error) func(*random.Source) (*phrase.Phrase, error) {
-	reused := new(phrase.Phrase)
-	return func(source *random.Source) (*phrase.Phrase, error) { return reused, drawInto(reused, source) }
-}
-
-func (a *app) printBatch(p *plan.Plan, g generator, randomness random.Origin) error {
-	o := a.options
-	// All messages come first, because a reader like head may not wait for the end.
-	a.console.Say(message.Strength(p, g.strength, o.entropy)...)
-	if o.entropy {
-		a.console.Say(message.CostOfChoosing(o.count))
-	}
-	return randomness.Stream(a.console.Out, func(source *random.Source, out *bufio.Writer) error {
-		for left := o.count; left > 0; left-- {
-			passphrase, err := g.next(source)
-			if err != nil {
-				return err
-			}
-			if err := o.print(out, passphrase, g.strength, g.method, left == 1); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
 func (a *app) sayDrawNotes(list *input, strength phrase.Strength) {
 	a.console.Say(message.DrawNotes(list.plan, list.Info().Dropped, strength, list.stdinUse)...)
 	if a.options.entropy {
 		a.console.Say(message.Choices(list.plan)...)
 	}
+}
+
+func (a *app) addRoot() {
+	a.root = a.define(&cobra.Command{
+		Use:   "xkpass",
+		Short: "make a passphrase of random words",
+		Example: `xkpass                                    # six words from the EFF long list
+xkpass -n 4 -dict /usr/share/dict/words   # four from a dictionary
+cat novel.txt | xkpass -n 4               # every distinct word equally likely
+xkpass -p site                            # with capitals, digit and symbol
+xkpass --rules 'maxlength: 24; required: lower, upper; required: digit'
+xkpass --min-entropy 80 -e                # as many words as 80 bits take
+pw=$(xkpass --no-stdin --no-config)       # in a script`,
+		Long: `The words come from the list that --list or --dict names; else from stdin, if it
+is a pipe or a file; else from the list that the config file names, or eff-long.
+Long flags also work with one dash, and the last of a repeated flag wins.`,
+	}, a.generate, []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput}, flag.Version)
 }

@@ -2,8 +2,6 @@ package cli
 
 import (
 	"bufio"
-	"bytes"
-	"encoding/json"
 	"fmt"
 
 	"xkpass/internal/clipboard"
@@ -11,19 +9,7 @@ import (
 	"xkpass/internal/message"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
-	"xkpass/internal/strength"
 )
-
-type passphraseJSON struct {
-	Passphrase  string             `json:"passphrase"`
-	Words       []string           `json:"words"`
-	EntropyBits strength.Centibits `json:"entropy_bits"`
-	ListSize    uint64             `json:"list_size"`
-	// ListSizeAtLeast appears only past the limit of the count.
-	ListSizeAtLeast bool   `json:"list_size_at_least,omitempty"`
-	Selector        string `json:"selector"`
-	RandomBits      uint64 `json:"random_bits"`
-}
 
 // deliver prints or copies a single passphrase, and then reports its strength.
 func (a *app) deliver(p *plan.Plan, passphrase *phrase.Phrase, s phrase.Strength, method string) error {
@@ -56,22 +42,6 @@ func (o *options) print(out *bufio.Writer, p *phrase.Phrase, s phrase.Strength, 
 		}
 	}
 	return console.WriteLine(out, line, !last || !o.noNewline)
-}
-
-func toJSON(p *phrase.Phrase, s phrase.Strength, method string) ([]byte, error) {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(passphraseJSON{
-		Passphrase:      string(p.Text),
-		Words:           p.Words(),
-		EntropyBits:     s.Bits,
-		ListSize:        s.ListSize,
-		ListSizeAtLeast: s.CountTruncated,
-		Selector:        method,
-		RandomBits:      p.RandomBits,
-	})
-	return bytes.TrimSpace(text.Bytes()), err
 }
 
 func (a *app) copyToClipboard(secret []byte) error {

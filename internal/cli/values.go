@@ -8,18 +8,14 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/unicode/norm"
 
 	"xkpass/internal/charset"
 	"xkpass/internal/config"
-	"xkpass/internal/phrase"
 	"xkpass/internal/rules"
 	"xkpass/internal/sample"
 	"xkpass/internal/strength"
-	"xkpass/internal/word"
 )
 
 type valueType interface {
@@ -105,51 +101,3 @@ func file(target *string) *config.Value {
 }
 
 func isNotEmpty(text string) bool { return text != "" }
-
-func isColumn(text string) bool {
-	if number, err := strconv.Atoi(text); err == nil {
-		return number >= 1
-	}
-	return text != ""
-}
-
-// parseExcluded takes an empty text too, which undoes what an alias or the config file has set.
-func parseExcluded(text string) ([]rune, error) {
-	if text == "" {
-		return nil, nil
-	}
-	return word.ParseSet(text, true)
-}
-
-func parseBits(text string) (strength.Centibits, error) {
-	number, err := strconv.ParseFloat(text, 64)
-	bits, isInRange := strength.AtLeast(number)
-	if err != nil || !isInRange {
-		return 0, fmt.Errorf("want a number of bits from 0 to %d", strength.MaxBits)
-	}
-	return bits, nil
-}
-
-func parseDelay(text string) (time.Duration, error) {
-	delay, err := time.ParseDuration(text)
-	if err != nil && strings.Trim(text, "0123456789.") == "" {
-		delay, err = time.ParseDuration(text + "s")
-	}
-	if err != nil || delay < 0 {
-		return 0, errors.New("want seconds, or a time such as 2m")
-	}
-	return delay, nil
-}
-
-func parseAcrostic(text string) ([]rune, error) {
-	letters := []rune(norm.NFC.String(text))
-	isOther := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	if len(letters) > phrase.MaxWords || slices.ContainsFunc(letters, isOther) {
-		return nil, fmt.Errorf("want at most %d letters or digits, and nothing else", phrase.MaxWords)
-	}
-	return letters, nil
-}
-
-func parseSymbolSet(text string) ([]rune, error) { return word.ParseSet(text, false) }
-
-func parseSeparatorSet(text string) ([]rune, error) { return word.ParseSet(text, true) }

@@ -1,8 +1,6 @@
 package word
 
 import (
-	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -68,19 +66,6 @@ func TakesDiaeresis(text []byte) bool {
 // NotSimpleASCII returns the ASCII letter that is not simple, if there is one.
 // In Turkish, that is I on its way to ı, or i on its way to İ.
 func (m *Maker) NotSimpleASCII() (letter byte, exists bool) { return m.cleaner.letterLeavingASCII() }
-
-// KeepsAllLetters reports whether Filter keeps every word that has only letters.
-func (o *Options) KeepsAllLetters() bool {
-	separatorIsLetters := o.Separator != "" && strings.TrimFunc(o.Separator, isLetterOrMark) == ""
-	return !separatorIsLetters && !slices.ContainsFunc(o.SeparatorSet, isLetterOrMark) && !o.mayDropLetters()
-}
-
-// KeepsCleanWords reports whether every word of small letters and hyphens comes out as it is.
-func (o *Options) KeepsCleanWords() bool {
-	changesCase := o.Case == Upper || o.Case == Title
-	dropsHyphens := o.OnlyLetters || strings.Contains(o.Separator, "-") || slices.Contains(o.SeparatorSet, '-')
-	return !changesCase && !dropsHyphens && o.KeepsAllLetters()
-}
 
 // CapitaliseInPlace capitalises the first letter of a cleaned word, unless the capital has a different size in bytes.
 // It also leaves an i alone where the language has a rule of its own for that.

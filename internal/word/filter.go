@@ -2,6 +2,8 @@ package word
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -81,4 +83,17 @@ func (o *Options) SeparatorTest() func(word []byte) bool {
 	}
 	separator := []byte(o.Separator)
 	return func(word []byte) bool { return len(separator) > 0 && bytes.Contains(word, separator) }
+}
+
+// KeepsAllLetters reports whether Filter keeps every word that has only letters.
+func (o *Options) KeepsAllLetters() bool {
+	separatorIsLetters := o.Separator != "" && strings.TrimFunc(o.Separator, isLetterOrMark) == ""
+	return !separatorIsLetters && !slices.ContainsFunc(o.SeparatorSet, isLetterOrMark) && !o.mayDropLetters()
+}
+
+// KeepsCleanWords reports whether every word of small letters and hyphens comes out as it is.
+func (o *Options) KeepsCleanWords() bool {
+	changesCase := o.Case == Upper || o.Case == Title
+	dropsHyphens := o.OnlyLetters || strings.Contains(o.Separator, "-") || slices.Contains(o.SeparatorSet, '-')
+	return !changesCase && !dropsHyphens && o.KeepsAllLetters()
 }
