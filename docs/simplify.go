@@ -34,7 +34,8 @@ func simplify(markdown string) string {
 
 // withoutLinks keeps the text of each link. If that leads to another topic, it adds the command that prints it.
 func withoutLinks(text string) string {
-	text = regexp.MustCompile(`\[([^]]*)\]\((rules|config|lists)\.md[^)]*\)`).ReplaceAllString(text, "$1 (xkpass help $2)")
+	toTopic := regexp.MustCompile(`\[([^]]*)\]\((rules|config|lists)\.md[^)]*\)`)
+	text = toTopic.ReplaceAllString(text, "$1 (xkpass help $2)")
 	text = regexp.MustCompile(`\[([^]]*)\]\([^)]*\)`).ReplaceAllString(text, "$1")
 	return strings.ReplaceAll(text, "**", "")
 }

@@ -12,8 +12,8 @@ type Options struct {
 	MinEntropy float64
 	// MinChars and MaxChars limit the length of the whole passphrase, in Unicode code points.
 	MinChars, MaxChars int
-	// Rules are a site's password rules, in the passwordrules language: "maxlength: 20; required: digit; allowed: lower".
-	// Every passphrase meets them.
+	// Rules are a site's password rules, in the passwordrules language. Every passphrase meets them.
+	// An example is "maxlength: 20; required: digit; allowed: lower".
 	Rules string
 
 	// List is the name of a built-in list, such as "eff-short" or "de-short". The command "xkpass lists" shows them.

@@ -100,7 +100,8 @@ func (g *Generator) Bits() float64 {
 }
 
 // GenerateFrom makes one passphrase from a stream of words of any length, and returns it with its strength.
-// The stream takes the place of List and WordList, and is cleaned as WordList is. Those two and RandomChars must be zero.
+// The stream takes the place of List and WordList, and is cleaned as WordList is.
+// Those two and RandomChars must be zero.
 // If the stream yields an error, GenerateFrom returns that, and no passphrase.
 //
 // It reads the stream once, through a reservoir, so its memory does not grow with the stream.

@@ -38,7 +38,8 @@ func isValid(o Options, text string) bool {
 	for _, limit := range o.Limits {
 		for i := 0; i+limit.Max < len(characters); i++ {
 			run := string(characters[i : i+limit.Max+1])
-			if limit.Step == 0 && strings.Trim(run, string(characters[i])) == "" || strings.Contains(order[limit.Step], run) {
+			if limit.Step == 0 && strings.Trim(run, string(characters[i])) == "" ||
+				strings.Contains(order[limit.Step], run) {
 				return false
 			}
 		}
@@ -67,7 +68,10 @@ func randomOptions(random *rand.Rand) Options {
 	o := Options{Alphabet: []rune(alphabets[random.IntN(len(alphabets))]), Bounds: exactly(1 + random.IntN(5))}
 	for range random.IntN(4) {
 		set := slices.DeleteFunc(slices.Clone(o.Alphabet), func(rune) bool { return random.IntN(2) == 0 })
-		o.Required = append(o.Required, Requirement{append(set, o.Alphabet[random.IntN(len(o.Alphabet))]), 1 + random.IntN(2)})
+		o.Required = append(
+			o.Required,
+			Requirement{append(set, o.Alphabet[random.IntN(len(o.Alphabet))]), 1 + random.IntN(2)},
+		)
 	}
 	if random.IntN(2) == 0 {
 		o.Limits = append(o.Limits, RunLimit{0, 1 + random.IntN(3)})
@@ -186,7 +190,9 @@ func TestWhatCannotBeDrawnIsAnError(t *testing.T) {
 
 func TestTheReserveIsUsedOnlyIfItHasToBe(t *testing.T) {
 	for length, want := range map[int]uint64{1: 1, 2: 2} {
-		g, err := New(Options{Alphabet: []rune("a"), Reserve: []rune("'"), Limits: []RunLimit{{0, 1}}, Bounds: exactly(length)})
+		g, err := New(
+			Options{Alphabet: []rune("a"), Reserve: []rune("'"), Limits: []RunLimit{{0, 1}}, Bounds: exactly(length)},
+		)
 		if err != nil || g.ListSize != want {
 			t.Errorf("%d characters: got %+v, %v", length, g, err)
 		}

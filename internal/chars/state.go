@@ -1,6 +1,7 @@
 package chars
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -114,9 +115,9 @@ func (c *checker) extendRun(before previous, r rune) (_ previous, ok bool) {
 
 // affectedBy returns the characters for which p makes a difference. There are at most three.
 func (c *checker) affectedBy(p previous) (affected []character) {
+	compare := func(char character, r rune) int { return cmp.Compare(char.rune, r) }
 	add := func(r rune) {
-		at, found := slices.BinarySearchFunc(c.alphabet, r, func(char character, r rune) int { return int(char.rune - r) })
-		if found {
+		if at, found := slices.BinarySearchFunc(c.alphabet, r, compare); found {
 			affected = append(affected, c.alphabet[at])
 		}
 	}

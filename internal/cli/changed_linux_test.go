@@ -36,11 +36,21 @@ func TestAListThatChangesWhileItIsReadIsAnError(t *testing.T) {
 			}
 			fed := make(chan error, 1)
 			go func() { fed <- changeAtFirstRead(source, func() error { return change(list) }) }()
-			code, stdout, stderr := b.run("", "--no-config", "-d", list, "--selector", selector, "--random-source", source)
+			code, stdout, stderr := b.run(
+				"",
+				"--no-config",
+				"-d",
+				list,
+				"--selector",
+				selector,
+				"--random-source",
+				source,
+			)
 			if err := <-fed; err != nil {
 				t.Fatal(err)
 			}
-			isRefused := code == exitFailure && stdout == "" && strings.Contains(stderr, "changed while it was being read")
+			isRefused := code == exitFailure && stdout == "" &&
+				strings.Contains(stderr, "changed while it was being read")
 			if isRefused != (name != "") || name == "" && code != exitOK {
 				t.Errorf("%s, %s: exit %d with %q and %q", name, selector, code, stdout, stderr)
 			}

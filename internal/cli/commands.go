@@ -16,12 +16,13 @@ func (a *app) addSubcommands() {
 	if a.root.HasSubCommands() {
 		return
 	}
+	listGroups := []group{groupList, groupFilters}
 	words := a.define(&cobra.Command{
 		Use:     "words",
 		Short:   "print the words that a passphrase would be drawn from",
 		Example: "xkpass words --list eff-short --max-len 3",
 		Long:    "Each distinct word is printed once, cleaned and filtered, in the list's order.",
-	}, a.printWords, []group{groupList, groupFilters}, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case)
+	}, a.printWords, listGroups, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case)
 
 	check := a.define(&cobra.Command{
 		Use:     "check",
@@ -29,7 +30,7 @@ func (a *app) addSubcommands() {
 		Example: "xkpass check --dict /usr/share/dict/words",
 		Long: `Tells its format, what was skipped or dropped, how long the words are, whether
 one starts another, and how many it takes to reach 64, 80 and 128 bits.`,
-	}, a.checkList, []group{groupList, groupFilters}, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case, flag.JSON)
+	}, a.checkList, listGroups, flag.Rules, flag.Preset, flag.Sep, flag.SepSet, flag.Case, flag.JSON)
 
 	lists := a.define(&cobra.Command{
 		Use:     "lists",
@@ -77,12 +78,14 @@ save the script as _xkpass in a folder of $fpath, and then run compinit.`,
 	}, a.printCompletionScript, nil)
 
 	helpCommand := a.define(&cobra.Command{
-		Use:       "help [TOPIC]",
-		Short:     "explain a command, or a topic: guide, rules, config, lists",
-		Example:   "xkpass help guide",
-		Long:      "For a command, this is the same as --help after it.",
-		ValidArgs: []string{"guide", "rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion"},
-		Args:      argumentCount(0, 1),
+		Use:     "help [TOPIC]",
+		Short:   "explain a command, or a topic: guide, rules, config, lists",
+		Example: "xkpass help guide",
+		Long:    "For a command, this is the same as --help after it.",
+		ValidArgs: []string{
+			"guide", "rules", "config", "lists", "words", "check", "presets", "dice", "deal", "completion",
+		},
+		Args: argumentCount(0, 1),
 	}, a.printHelp, nil)
 
 	clearClipboard := a.define(&cobra.Command{

@@ -134,8 +134,10 @@ func (t *flagTable) addPassphrase(o *options) {
 	t.startGroup(groupPassphrase)
 	t.add(flag.Words, "n", number(&p.Words, 1, phrase.MaxWords), "use `N` words (default 6)")
 	t.add(flag.MinEntropy, "", numeric(&p.MinEntropy, parseBits), "use enough words for `BITS`, and at least -n")
-	t.add(flag.MinChars, "", number(&p.MinChars, 0, resolve.MaxChars), "make the whole passphrase at least `N` characters")
-	t.add(flag.MaxChars, "", number(&p.MaxChars, 1, resolve.MaxChars), "make the whole passphrase at most `N` characters")
+	t.add(flag.MinChars, "", number(&p.MinChars, 0, resolve.MaxChars),
+		"make the whole passphrase at least `N` characters")
+	t.add(flag.MaxChars, "", number(&p.MaxChars, 1, resolve.MaxChars),
+		"make the whole passphrase at most `N` characters")
 	t.add(flag.Acrostic, "", parsed(&p.Acrostic, parseAcrostic), "make the initials spell `WORD`")
 	t.add(flag.Rules, "", parsed(&o.Rules, rules.Parse), "meet a site's `RULES`, in the passwordrules language")
 	t.add(flag.Preset, "p", checked(new(string), isNotEmpty, "a name"),
@@ -147,8 +149,10 @@ func (t *flagTable) addStyle(w *word.Options, p *phrase.Options) {
 	t.startGroup(groupStyle)
 	t.add(flag.Sep, "s", checked(&w.Separator, utf8.ValidString, "UTF-8 text"),
 		"put `TEXT` between the words (default a space)")
-	t.add(flag.SepSet, "", parsed(&w.SeparatorSet, parseSeparatorSet), "put a random one of `CHARS` in each gap instead")
-	t.add(flag.Case, "", oneOf(cases, "keep", func(i int) { w.Case = word.Case(i) }), "print in `CASE`: "+choices(cases))
+	t.add(flag.SepSet, "", parsed(&w.SeparatorSet, parseSeparatorSet),
+		"put a random one of `CHARS` in each gap instead")
+	t.add(flag.Case, "", oneOf(cases, "keep", func(i int) { w.Case = word.Case(i) }),
+		"print in `CASE`: "+choices(cases))
 	t.add(flag.Digits, "", number(&p.Digits, 0, resolve.MaxEnding), "end with `N` random digits")
 	t.add(flag.Symbols, "", number(&p.Symbols, 0, resolve.MaxEnding), "end with `N` random symbols, after the digits")
 	t.add(flag.SymbolSet, "", parsed(&p.SymbolSet, parseSymbolSet),

@@ -69,6 +69,7 @@ func (a *app) sayDrawNotes(list *input, strength phrase.Strength) {
 }
 
 func (a *app) addRoot() {
+	groups := []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput}
 	a.root = a.define(&cobra.Command{
 		Use:   "xkpass",
 		Short: "make a passphrase of random words",
@@ -82,5 +83,5 @@ pw=$(xkpass --no-stdin --no-config)       # in a script`,
 		Long: `The words come from the list that --list or --dict names; else from stdin, if it
 is a pipe or a file; else from the list that the config file names, or eff-long.
 Long flags also work with one dash, and the last of a repeated flag wins.`,
-	}, a.generate, []group{groupPassphrase, groupStyle, groupList, groupFilters, groupDrawing, groupOutput}, flag.Version)
+	}, a.generate, groups, flag.Version)
 }

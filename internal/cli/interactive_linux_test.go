@@ -109,7 +109,8 @@ func TestInteractiveNeedsATerminal(t *testing.T) {
 	process := command(t, "-i")
 	process.Env = append(process.Env, "TERM=xterm")
 	process.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
-	if output, err := process.CombinedOutput(); err == nil || !strings.HasPrefix(string(output), "xkpass: a terminal is needed") {
+	if output, err := process.CombinedOutput(); err == nil ||
+		!strings.HasPrefix(string(output), "xkpass: a terminal is needed") {
 		t.Errorf("got %q, %v", output, err)
 	}
 }

@@ -93,7 +93,10 @@ func TestEveryPairOfFlagsInEveryPairOfLayers(t *testing.T) {
 
 	var all []placed
 	newFlags(new(options), nil).VisitAll(func(flag *pflag.Flag) {
-		if !slices.Contains(strings.Fields("preset interactive random-chars random-source shuffle no-config help version"), flag.Name) {
+		if !slices.Contains(
+			strings.Fields("preset interactive random-chars random-source shuffle no-config help version"),
+			flag.Name,
+		) {
 			all = append(all, placed{flag.Name, inFile}, placed{flag.Name, inPreset}, placed{flag.Name, onCommandLine})
 		}
 	})

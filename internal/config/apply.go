@@ -11,7 +11,8 @@ import (
 type Invocation struct {
 	Typed []Setting            // on the command line, in order
 	Uses  func(flag.Name) bool // the command ignores the settings of other flags
-	// Takes reports whether the command has a flag. It may use others too, but is not stopped by a conflict among those.
+	// Takes reports whether the command has a flag.
+	// It may use others too, but is not stopped by a conflict among those.
 	Takes func(flag.Name) bool
 	// StdinHasList says that stdin is a pipe or a file, and that the command could read its list from there.
 	StdinHasList bool

@@ -29,7 +29,8 @@ func chooseWordsOrChars(layers []layer, canDrawChars bool) error {
 	case !canDrawChars:
 		return &plan.SettingError{Err: plan.ErrNeedsWords, Setting: randomChars.Setting}
 	default:
-		return &plan.SettingError{Err: plan.ErrAboutWords, Setting: layers[0][typedAt].Setting, Other: randomChars.Setting}
+		typed := layers[0][typedAt]
+		return &plan.SettingError{Err: plan.ErrAboutWords, Setting: typed.Setting, Other: randomChars.Setting}
 	}
 	for i := range layers {
 		layers[i] = slices.DeleteFunc(layers[i], isDropped)

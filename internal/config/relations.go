@@ -63,8 +63,8 @@ func relationsOf(name flag.Name) []relation {
 		}
 	case flag.Raw:
 		return []relation{{kind: belongsToList}, {conflictsWith, []flag.Name{
-			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.Exclude, flag.ExcludeChars, flag.Polite, flag.KeepApostrophes,
-			flag.NoNames, flag.Case, flag.Format, flag.Column, flag.Rules,
+			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.Exclude, flag.ExcludeChars, flag.Polite,
+			flag.KeepApostrophes, flag.NoNames, flag.Case, flag.Format, flag.Column, flag.Rules,
 		}, nil}}
 	case flag.Encoding, flag.Format:
 		return []relation{{kind: belongsToList}}
@@ -98,7 +98,8 @@ func relationsOf(name flag.Name) []relation {
 		return []relation{{leavesNoUseFor, []flag.Name{
 			flag.Words, flag.Acrostic, flag.Sep, flag.SepSet, flag.Case, flag.Selector,
 			flag.List, flag.Dict, flag.Format, flag.Column, flag.Encoding, flag.Raw,
-			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.KeepApostrophes, flag.NoNames, flag.Polite, flag.Exclude,
+			flag.MinLen, flag.MaxLen, flag.ASCII, flag.Match, flag.KeepApostrophes, flag.NoNames,
+			flag.Polite, flag.Exclude,
 		}, nil}}
 	case flag.Coins:
 		return []relation{{conflictsWith, []flag.Name{flag.Sides}, nil}}

@@ -24,7 +24,8 @@ func (s *Screen) open(*Console) (err error) {
 // hasAlternateScreen knows the types of terminal that are still in use, and for which terminfo lists no such screen.
 // Every terminal emulator of today has one, so any other name passes.
 func hasAlternateScreen(name string) bool {
-	return !regexp.MustCompile(`^(|dumb|unknown|network|ansi|linux|vt\d+|cons\d+|sun|mach|hurd|wsvt\d+|pccon)([-.].*)?$`).MatchString(name)
+	const without = `|dumb|unknown|network|ansi|linux|vt\d+|cons\d+|sun|mach|hurd|wsvt\d+|pccon`
+	return !regexp.MustCompile(`^(` + without + `)([-.].*)?$`).MatchString(name)
 }
 
 // watchSignals draws the screen again when the window changes its size, which may have cut off a line.

@@ -7,23 +7,17 @@ import (
 )
 
 // choose shows one offer after the other, until the user takes one.
-func (d *dialogue) choose(offers Offers) error {
+func (d *dialogue) choose(offers Offers) (err error) {
+	result := &d.result
 	for key := ' '; key != enter; {
-		refusal := ""
-		if d.result.Offers == 0 || strength.AfterChoosing(offers.Bits, d.result.Offers+1) >= offers.MinEntropy {
-			next, err := offers.Next()
-			if err != nil {
+		isRefused := result.Offers > 0 && strength.AfterChoosing(offers.Bits, result.Offers+1) < offers.MinEntropy
+		if !isRefused {
+			if result.Phrase, err = offers.Next(); err != nil {
 				return err
 			}
-			d.result.Phrase = next
-			d.result.Offers++
-		} else {
-			refusal = fmt.Sprintf("\n\nAnother offer would fall under --min-entropy %v, so this one stays.", offers.MinEntropy)
+			result.Offers++
 		}
-
-		err := d.terminal.Show(fmt.Sprintf("%s\n\n%v bits, offer %d\nSpace shows another, Enter takes this one, Ctrl-C cancels.%s",
-			visible(d.result.Phrase.Text), strength.AfterChoosing(offers.Bits, d.result.Offers), d.result.Offers, refusal))
-		if err != nil {
+		if err := d.terminal.Show(d.describeOffer(offers, isRefused)); err != nil {
 			return err
 		}
 		if key, err = d.readSpaceOrEnter(); err != nil {
@@ -31,6 +25,17 @@ func (d *dialogue) choose(offers Offers) error {
 		}
 	}
 	return nil
+}
+
+func (d *dialogue) describeOffer(offers Offers, anotherIsRefused bool) string {
+	text := visible(d.result.Phrase.Text) + "\n\n"
+	text += fmt.Sprintf("%v bits, offer %d\n", strength.AfterChoosing(offers.Bits, d.result.Offers), d.result.Offers)
+	text += "Space shows another, Enter takes this one, Ctrl-C cancels."
+	if anotherIsRefused {
+		text += fmt.Sprintf("\n\nAnother offer would fall under --min-entropy %v, so this one stays.",
+			offers.MinEntropy)
+	}
+	return text
 }
 
 func (d *dialogue) readSpaceOrEnter() (rune, error) {

@@ -83,7 +83,8 @@ func TestMinEntropyEndsTheOffers(t *testing.T) {
 	if err != nil || string(result.Phrase.Text) != "bee dog" || result.Offers != 2 {
 		t.Fatalf("got %+v, %v", result, err)
 	}
-	if strings.Contains(screens[1], "stays") || !strings.HasPrefix(screens[2], "bee dog") || !strings.Contains(screens[2], "stays") {
+	if strings.Contains(screens[1], "stays") || !strings.HasPrefix(screens[2], "bee dog") ||
+		!strings.Contains(screens[2], "stays") {
 		t.Errorf("got %q", screens)
 	}
 }
@@ -135,7 +136,12 @@ func TestAnotherFormOfAnAccentIsWrongAndExplained(t *testing.T) {
 	if err != nil || !result.AccentsDiffer || !explains(screens[len(screens)-1]) {
 		t.Errorf("got %+v, %q, %v", result, screens, err)
 	}
-	if result, screens, _ = run(t, "\rant cafe\r\r", 0); result.AccentsDiffer || slices.ContainsFunc(screens, explains) {
+	if result, screens, _ = run(
+		t,
+		"\rant cafe\r\r",
+		0,
+	); result.AccentsDiffer ||
+		slices.ContainsFunc(screens, explains) {
 		t.Errorf("a missing accent: got %q", screens)
 	}
 }

@@ -33,7 +33,8 @@ func (d *dialogue) practise() error {
 		screen = describeMistake(d.result.Phrase, norm.NFC.Bytes(typed))
 		if bytes.Equal(norm.NFC.Bytes(typed), norm.NFC.Bytes(text)) {
 			d.result.AccentsDiffer = true
-			screen = visible(text) + "\n\nThe letters are right, but your keyboard types an accent in another Unicode form.\n" +
+			screen = visible(text) + "\n\n" +
+				"The letters are right, but your keyboard types an accent in another Unicode form.\n" +
 				"A login may take that for a different passphrase."
 		}
 		screen += "\nIt is hidden again when you start to type.\n" + prompt

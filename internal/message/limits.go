@@ -78,7 +78,8 @@ func hintForStrength(p *plan.Plan, best phrase.Strength) string {
 	case best.IsLimitedByLength():
 		return "the limit is " + lengthLimitHint(p, best) + randomCharsHint(p, best)
 	case !p.Settings.IsTyped(flag.MinEntropy):
-		return "the bits are asked for by " + describe(p.Settings.Get(flag.MinEntropy)) + "; --min-entropy 0 overrides it"
+		return "the bits are asked for by " + describe(p.Settings.Get(flag.MinEntropy)) +
+			"; --min-entropy 0 overrides it"
 	}
 	return ""
 }

@@ -122,7 +122,8 @@ func DrawNotes(p *plan.Plan, dropped word.Drops, s phrase.Strength, stdin consol
 			"and xkpass has used it up"+advice))
 	}
 
-	if bits := p.Settings.Get(flag.MinEntropy); bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
+	bits := p.Settings.Get(flag.MinEntropy)
+	if bits.OverrulesHigherLevel && p.FixedWords > 0 && s.Words > p.FixedWords {
 		lines = append(lines, note(fmt.Sprintf(
 			"--min-entropy %v, from %s, takes %d words in place of %d; --min-entropy 0 overrides it",
 			p.Phrase.MinEntropy, source(bits), s.Words, p.FixedWords)))

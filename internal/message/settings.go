@@ -23,7 +23,7 @@ func explainSetting(e *plan.SettingError) *Error {
 	case errors.Is(e, plan.ErrConflict):
 		return usageError(FormatFlag(s)+" cannot be used with "+FormatFlag(other)+origin(s), "")
 	case errors.Is(e, plan.ErrAboutWords):
-		return usageError(fmt.Sprintf("%s is about words, and cannot be used with %s%s", s.Flag, other.Flag, origin(other)),
+		return usageError(s.Flag.String()+" is about words, and cannot be used with "+other.Flag.String()+origin(other),
 			"leave out "+s.Flag.String()+"; --max-chars and --min-chars set the length")
 	case errors.Is(e, plan.ErrNeedsWords):
 		return usageError("dice draw only words, and cannot be used with "+s.Flag.String()+origin(s), "")

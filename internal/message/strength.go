@@ -43,7 +43,8 @@ func strengthReport(p *plan.Plan, s phrase.Strength) []string {
 			sourceSuffix(p.Settings, flag.Raw))
 	}
 	if s.Capped {
-		lines = append(lines, note("computer randomness is never credited with more than "+strength.GeneratorLimit.String()+" bits"))
+		lines = append(lines, note("computer randomness is never credited with more than "+
+			strength.GeneratorLimit.String()+" bits"))
 	}
 	return lines
 }
@@ -74,7 +75,8 @@ func CostOfChoosing(count int) string {
 
 // ChosenAmong explains why the strength after --interactive is lower than that of a single offer.
 func ChosenAmong(offers int, single strength.Centibits) string {
-	return note(fmt.Sprintf("a single offer has %v bits; the strength below allows for choosing among %d", single, offers))
+	return note(fmt.Sprintf("a single offer has %v bits; the strength below allows for choosing among %d",
+		single, offers))
 }
 
 func atLeast(lowerBound bool) string {

@@ -19,7 +19,8 @@ func hintForTooFew(p *plan.Plan, e *phrase.TooFewError) string {
 	case lacksASCII(p, e, word.NotASCII):
 		return describeNonASCII(p, e) + "; where any letters are accepted, add --ascii=false"
 	case lacksASCII(p, e, word.BreaksRulesNotASCII) && e.Initial == 0 && p.Rules.RequiresLetters():
-		return "the rules require letters from a to z, which these words lack; use another list, as in --list " + dict.Default
+		return "the rules require letters from a to z, which these words lack; " +
+			"use another list, as in --list " + dict.Default
 	case lacksASCII(p, e, word.BreaksRulesNotASCII) && p.Rules.IsOnlyASCII():
 		return describeNonASCII(p, e) + `; if the site takes any letters, add "allowed: unicode" to the rules`
 	case caseAdvice(p.Rules) != "":
@@ -63,5 +64,6 @@ func caseAdvice(r *rules.Rules) string {
 	if r == nil || !r.ForbidsSomeLetters() {
 		return ""
 	}
-	return `the rules forbid every letter that they do not name; if the site takes them all, add "allowed: lower, upper"`
+	return `the rules forbid every letter that they do not name; ` +
+		`if the site takes them all, add "allowed: lower, upper"`
 }

@@ -8,7 +8,8 @@ import (
 	"xkpass/internal/rules"
 )
 
-// The causes of a SettingError. Others are a *RulesError, resolve.ErrSeparatorExcluded and the errors of installed.Find.
+// The causes of a SettingError.
+// Others are a *RulesError, resolve.ErrSeparatorExcluded and the errors of installed.Find.
 var (
 	ErrConflict       = errors.New("it cannot be used with the other flag")
 	ErrAboutWords     = errors.New("it is about words, and the other flag draws none")

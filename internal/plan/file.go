@@ -25,8 +25,9 @@ const (
 
 // findInstalled falls back on a built-in list if nothing is installed under ListName.
 func (p *Plan) findInstalled() error {
+	list := p.Settings.Get(flag.List)
 	for _, folder := range installed.UnreadableFolders() {
-		p.Notes = append(p.Notes, Note{Kind: SkippedFolder, Setting: p.Settings.Get(flag.List), Detail: folder})
+		p.Notes = append(p.Notes, Note{Kind: SkippedFolder, Setting: list, Detail: folder})
 	}
 	found, err := installed.Find(p.ListName)
 	isMissing := errors.Is(err, installed.ErrNotFound)
@@ -49,7 +50,7 @@ func (p *Plan) findInstalled() error {
 		return p.settingError(ErrRawSpelling, flag.Raw, flag.List)
 	}
 	if dict.ShortList(p.ListName) != "" { // so the name is that of a language alone
-		p.Notes = append(p.Notes, Note{Kind: ShortListExists, Setting: p.Settings.Get(flag.List), Detail: found.FullName()})
+		p.Notes = append(p.Notes, Note{Kind: ShortListExists, Setting: list, Detail: found.FullName()})
 	}
 	p.narrowSpelling()
 	return nil

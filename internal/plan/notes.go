@@ -21,8 +21,8 @@ const (
 	GuessedEncoding                  // the file that Setting names is not UTF-8
 	GuessedFormat                    // the format of that file is not certain
 	FewImpoliteWords                 // --polite does not know the list's language well
-	SkippedFolder                    // a folder that may have the list of Setting cannot be read; Detail says which, and why
-	ShortListExists                  // Setting names a language whose dictionary is used; Detail is the full name of that
+	SkippedFolder                    // a folder of lists cannot be read; Detail says which, and why
+	ShortListExists                  // Setting leads to a dictionary, whose full name is Detail
 	ShortListInstead                 // Setting names a language that has no dictionary installed
 )
 

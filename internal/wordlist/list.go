@@ -56,7 +56,9 @@ func New(r io.Reader, options Options) *List {
 // Info describes the words. A raw list is trusted not to repeat a line, since the user vouches for that.
 func (l *List) Info() word.ListInfo {
 	o := l.Options
-	return word.ListInfo{Options: o.Word, Raw: o.Raw, MayRepeat: !o.Raw, Kept: l.summary.Kept, Dropped: l.summary.Dropped}
+	return word.ListInfo{
+		Options: o.Word, Raw: o.Raw, MayRepeat: !o.Raw, Kept: l.summary.Kept, Dropped: l.summary.Dropped,
+	}
 }
 
 // AllowSecondScan allows a second scan. It must be called before the first.
