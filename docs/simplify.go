@@ -32,10 +32,11 @@ func simplify(markdown string) string {
 	return strings.Join(blocks, "\n")
 }
 
-// withoutLinks keeps the text of each link. If that leads to another topic, it adds the command that prints it.
+// withoutLinks keeps the text of each link. If that leads to another page, it adds where to find that.
 func withoutLinks(text string) string {
 	toTopic := regexp.MustCompile(`\[([^]]*)\]\((rules|config|lists)\.md[^)]*\)`)
 	text = toTopic.ReplaceAllString(text, "$1 (xkpass help $2)")
+	text = regexp.MustCompile(`\[([^]]*)\]\((\w+\.md)[^)]*\)`).ReplaceAllString(text, "$1 (docs/$2 in the source)")
 	text = regexp.MustCompile(`\[([^]]*)\]\([^)]*\)`).ReplaceAllString(text, "$1")
 	return strings.ReplaceAll(text, "**", "")
 }

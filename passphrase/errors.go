@@ -27,8 +27,8 @@ func (e *fieldError) Unwrap() error { return e.err }
 
 func randError(err error) error { return &fieldError{"Rand", err} }
 
-// explain adds the name of a field to an error from the core.
-func (o Options) explain(err error) error {
+// explain adds the names of fields to an error from the core. List names where the words come from.
+func (o Options) explain(err error, list string) error {
 	switch {
 	case isA[*fieldError](err):
 		return err
@@ -43,16 +43,15 @@ func (o Options) explain(err error) error {
 	case o.RandomChars:
 		return &fieldError{o.setFields(rules.MinChars, rules.Digits, rules.Symbols, rules.ExcludeChars), err}
 	}
-	if tooFew, ok := errors.AsType[*phrase.TooFewError](err); ok && tooFew.Dropped.Total() > 0 {
-		err = fmt.Errorf("%w, after cleaning and the options have dropped %d", err, tooFew.Dropped.Total())
+	tooFew, ok := errors.AsType[*phrase.TooFewError](err)
+	if !ok {
+		return fmt.Errorf("passphrase: cannot read the words: %w", err)
 	}
-	switch {
-	case o.WordList != nil:
-		return &fieldError{"WordList", err}
-	case o.List != "":
-		return &fieldError{"List", err}
+	if others := o.setFields(rules.Words, rules.Separator, rules.ExcludeChars); others != "" {
+		list += ", " + others
 	}
-	return &fieldError{"the word list", err}
+	return &fieldError{list, fmt.Errorf("too few words: %d are needed, %d are left and %d were dropped",
+		tooFew.Want, tooFew.Have, tooFew.Dropped.Total())}
 }
 
 // setFields names those of the options that the caller has set, and Rules if there are any.

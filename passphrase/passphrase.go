@@ -37,12 +37,16 @@ type Generator struct {
 // It fails if no passphrase can meet the options. The error names the field that is at fault.
 func New(options Options) (*Generator, error) {
 	g := &Generator{rand: options.Rand, source: newSource(options.Rand)}
+	list := "List"
+	if options.WordList != nil {
+		list = "WordList"
+	}
 	prepare := g.prepareWords
 	if options.RandomChars {
 		prepare = g.prepareChars
 	}
 	if err := prepare(options); err != nil {
-		return nil, options.explain(err)
+		return nil, options.explain(err, list)
 	}
 	return g, nil
 }
@@ -113,7 +117,7 @@ func GenerateFrom(words iter.Seq2[string, error], options Options) (text string,
 	}
 	list, resolved, err := options.resolveWords(words)
 	if err != nil {
-		return "", 0, options.explain(err)
+		return "", 0, options.explain(err, "the stream")
 	}
 	resolved.CountLimit = 1 << 20
 	source := newSource(options.Rand)
@@ -122,7 +126,7 @@ func GenerateFrom(words iter.Seq2[string, error], options Options) (text string,
 	case source.Err() != nil:
 		return "", 0, randError(source.Err())
 	case err != nil:
-		return "", 0, options.explain(err)
+		return "", 0, options.explain(err, "the stream")
 	}
 	return string(drawn.Text), strength.Bits.Bits(), nil
 }

@@ -68,7 +68,7 @@ func describeAlternative(a *plan.Alternative) string {
 	}
 	text := flag.RandomChars.String()
 	if without != nil {
-		text += " in place of " + strings.Join(without, " and ")
+		text += ", without " + strings.Join(without, " and ") + ","
 	}
 	return fmt.Sprintf("%s gives %v bits", text, a.Bits)
 }

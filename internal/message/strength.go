@@ -63,6 +63,8 @@ func weakWarning(p *plan.Plan, s phrase.Strength) string {
 			lengthLimitHint(p, s) + randomCharsHint(p, s)
 	case p.RandomChars:
 		advice = "allow more characters, or more different ones"
+	case len(p.Phrase.Acrostic) > 0:
+		advice = "use a longer acrostic or a longer list"
 	}
 	return fmt.Sprintf("warning: weak passphrase: %s %v bits, under 40; %s", only, s.Bits, advice)
 }

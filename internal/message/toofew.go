@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"xkpass/dict"
 	"xkpass/internal/phrase"
 	"xkpass/internal/plan"
@@ -17,12 +19,14 @@ func hintForTooFew(p *plan.Plan, e *phrase.TooFewError) string {
 	wasEmpty := e.Have == 0 && e.Dropped.Total() == 0
 	switch {
 	case lacksASCII(p, e, word.NotASCII):
-		return describeNonASCII(p, e) + "; where any letters are accepted, add --ascii=false"
+		return describeNonASCII(p, e) + "; or, for a site that takes any letters, add --ascii=false"
 	case lacksASCII(p, e, word.BreaksRulesNotASCII) && e.Initial == 0 && p.Rules.RequiresLetters():
 		return "the rules require letters from a to z, which these words lack; " +
 			"use another list, as in --list " + dict.Default
 	case lacksASCII(p, e, word.BreaksRulesNotASCII) && p.Rules.IsOnlyASCII():
-		return describeNonASCII(p, e) + `; if the site takes any letters, add "allowed: unicode" to the rules`
+		return describeNonASCII(p, e) + `; or, if the site takes any letters, add "allowed: unicode" to the rules`
+	case e.Initial != 0 && !norm.NFD.IsNormalString(string(e.Initial)):
+		return "write the acrostic without accents"
 	case caseAdvice(p.Rules) != "":
 		return caseAdvice(p.Rules)
 	case p.Path == plan.Stdin && (wasEmpty || !p.ListWasNamed): // it may not have been meant as a list at all
@@ -43,9 +47,10 @@ func lacksASCII(p *plan.Plan, e *phrase.TooFewError, reason word.Reason) bool {
 
 func describeNonASCII(p *plan.Plan, e *phrase.TooFewError) string {
 	if e.Initial != 0 {
-		return fmt.Sprintf("such a word starts with %q, which is not ASCII", printedInitial(p, e))
+		return fmt.Sprintf("such a word starts with %q, which is not ASCII, so choose another acrostic",
+			printedInitial(p, e))
 	}
-	return "only a list in Latin letters has ASCII words"
+	return "only a list in Latin letters has ASCII words, so choose one from xkpass lists"
 }
 
 // printedInitial returns the initial as a passphrase may show it. In Turkish, the capital of i is not ASCII.
