@@ -33,7 +33,7 @@ func isValid(o Options, text string) bool {
 			return false
 		}
 	}
-	order := map[rune]string{1: "abcd.0123", -1: "dcba.3210"}
+	order := map[rune]string{1: "abcdefgh.0123", -1: "hgfedcba.3210"}
 	characters := []rune(text)
 	for _, limit := range o.Limits {
 		for i := 0; i+limit.Max < len(characters); i++ {
@@ -82,6 +82,78 @@ func randomOptions(random *rand.Rand) Options {
 	return o
 }
 
+// everyAccepted lists, in sorted order, the strings that g can pick by their number and then accepts.
+func everyAccepted(g *Generator) (all []string) {
+	for number := range g.counted.Int64() {
+		g.counter.unrank(g.attempt, big.NewInt(number))
+		var text []rune
+		for _, char := range g.attempt {
+			text = append(text, char.rune)
+		}
+		if g.checker.accepts(g.attempt) {
+			all = append(all, string(text))
+		}
+	}
+	slices.Sort(all)
+	return all
+}
+
+// ignoringRuns returns the Generator that New takes for larger options than can be listed.
+func ignoringRuns(o Options) (*Generator, error) {
+	checker, err := newChecker(o.Alphabet, o.Required, o.Limits)
+	if err != nil {
+		return nil, err
+	}
+	return generatorWith(newCounterIgnoringRuns(checker), checker, o)
+}
+
+func TestACountThatIgnoresRunsGivesTheSameStringsAndALowerBound(t *testing.T) {
+	var exact, below int
+	for seed := range uint64(3000) {
+		o := randomOptions(rand.New(rand.NewPCG(seed, 2)))
+		g, err := ignoringRuns(o)
+		if err != nil || len(o.Limits) == 0 || slices.Contains(o.Alphabet, ' ') {
+			continue
+		}
+		want := everyPassword(o, o.MaxChars)
+		bound, _ := g.counter.passwords(g.Length)
+		if !slices.Equal(everyAccepted(g), want) || bound.Int64() > int64(len(want)) || g.Bits != strength.Log2(bound) {
+			t.Fatalf("%+v: claims %v, and %d are valid", o, bound, len(want))
+		}
+		if bound.Int64() < int64(len(want)) {
+			below++
+		} else if g.counted.Cmp(bound) > 0 {
+			exact++
+		}
+	}
+	if exact < 20 || below < 20 {
+		t.Errorf("the bound was exact in only %d cases with runs, and lower in %d", exact, below)
+	}
+}
+
+func TestManyRequirementsOrCharactersWithLimitsOnRunsAreServed(t *testing.T) {
+	o := Options{
+		Alphabet: []rune("abcdefghijklmnopqrstuvwxyz0123456789!#$%&*+=?@^_"),
+		Limits:   []RunLimit{{0, 2}, {1, 3}, {-1, 3}},
+	}
+	long, demanding := o, o
+	long.Required, long.Bounds = require(1, "abc", "012", "!#", "%&"), exactly(500)
+	demanding.Required = require(1, strings.Split("!#$%&*+=?@^_", "")...)
+	for _, o := range []Options{long, demanding} {
+		g, err := New(o)
+		if err != nil {
+			t.Fatal(err)
+		}
+		source := random.From(statcheck.Seeded(1))
+		var p phrase.Phrase
+		for range 300 {
+			if err := g.DrawInto(&p, source); err != nil || !isValid(o, string(p.Text)) {
+				t.Fatalf("got %q, %v", p.Text, err)
+			}
+		}
+	}
+}
+
 func TestTheNumbersMapToExactlyTheValidStrings(t *testing.T) {
 	var served, refused int
 	for seed := range uint64(3000) {
@@ -101,11 +173,7 @@ func TestTheNumbersMapToExactlyTheValidStrings(t *testing.T) {
 			continue
 		}
 		served++
-		var got []string
-		for number := range g.passwords.Int64() {
-			got = append(got, string(g.counter.unrank(nil, g.Length, big.NewInt(number))))
-		}
-		if slices.Sort(got); !slices.Equal(got, want) {
+		if got := everyAccepted(g); !slices.Equal(got, want) || g.counted.Int64() != int64(len(want)) {
 			t.Fatalf("%+v:\n got %q\nwant %q", o, got, want)
 		}
 		if truth := math.Log2(float64(len(want))); g.Bits.Bits() > truth+1e-9 || g.Bits.Bits() < truth-0.01 {
@@ -119,12 +187,18 @@ func TestTheNumbersMapToExactlyTheValidStrings(t *testing.T) {
 
 func TestEveryValidStringIsEquallyLikely(t *testing.T) {
 	for name, o := range map[string]Options{
-		"all are valid":   {Alphabet: []rune("aab€"), Bounds: exactly(3)},
-		"sets overlap":    {Alphabet: []rune("ab1!"), Required: require(1, "a1", "1!"), Bounds: exactly(3)},
+		"all are valid": {Alphabet: []rune("aab€"), Bounds: exactly(3)},
+		"sets overlap":  {Alphabet: []rune("ab1!"), Required: require(1, "a1", "1!"), Bounds: exactly(3)},
+		"runs ignored": {
+			Alphabet: []rune("abcdefgh"), Required: require(2, "a", "b"), Limits: []RunLimit{{1, 2}}, Bounds: exactly(5),
+		},
 		"often by number": {Alphabet: []rune("abcd "), Required: require(1, "a", "b", " "), Bounds: exactly(4)},
 		"nearly no guess": {Alphabet: []rune("abc"), Limits: []RunLimit{{0, 1}, {1, 2}, {-1, 2}}, Bounds: exactly(9)},
 	} {
 		g, err := New(o)
+		if name == "runs ignored" {
+			g, err = ignoringRuns(o)
+		}
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -3,10 +3,9 @@ package chars
 import (
 	"math/big"
 	"slices"
-	"unicode/utf8"
 )
 
-// maxWork bounds the time and the memory of a count, to about two seconds and 200 MB.
+// maxWork bounds the time and the memory of a count, to a few seconds and about 300 MB.
 // A unit is one term of a sum, or eight bytes of the memo.
 const maxWork = 20_000_000
 
@@ -15,8 +14,10 @@ type counter struct {
 	*checker
 	// groups divide the alphabet. Within a group, every character leads to the same state.
 	groups [][]character
-	memo   map[state]*big.Int
-	work   int
+	// ignored has the limits on runs that the checker lacks, and that a password still has to keep to.
+	ignored []RunLimit
+	memo    map[state]*big.Int
+	work    int
 
 	zero, one big.Int
 }
@@ -28,7 +29,7 @@ func newCounter(checker *checker) *counter {
 		at := -1
 		if len(c.limits) == 0 && char.rune != ' ' {
 			at = slices.IndexFunc(c.groups, func(group []character) bool {
-				return group[0].rune != ' ' && slices.Equal(group[0].quotas, char.quotas)
+				return group[0].rune != ' ' && slices.Equal(group[0].places, char.places)
 			})
 		}
 		if at < 0 {
@@ -40,16 +41,20 @@ func newCounter(checker *checker) *counter {
 	return c
 }
 
-// passwords returns the number of valid passwords of a length from 1. The caller must not modify it.
+// passwords returns the number of valid passwords of a length from 1, or a lower bound if limits are ignored.
+// It fails unless that is at least half of the counted strings, so that a draw soon hits a valid one.
 func (c *counter) passwords(length int) (*big.Int, error) {
-	count := c.count(c.startOf(length))
-	if c.work > maxWork {
+	counted := c.count(c.startOf(length))
+	invalid := c.countTooLongRuns(length)
+	valid := new(big.Int).Sub(counted, invalid)
+	if c.work > maxWork || valid.Cmp(invalid) < 0 {
 		return nil, ErrTooMany
 	}
-	return count, nil
+	return valid, nil
 }
 
-// count returns the number of ways to complete a password from s. Past maxWork it gives up, and is wrong.
+// count returns the number of ways to complete a password from s. The caller must not modify it.
+// Past maxWork it gives up, and is wrong.
 func (c *counter) count(s state) *big.Int {
 	if s.left == 0 {
 		return &c.one
@@ -61,7 +66,7 @@ func (c *counter) count(s state) *big.Int {
 		return &c.zero
 	}
 	sum := new(big.Int)
-	free := s
+	free := s // the same state, with no character ruled out by the text before it
 	free.previous = previous{}
 	if s == free {
 		var term big.Int
@@ -93,13 +98,14 @@ func (c *counter) countAfter(s state, char character) *big.Int {
 	return &c.zero
 }
 
-// unrank maps a number below passwords(length) to a password, one to one, and appends that to text.
-// The passwords are ordered by the group of their first character, then by that character, and then by their rest.
-func (c *counter) unrank(text []byte, length int, number *big.Int) []byte {
+// unrank fills text with one of the counted strings of its length. Each number below their count gives another.
+// The strings are ordered by the group of their first character, then by that character, and then by their rest.
+func (c *counter) unrank(text []character, number *big.Int) {
 	index := new(big.Int).Set(number)
 	var inGroup, position big.Int
 	// Invariant: index < count(s).
-	for s := c.startOf(length); s.left > 0; {
+	s := c.startOf(len(text))
+	for i := range text {
 		for _, group := range c.groups {
 			each := c.countAfter(s, group[0])
 			inGroup.SetInt64(int64(len(group)))
@@ -108,11 +114,9 @@ func (c *counter) unrank(text []byte, length int, number *big.Int) []byte {
 				continue
 			}
 			position.QuoRem(index, each, index)
-			char := group[position.Int64()]
-			text = utf8.AppendRune(text, char.rune)
-			s, _ = c.after(s, char)
+			text[i] = group[position.Int64()]
+			s, _ = c.after(s, text[i])
 			break
 		}
 	}
-	return text
 }

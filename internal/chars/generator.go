@@ -15,8 +15,11 @@ import (
 type Generator struct {
 	phrase.Strength
 
-	counter   *counter
-	passwords *big.Int // how many there are
+	checker *checker
+	counter *counter
+	counted *big.Int // the number of strings that counter can unrank
+
+	attempt []character
 }
 
 // New counts the passwords that o allows, and fails if there are none.
@@ -37,44 +40,53 @@ func newGenerator(o Options, alphabet []rune) (*Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Generator{counter: newCounter(checker)}
-	if g.Strength, err = g.counter.measure(o); err != nil {
+	if checker.hasManyRunStates(max(o.MinChars, UsualLength)) {
+		if g, err := generatorWith(newCounterIgnoringRuns(checker), checker, o); !errors.Is(err, ErrTooMany) {
+			return g, err
+		}
+	}
+	return generatorWith(newCounter(checker), checker, o)
+}
+
+func generatorWith(counter *counter, checker *checker, o Options) (*Generator, error) {
+	result, err := counter.measure(o)
+	if err != nil {
 		return nil, err
 	}
-	g.passwords = g.counter.memo[checker.startOf(g.Length)]
-	return g, nil
+	return &Generator{
+		Strength: result,
+		checker:  checker,
+		counter:  counter,
+		counted:  counter.count(counter.startOf(result.Length)),
+		attempt:  make([]character, result.Length),
+	}, nil
 }
 
 // DrawInto overwrites p with a new password. After an error, p must not be used.
 //
-// It first guesses a few times, which is quick and nearly always enough.
-// Where valid passwords are rare, it then picks one by its number.
-// Either way each valid password is equally likely, so the same holds for the two together.
+// The first few attempts take each character from the whole alphabet, which is quick and nearly always enough.
+// Where valid passwords are rare, later ones pick a string by its number, and at least half of those are valid.
+// In every attempt all valid passwords are equally likely, so the same holds for the first that succeeds.
 func (g *Generator) DrawInto(p *phrase.Phrase, source *random.Source) error {
-	const guesses = 8
+	const quickAttempts = 8
 	before := source.Used()
-	text := p.Text
-	isValid := false
-	for i := 0; i < guesses && !isValid; i++ {
-		text, isValid = g.guess(text[:0], source)
-	}
-	if !isValid {
-		text = g.counter.unrank(text[:0], g.Length, source.BigIntN(g.passwords))
-	}
-	*p = phrase.Phrase{Text: text, RandomBits: source.Used() - before}
-	return source.Err()
-}
-
-// guess appends uniform characters to text, and reports whether they are a valid password.
-// It stops at the first that rules this out. The caller then has to discard them all.
-func (g *Generator) guess(text []byte, source *random.Source) (_ []byte, isValid bool) {
-	c := g.counter
-	for s := c.startOf(g.Length); s.left > 0; {
-		char := c.alphabet[source.IntN(len(c.alphabet))]
-		if s, isValid = c.after(s, char); !isValid {
-			return text, false
+	alphabet := g.checker.alphabet
+	for attempt := 0; source.CanRetry(attempt); attempt++ {
+		if attempt < quickAttempts {
+			for i := range g.attempt {
+				g.attempt[i] = alphabet[source.IntN(len(alphabet))]
+			}
+		} else {
+			g.counter.unrank(g.attempt, source.BigIntN(g.counted))
 		}
-		text = utf8.AppendRune(text, char.rune)
+		if g.checker.accepts(g.attempt) {
+			break
+		}
 	}
-	return text, true
+	*p = phrase.Phrase{Text: p.Text[:0], RandomBits: source.Used() - before}
+	for _, char := range g.attempt {
+		p.Text = utf8.AppendRune(p.Text, char.rune)
+	}
+	clear(g.attempt)
+	return source.Err()
 }

@@ -7,14 +7,14 @@ import (
 	"xkpass/internal/strength"
 )
 
-// chooseLength returns the length nearest to UsualLength that the bounds allow, and that some password has.
-func (c *counter) chooseLength(bounds strength.Bounds) (int, error) {
+// chooseLength returns the length nearest to usual that the bounds allow, and that some password has.
+func (c *counter) chooseLength(usual int, bounds strength.Bounds) (int, error) {
 	least := max(bounds.MinChars, 1)
 	most := min(cmp.Or(bounds.MaxChars, MaxLength), MaxLength)
 	if least > MaxLength {
 		return 0, ErrTooLong
 	}
-	wanted := max(min(UsualLength, most), least)
+	wanted := max(min(usual, most), least)
 	length, err := c.nearestLength(wanted, least, most)
 	if length > 0 || err != nil {
 		return length, err
@@ -72,7 +72,8 @@ func (c *counter) grow(least, most int, target strength.Centibits) (best phrase.
 
 // measure chooses the length of the password, and returns it with its strength.
 func (c *counter) measure(o Options) (phrase.Strength, error) {
-	length, err := c.chooseLength(o.Bounds)
+	usual := cmp.Or(o.Length, UsualLength)
+	length, err := c.chooseLength(usual, o.Bounds)
 	if err != nil {
 		return phrase.Strength{}, err
 	}
@@ -84,7 +85,8 @@ func (c *counter) measure(o Options) (phrase.Strength, error) {
 		c.suggestLimit(&result, o.Bounds, MaxLength, o.MinEntropy)
 		return phrase.Strength{}, &phrase.UnreachableError{Want: o.MinEntropy, Best: result}
 	case result.Bits < strength.Weak:
-		c.suggestLimit(&result, o.Bounds, UsualLength, strength.Weak) // a higher limit alone adds no more
+		// Without MinEntropy, the password would not grow past the usual length, however high the limit.
+		c.suggestLimit(&result, o.Bounds, usual, strength.Weak)
 	}
 	return result, nil
 }

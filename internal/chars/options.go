@@ -1,6 +1,6 @@
 // Package chars makes passwords of random characters, for limits on length that words do not fit.
 //
-// It counts the strings that the options allow, exactly, and draws each of them with the same chance.
+// It counts the strings that the options allow, and draws each of them with the same chance.
 // The strength is the logarithm of that count. docs/security.md has the argument.
 package chars
 
@@ -26,6 +26,8 @@ type Options struct {
 	Required []Requirement
 	Limits   []RunLimit // at most one for each Step
 	strength.Bounds
+	// Length, if not zero, takes the place of UsualLength.
+	Length int
 	// MinEntropy adds characters until the strength reaches it.
 	MinEntropy strength.Centibits
 }
@@ -47,10 +49,11 @@ type RunLimit struct {
 // Any character can be repeated, but a sequence stays within a-z, A-Z or 0-9.
 // No two of those ranges are adjacent in ASCII, so it is enough that both characters are alphanumeric.
 func (l RunLimit) Continues(previous, next rune) bool {
-	return next == previous+l.Step && (l.Step == 0 || isAlphanumeric(previous) && isAlphanumeric(next))
+	return next == previous+l.Step && (l.Step == 0 || IsAlphanumeric(previous) && IsAlphanumeric(next))
 }
 
-func isAlphanumeric(r rune) bool {
+// IsAlphanumeric reports whether r is one of a-z, A-Z and 0-9.
+func IsAlphanumeric(r rune) bool {
 	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
 }
 

@@ -9,7 +9,7 @@ import (
 // A state is all that the rest of a password depends on, once its first characters are known.
 type state struct {
 	left int32 // how many characters are still to come
-	// missing has, as the digits of one number, how many characters each requirement still lacks. See quota.
+	// missing has, as the digits of one number, how many characters each requirement still lacks. See place.
 	missing    uint64
 	missingSum int32
 	previous   previous
@@ -24,13 +24,13 @@ type previous struct {
 	runLength  int32
 }
 
-// A quota is the place of one requirement in state.missing: its digit is missing / unit % base.
-type quota struct{ unit, base uint64 }
+// A place is where one requirement has its digit in state.missing: that digit is missing / unit % base.
+type place struct{ unit, base uint64 }
 
-// A character is one of the alphabet, with the requirements that it counts towards.
+// A character is one of the alphabet, with the places of the requirements that it counts towards.
 type character struct {
 	rune
-	quotas []quota
+	places []place
 }
 
 // A checker follows a password character by character, and tells whether it can still be valid.
@@ -53,17 +53,17 @@ func newChecker(alphabet []rune, required []Requirement, limits []RunLimit) (*ch
 			return nil, ErrTooLong
 		}
 		count := max(requirement.Count, 0)
-		q := quota{unit: unit, base: uint64(count) + 1}
-		if unit > math.MaxUint64/q.base {
+		at := place{unit: unit, base: uint64(count) + 1}
+		if unit > math.MaxUint64/at.base {
 			return nil, ErrTooMany
 		}
-		unit *= q.base
-		c.start.missing += q.unit * uint64(count)
+		unit *= at.base
+		c.start.missing += at.unit * uint64(count)
 		c.start.missingSum += int32(count)
 		for i := range c.alphabet {
 			if char := &c.alphabet[i]; slices.Contains(requirement.Set, char.rune) {
-				char.quotas = append(char.quotas, q)
-				c.overlap = max(c.overlap, int32(len(char.quotas)))
+				char.places = append(char.places, at)
+				c.overlap = max(c.overlap, int32(len(char.places)))
 			}
 		}
 	}
@@ -85,9 +85,9 @@ func (c *checker) after(s state, char character) (next state, ok bool) {
 		return state{}, false
 	}
 	next = state{left: s.left - 1, missing: s.missing, missingSum: s.missingSum}
-	for _, q := range char.quotas {
-		if next.missing/q.unit%q.base > 0 {
-			next.missing -= q.unit
+	for _, at := range char.places {
+		if next.missing/at.unit%at.base > 0 {
+			next.missing -= at.unit
 			next.missingSum--
 		}
 	}
@@ -113,12 +113,22 @@ func (c *checker) extendRun(before previous, r rune) (_ previous, ok bool) {
 	return previous{last: r, runLength: 1}, true
 }
 
+// accepts reports whether password is valid.
+func (c *checker) accepts(password []character) (ok bool) {
+	s := c.startOf(len(password))
+	for _, char := range password {
+		if s, ok = c.after(s, char); !ok {
+			return false
+		}
+	}
+	return true
+}
+
 // affectedBy returns the characters for which p makes a difference. There are at most three.
 func (c *checker) affectedBy(p previous) (affected []character) {
-	compare := func(char character, r rune) int { return cmp.Compare(char.rune, r) }
 	add := func(r rune) {
-		if at, found := slices.BinarySearchFunc(c.alphabet, r, compare); found {
-			affected = append(affected, c.alphabet[at])
+		if char, found := c.find(r); found {
+			affected = append(affected, char)
 		}
 	}
 	if p.isStart {
@@ -129,4 +139,12 @@ func (c *checker) affectedBy(p previous) (affected []character) {
 		add(p.last + limit.Step)
 	}
 	return affected
+}
+
+func (c *checker) find(r rune) (_ character, found bool) {
+	compare := func(char character, r rune) int { return cmp.Compare(char.rune, r) }
+	if at, found := slices.BinarySearchFunc(c.alphabet, r, compare); found {
+		return c.alphabet[at], true
+	}
+	return character{}, false
 }

@@ -48,6 +48,8 @@ func lengthLimitHint(p *plan.Plan, s phrase.Strength) string {
 		return limit
 	case rule != "":
 		return fmt.Sprintf(`%s; "%s: %d" would do`, limit, ruleName, wider)
+	case ruleAgainst(p, wider) != "":
+		return fmt.Sprintf("%s; %s %d would do, but breaks %q", limit, name, wider, ruleAgainst(p, wider))
 	}
 	return fmt.Sprintf("%s; %s %d would do", limit, name, wider)
 }

@@ -16,7 +16,7 @@ type Alternative struct {
 
 // WithRandomChars returns what adding --random-chars would give, or nil if that would fail or change nothing.
 func (p *Plan) WithRandomChars() *Alternative {
-	if p.RandomChars || p.UsesDice {
+	if p.RandomChars || p.UsesDice || p.WordsOnly {
 		return nil
 	}
 	options, err := p.unresolved.Chars()
@@ -36,5 +36,5 @@ func (p *Plan) WithRandomChars() *Alternative {
 	return alternative
 }
 
-// IsPIN reports whether the plan is for the built-in preset pin.
+// IsPIN reports whether the plan is for random characters with no letters, which only the preset pin asks for.
 func (p *Plan) IsPIN() bool { return p.RandomChars && p.Letters == rules.NoLetters }

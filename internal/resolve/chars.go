@@ -10,5 +10,5 @@ func (r Request) Chars() (chars.Options, error) {
 	if err := r.removeExcludedChars(); err != nil {
 		return chars.Options{}, err
 	}
-	return r.Rules.Chars(r.Word, r.Phrase, r.Letters, r.IsFixed)
+	return r.Rules.Chars(r.Word.ExcludedCharacters, r.Phrase, r.Letters, r.IsFixed)
 }

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"cmp"
+
 	"xkpass/internal/chars"
 	"xkpass/internal/phrase"
 	"xkpass/internal/word"
@@ -17,17 +19,17 @@ const (
 	AnyLetters   LetterUse = iota
 	BothCases              // at least one small letter and one capital, as far as the rules allow them
 	SmallLetters           // no capitals
-	NoLetters
+	NoLetters              // as in a PIN
 )
 
 // Chars returns the options for a password of random characters that meets the rules.
 // If r is nil, the password has letters and digits, and symbols if options asks for some.
 //
-// Of list it takes the excluded characters, and of options all that is not about words.
+// Of options it takes all that is not about words.
 // A fixed number of digits or symbols is the least number, but a fixed zero means none.
 // Any error is a *Conflict.
 func (r *Rules) Chars(
-	list word.Options, options phrase.Options, use LetterUse, isFixed func(Option) bool,
+	excluded word.Characters, options phrase.Options, letterUse LetterUse, isFixed func(Option) bool,
 ) (chars.Options, error) {
 	avoided := awkward
 	if r == nil {
@@ -37,11 +39,11 @@ func (r *Rules) Chars(
 		}
 		avoided = "" // only the user can have brought them in
 	}
-	s := &solver{Rules: r, list: &list, phrase: &options, isFixed: isFixed}
+	s := &solver{Rules: r, list: &word.Options{ExcludedCharacters: excluded}, phrase: &options, isFixed: isFixed}
 	if err := s.chooseLengths(); err != nil {
 		return chars.Options{}, err
 	}
-	alphabet, required, err := s.chooseAlphabet(use)
+	alphabet, required, err := s.chooseAlphabet(letterUse)
 	if err != nil {
 		return chars.Options{}, err
 	}
@@ -49,6 +51,9 @@ func (r *Rules) Chars(
 	result := chars.Options{MinEntropy: options.MinEntropy}
 	result.MinChars = options.MinChars
 	result.MaxChars = options.MaxChars
+	if letterUse == NoLetters { // a PIN is as long as it was asked to be
+		result.Length = cmp.Or(options.MaxChars, options.MinChars)
+	}
 	usual := alphabet.without(avoided.contains)
 	for _, set := range required.sets {
 		result.Required = append(result.Required, chars.Requirement{Set: []rune(set), Count: required.counts[set]})
@@ -78,12 +83,12 @@ func (r *requiredSets) require(set charSet, count int) {
 }
 
 // chooseAlphabet returns the characters that the options and the rules allow, and what they require.
-func (s *solver) chooseAlphabet(use LetterUse) (alphabet charSet, _ requiredSets, _ error) {
+func (s *solver) chooseAlphabet(letterUse LetterUse) (alphabet charSet, _ requiredSets, _ error) {
 	required := requiredSets{counts: map[charSet]int{}}
-	letterSet := map[LetterUse]charSet{AnyLetters: letters, BothCases: letters, SmallLetters: lower}[use]
+	letterSet := map[LetterUse]charSet{AnyLetters: letters, BothCases: letters, SmallLetters: lower}[letterUse]
 	alphabet = s.usable(letterSet.intersect(s.allowed))
 	for _, set := range []charSet{lower.intersect(alphabet), upper.intersect(alphabet)} {
-		if use == BothCases && set != "" {
+		if letterUse == BothCases && set != "" {
 			required.require(set, 1)
 		}
 	}

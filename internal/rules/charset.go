@@ -56,5 +56,3 @@ func countLetters(text []byte) (small, capitals int) {
 }
 
 func isASCII(r rune) bool { return r < utf8.RuneSelf }
-
-func isAlphanumeric(r rune) bool { return (letters + digits).contains(r) }

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"xkpass/internal/chars"
 )
 
 // A maximum of unlimited or more is ignored, because sites write their largest integer to mean "no limit".
@@ -184,7 +186,7 @@ func (p *parser) readBrackets() (charSet, error) {
 // readName reads letters, digits and hyphens, and returns them in lower case.
 func (p *parser) readName() string {
 	start := p.pos
-	for p.pos < len(p.text) && (p.text[p.pos] == '-' || isAlphanumeric(rune(p.text[p.pos]))) {
+	for p.pos < len(p.text) && (p.text[p.pos] == '-' || chars.IsAlphanumeric(rune(p.text[p.pos]))) {
 		p.pos++
 	}
 	return strings.ToLower(p.text[start:p.pos])
