@@ -108,8 +108,9 @@ func (g *Generator) Bits() float64 {
 // Those two and RandomChars must be zero.
 // If the stream yields an error, GenerateFrom returns that, and no passphrase.
 //
-// It reads the stream once, through a reservoir, so its memory does not grow with the stream.
+// It reads the stream once, through a reservoir, and its memory is bounded whatever the length of the stream.
 // For that it stops counting at about a million distinct words; any further words are drawn, but add no bits.
+// Unless the separator is one character, it also keeps up to 128 MiB of words, to see how they can run together.
 // Only a limit on length, also one in Rules, and the case Random make it hold every distinct word in memory.
 func GenerateFrom(words iter.Seq2[string, error], options Options) (text string, bits float64, err error) {
 	if words == nil || options.List != "" || options.WordList != nil || options.RandomChars {

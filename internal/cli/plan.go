@@ -38,7 +38,7 @@ func (a *app) plan() (*plan.Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.WordsOnly = !a.takes(flag.Words)
+	o.WordsOnly = !a.makesPassphrase()
 	o.Phrase.Measure = o.entropy || o.json
 	p, err := plan.New(o.Request)
 	if err != nil {
@@ -52,12 +52,15 @@ func (a *app) plan() (*plan.Plan, error) {
 // takes reports whether the running command has a flag.
 func (a *app) takes(name flag.Name) bool { return takes(a.command, name) }
 
+// makesPassphrase is true for the main command and for dice.
+func (a *app) makesPassphrase() bool { return a.takes(flag.Words) }
+
 // uses reports whether a setting of a flag affects the running command.
 // The commands words and check make no passphrase, but still use the flags that shape one:
 // together with a site's rules, those decide which words are kept.
 func (a *app) uses(name flag.Name) bool {
 	if name == flag.RandomChars {
-		return a.takes(flag.Words) // dice has to refuse it, and not draw words in silence
+		return a.makesPassphrase() // dice has to refuse it, and not draw words in silence
 	}
 	group := groupOf(a.flags.Lookup(string(name)))
 	return a.takes(name) || group == groupPassphrase || group == groupStyle

@@ -21,19 +21,23 @@ func chooseWordsOrChars(layers []layer, canDrawChars bool) error {
 		return nil
 	}
 	typedAt := slices.IndexFunc(layers[0], isAboutWords)
-	isDropped := isAboutWords
-	switch {
-	case canDrawChars && typedAt < 0:
-	case randomChars.Level == plan.ConfigFile:
-		isDropped = func(s Setting) bool { return s.Flag == flag.RandomChars }
-	case !canDrawChars:
-		return &plan.SettingError{Err: plan.ErrNeedsWords, Setting: randomChars.Setting}
-	default:
-		typed := layers[0][typedAt]
-		return &plan.SettingError{Err: plan.ErrAboutWords, Setting: typed.Setting, Other: randomChars.Setting}
+	if canDrawChars && typedAt < 0 {
+		dropSettings(layers, isAboutWords)
+		return nil
 	}
+	// Words are needed. A mere default gives way to that, and any other source is a mistake.
+	if randomChars.Level == plan.ConfigFile {
+		dropSettings(layers, func(s Setting) bool { return s.Flag == flag.RandomChars })
+		return nil
+	}
+	if !canDrawChars {
+		return &plan.SettingError{Err: plan.ErrNeedsWords, Setting: randomChars.Setting}
+	}
+	return &plan.SettingError{Err: plan.ErrAboutWords, Setting: layers[0][typedAt].Setting, Other: randomChars.Setting}
+}
+
+func dropSettings(layers []layer, isDropped func(Setting) bool) {
 	for i := range layers {
 		layers[i] = slices.DeleteFunc(layers[i], isDropped)
 	}
-	return nil
 }

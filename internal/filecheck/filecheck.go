@@ -13,8 +13,8 @@ import (
 var (
 	// ErrChanged means that a file was written to while it was being read.
 	ErrChanged = errors.New("it changed while it was being read")
-	// ErrBrokenLink means that a path leads through a symbolic link to nothing.
-	ErrBrokenLink = errors.New("a link on its path leads to nothing")
+	// errBrokenLink means that a path leads through a symbolic link to nothing.
+	errBrokenLink = errors.New("a link on its path leads to nothing")
 )
 
 // UnlessAbsent returns nil if err, from opening path, means that there simply is no such file.
@@ -32,7 +32,7 @@ func UnlessAbsent(path string, err error) error {
 			continue
 		}
 		if _, err := os.Stat(path); err != nil {
-			return ErrBrokenLink
+			return errBrokenLink
 		}
 		break
 	}

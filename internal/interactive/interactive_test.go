@@ -163,6 +163,7 @@ func TestTheFirstMistakeIsMarked(t *testing.T) {
 		{joined, "antcée42", "ant[bée]42: in word 2"},
 		{joined, "antbée43", "antbée4[2]: at character 8"},
 		{&phrase.Phrase{Text: []byte("x€7Q")}, "x", "x[€]7Q: at character 2"},
+		{phraseOf(t, "ant bée", "\ufffd", ""), "ant", "ant[\ufffdbée]: in word 2"},
 		{phraseOf(t, "ant bée", "\x1b\n", ""), "x", `[ant]\x1b\nbée: in word 1`},
 	} {
 		plain := strings.NewReplacer(markOn, "[", markOff, "]", "\n\nNot quite. The first mistake is", ":")

@@ -1,6 +1,7 @@
 package interactive
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"unicode"
@@ -17,8 +18,8 @@ const markOn, markOff = "\x1b[7m", "\x1b[27m"
 func describeMistake(p *phrase.Phrase, typed []byte) string {
 	at := 0
 	for at < len(p.Text) {
-		want, size := utf8.DecodeRune(p.Text[at:])
-		if got, _ := utf8.DecodeRune(typed[at:]); got != want {
+		_, size := utf8.DecodeRune(p.Text[at:])
+		if !bytes.HasPrefix(typed[at:], p.Text[at:at+size]) {
 			break
 		}
 		at += size
