@@ -115,17 +115,25 @@ func hasList(lists []List, name string) bool {
 	return slices.ContainsFunc(lists, func(list List) bool { return list.Name == name })
 }
 
-// Words yields the words of a built-in list. Each is valid only until the next.
-// They have only small letters and hyphens, in NFC, and no two print alike in any letter case.
-func Words(name string) iter.Seq2[[]byte, error] {
+// Lines yields the text of a built-in list, some whole lines at a time. Each piece is valid only until the next.
+// A line is one word of small letters and hyphens, in NFC, and no two print alike in any letter case.
+func Lines(name string) iter.Seq2[[]byte, error] {
 	return func(yield func([]byte, error) bool) {
 		file, err := files.Open(name + ".txt") // an embedded file needs no Close
 		if err != nil {
 			yield(nil, err)
 			return
 		}
-		for lines := bufio.NewScanner(file); lines.Scan(); {
-			if !yield(lines.Bytes(), nil) {
+		// Small pieces reuse one page of memory. Touching fresh pages is much of the cost of a plain run.
+		pieces := bufio.NewScanner(file)
+		pieces.Split(func(text []byte, _ bool) (int, []byte, error) {
+			if end := bytes.LastIndexByte(text, '\n') + 1; end > 0 {
+				return end, text[:end], nil
+			}
+			return 0, nil, nil
+		})
+		for pieces.Scan() {
+			if !yield(pieces.Bytes(), nil) {
 				return
 			}
 		}

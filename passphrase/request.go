@@ -36,9 +36,9 @@ func (o Options) resolveWords(own iter.Seq2[string, error]) (phrase.List, phrase
 		words.Impolite = resolve.Impolite(language)
 	}
 	if own == nil {
-		return phrase.CleanList(dict.Words(name), words, false), resolved, nil
+		return phrase.CleanList(dict.Lines(name), words, false), resolved, nil
 	}
-	return phrase.NewList(asBytes(own), words), resolved, nil
+	return phrase.NewList(own, words), resolved, nil
 }
 
 // resolveChars returns the options for random characters.
@@ -69,18 +69,6 @@ func (o Options) ownWords() iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		for _, entry := range o.WordList {
 			if !yield(entry, nil) {
-				return
-			}
-		}
-	}
-}
-
-func asBytes(entries iter.Seq2[string, error]) iter.Seq2[[]byte, error] {
-	return func(yield func([]byte, error) bool) {
-		var buffer []byte
-		for entry, err := range entries {
-			buffer = append(buffer[:0], entry...)
-			if !yield(buffer, err) {
 				return
 			}
 		}

@@ -6,7 +6,6 @@ package chars
 
 import (
 	"errors"
-	"fmt"
 
 	"xkpass/internal/strength"
 )
@@ -61,6 +60,6 @@ func IsAlphanumeric(r rune) bool {
 var (
 	ErrNoCharacters = errors.New("no character is left to draw")
 	ErrImpossible   = errors.New("no password of any length has the required characters without too long a run")
-	ErrTooLong      = fmt.Errorf("a password can have at most %d characters", MaxLength)
+	ErrTooLong      = errors.New("a password can have at most 4096 characters")
 	ErrTooMany      = errors.New("too large to count: there are too many required characters, or too long a password")
 )

@@ -98,7 +98,8 @@ func opensLiteral(line []byte) bool {
 // holdsKeys reports whether most cells of a column have the same key, as in word=acorn or word:acorn.
 func (g *sampleGrid) holdsKeys(column int) bool {
 	const minRows = 3
-	if g.rows < minRows || column >= len(g.columns) {
+	hasKeys := bytes.IndexByte(g.content, '=') >= 0 || bytes.IndexByte(g.content, ':') >= 0
+	if !hasKeys || g.rows < minRows || column >= len(g.columns) {
 		return false
 	}
 	cellsByToken := map[string]int{}

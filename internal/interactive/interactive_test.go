@@ -37,8 +37,8 @@ func phraseOf(t *testing.T, words, separator, ending string) *phrase.Phrase {
 	for _, r := range ending {
 		options.Ending = append(options.Ending, phrase.Slot{Choices: []rune{r}})
 	}
-	entries := func(yield func([]byte, error) bool) {
-		strings.FieldsSeq(words)(func(entry string) bool { return yield([]byte(entry), nil) })
+	entries := func(yield func(string, error) bool) {
+		strings.FieldsSeq(words)(func(entry string) bool { return yield(entry, nil) })
 	}
 	loaded, err := phrase.Load(phrase.NewList(entries, word.Options{Separator: separator}), options)
 	if err != nil {

@@ -1,6 +1,7 @@
 package phrase
 
 import (
+	"bytes"
 	"iter"
 
 	"xkpass/internal/word"
@@ -19,23 +20,23 @@ type List interface {
 }
 
 // NewList returns a list that cleans and filters each of entries.
-func NewList(entries iter.Seq2[[]byte, error], options word.Options) List {
+func NewList(entries iter.Seq2[string, error], options word.Options) List {
 	info := word.ListInfo{Options: options, MayRepeat: true}
-	return &entryList{entries: entries, info: info, toWord: (*word.Maker).FromEntry}
+	return &entryList{entries: inBatches(entries), info: info, toWord: (*word.Maker).FromEntry}
 }
 
-// CleanList is NewList for entries that are known to be clean and distinct, as dict.Words describes them.
-func CleanList(entries iter.Seq2[[]byte, error], options word.Options, raw bool) List {
-	l := &entryList{entries: entries, info: word.ListInfo{Options: options, Raw: raw}}
+// CleanList returns a list of lines that are known to be clean and distinct, as dict.Lines describes them.
+func CleanList(text iter.Seq2[[]byte, error], options word.Options, raw bool) List {
+	l := &entryList{entries: splitLines(text), info: word.ListInfo{Options: options, Raw: raw}}
 	if !raw && !options.KeepsCleanWords() {
 		l.toWord = (*word.Maker).FromCleanEntry
 	}
 	return l
 }
 
-// An entryList is a List whose entries come one by one.
+// An entryList is a List that has no format: each entry is one word, or is dropped.
 type entryList struct {
-	entries iter.Seq2[[]byte, error]
+	entries iter.Seq2[*wordset.Batch, error]
 	info    word.ListInfo
 	toWord  func(*word.Maker, []byte) ([]byte, word.Reason) // nil if each entry is a word as it stands
 }
@@ -45,38 +46,81 @@ func (l *entryList) Info() word.ListInfo { return l.info }
 func (l *entryList) AllowSecondScan() error { return nil }
 
 func (l *entryList) Batches(prepare func(*wordset.Batch)) iter.Seq2[*wordset.Batch, error] {
-	const batchSize = 256
 	return func(yield func(*wordset.Batch, error) bool) {
 		l.info.Kept = 0
 		l.info.Dropped = word.Drops{}
 		maker := word.NewMaker(&l.info.Options)
-		batch := new(wordset.Batch)
-		flush := func() (more bool) {
-			defer batch.Reset()
-			l.info.Kept += uint64(batch.Len())
-			if prepare != nil {
-				prepare(batch)
-			}
-			return yield(batch, nil)
-		}
-		for entry, err := range l.entries {
+		words := new(wordset.Batch)
+		for batch, err := range l.entries {
 			if err != nil {
 				yield(nil, err)
 				return
 			}
-			reason := word.Kept
 			if l.toWord != nil {
-				entry, reason = l.toWord(maker, entry)
+				l.makeWords(words, batch, maker)
+				batch = words
 			}
-			if reason != word.Kept {
-				l.info.Dropped[reason]++
-				continue
+			l.info.Kept += uint64(batch.Len())
+			if prepare != nil {
+				prepare(batch)
 			}
-			batch.Add(entry)
-			if batch.Len() == batchSize && !flush() {
+			if !yield(batch, nil) {
 				return
 			}
 		}
-		flush()
+	}
+}
+
+// makeWords overwrites words with those that entries give.
+func (l *entryList) makeWords(words, entries *wordset.Batch, maker *word.Maker) {
+	words.Reset()
+	for entry := range entries.All() {
+		if made, reason := l.toWord(maker, entry); reason == word.Kept {
+			words.Add(made)
+		} else {
+			l.info.Dropped[reason]++
+		}
+	}
+}
+
+// splitLines makes a batch of the lines in each piece of text, without copying them. Every line ends in a line feed.
+func splitLines(text iter.Seq2[[]byte, error]) iter.Seq2[*wordset.Batch, error] {
+	return func(yield func(*wordset.Batch, error) bool) {
+		batch := new(wordset.Batch)
+		spans := make([]wordset.Span, 0, 1024)
+		for piece, err := range text {
+			spans = spans[:0]
+			for start := 0; start < len(piece); {
+				end := start + bytes.IndexByte(piece[start:], '\n')
+				spans = append(spans, wordset.Span{Start: uint32(start), End: uint32(end)})
+				start = end + 1
+			}
+			batch.Set(piece, spans)
+			if !yield(batch, err) {
+				return
+			}
+		}
+	}
+}
+
+// inBatches collects entries into batches.
+func inBatches(entries iter.Seq2[string, error]) iter.Seq2[*wordset.Batch, error] {
+	const batchSize = 4 << 10 // in bytes, with one for the end of each entry
+	return func(yield func(*wordset.Batch, error) bool) {
+		batch := new(wordset.Batch)
+		size := 0
+		for entry, err := range entries {
+			batch.Add([]byte(entry))
+			size += len(entry) + 1
+			if size < batchSize && err == nil {
+				continue
+			}
+			if !yield(batch, err) {
+				return
+			}
+			batch.Reset()
+			size = 0
+		}
+		yield(batch, nil)
 	}
 }

@@ -46,5 +46,5 @@ func (p *Plan) Language() string {
 
 // BuiltInList returns the list of a plan that has no Path.
 func (p *Plan) BuiltInList() phrase.List {
-	return phrase.CleanList(dict.Words(p.Name()), p.List.Word, p.List.Raw)
+	return phrase.CleanList(dict.Lines(p.Name()), p.List.Word, p.List.Raw)
 }

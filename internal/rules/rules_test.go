@@ -182,11 +182,11 @@ func load(
 func builtIn(t *testing.T, name string) string {
 	t.Helper()
 	var text []byte
-	for entry, err := range dict.Words(name) {
+	for entry, err := range dict.Lines(name) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		text = append(append(text, entry...), '\n')
+		text = append(text, entry...)
 	}
 	return string(text)
 }

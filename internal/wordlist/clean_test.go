@@ -38,11 +38,11 @@ func TestABuiltInListReadsTheSameAsAFileOfItsWords(t *testing.T) {
 		variants = append(variants, Options{Word: word.Options{Case: word.Case(wordCase), Separator: " "}})
 	}
 	for _, name := range dict.BuiltInNames() {
-		text := strings.Join(wordsOf(t, phrase.CleanList(dict.Words(name), word.Options{}, true)), "\n")
+		text := strings.Join(wordsOf(t, phrase.CleanList(dict.Lines(name), word.Options{}, true)), "\n")
 		for _, options := range variants {
 			options.Word.Language = word.Language(dict.LanguageOf(name))
 			file := New(strings.NewReader(text), options)
-			builtIn := phrase.CleanList(dict.Words(name), options.Word, options.Raw)
+			builtIn := phrase.CleanList(dict.Lines(name), options.Word, options.Raw)
 			words := wordsOf(t, builtIn)
 			if len(words) == 0 || !slices.Equal(words, wordsOf(t, file)) {
 				t.Errorf("%s, %+v: the words differ", name, options)
