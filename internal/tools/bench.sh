@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Times xkpass beside other tools, for make bench, and prints the table of
-# docs/performance.md. It takes about six minutes, 2 GB of memory and 2.5 GB of temporary files.
+# Times xkpass beside other tools, for make bench, and prints the tables of docs/performance.md with the targets.
+# It takes about seven minutes, 2 GB of memory and 2.5 GB of temporary files.
 set -euo pipefail
 export LC_ALL=C.UTF-8 XKPASS_CONFIG=/dev/null
 american=/usr/share/dict/american-english
