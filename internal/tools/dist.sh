@@ -45,6 +45,7 @@ make_deb() {
 	cp "$1/xkpass" "$tree/usr/bin/xkpass"
 	cp "$1"/licenses/* "$tree/usr/share/doc/xkpass/licenses"
 	cat LICENSE dict/CREDITS.md >"$tree/usr/share/doc/xkpass/copyright"
+	printf '\nOn Debian, the Apache licence is in /usr/share/common-licenses/Apache-2.0.\n' >>"$tree/usr/share/doc/xkpass/copyright"
 	rm "$tree/usr/share/doc/xkpass/LICENSE" # it is the start of copyright
 	changelog | gzip -9n >"$tree/usr/share/doc/xkpass/changelog.gz"
 	install -D -m 644 internal/tools/lintian-overrides "$tree/usr/share/lintian/overrides/xkpass"
