@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"cmp"
 	"embed"
+	"io/fs"
 	"iter"
 	"slices"
 	"strings"
@@ -115,11 +116,14 @@ func hasList(lists []List, name string) bool {
 	return slices.ContainsFunc(lists, func(list List) bool { return list.Name == name })
 }
 
+// Open returns a built-in list: UTF-8, one word a line.
+func Open(name string) (fs.File, error) { return files.Open(name + ".txt") }
+
 // Lines yields the text of a built-in list, some whole lines at a time. Each piece is valid only until the next.
 // A line is one word of small letters and hyphens, in NFC, and no two print alike in any letter case.
 func Lines(name string) iter.Seq2[[]byte, error] {
 	return func(yield func([]byte, error) bool) {
-		file, err := files.Open(name + ".txt") // an embedded file needs no Close
+		file, err := Open(name) // an embedded file needs no Close
 		if err != nil {
 			yield(nil, err)
 			return

@@ -59,5 +59,5 @@ const (
 	Title    Case = "title"    // Correct Horse
 	Sentence Case = "sentence" // Correct horse
 	Keep     Case = "keep"     // as the list has them
-	Random   Case = "random"   // CORRECT horse, which adds a bit for each word
+	Random   Case = "random"   // CORRECT horse, which adds up to a bit for each word
 )
