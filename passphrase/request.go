@@ -89,11 +89,12 @@ func (o Options) request(language word.Language) (r resolve.Request, err error) 
 		r.Word.Separator = cmp.Or(o.Separator, resolve.DefaultSeparator)
 	}
 
-	var isInRange bool
-	if r.Phrase.MinEntropy, isInRange = strength.AtLeast(o.MinEntropy); !isInRange {
-		return r, &fieldError{"MinEntropy", fmt.Errorf("want a number of bits from 0 to %d", strength.MaxBits)}
+	r.Phrase.MinEntropy, err = strength.AtLeast(o.MinEntropy)
+	if err != nil {
+		return r, &fieldError{"MinEntropy", err}
 	}
-	if r.Phrase.SymbolSet, err = word.ParseSet(cmp.Or(o.SymbolSet, resolve.DefaultSymbolSet), false); err != nil {
+	r.Phrase.SymbolSet, err = word.ParseSet(cmp.Or(o.SymbolSet, resolve.DefaultSymbolSet), false)
+	if err != nil {
 		return r, &fieldError{"SymbolSet", err}
 	}
 	if o.ExcludeChars != "" {
@@ -104,7 +105,8 @@ func (o Options) request(language word.Language) (r resolve.Request, err error) 
 		r.Word.ExcludedCharacters = word.WithCapitals(excluded)
 	}
 	if o.Rules != "" {
-		if r.Rules, err = rules.Parse(o.Rules); err != nil {
+		r.Rules, err = rules.Parse(o.Rules)
+		if err != nil {
 			return r, &fieldError{"Rules", err}
 		}
 	}

@@ -35,11 +35,10 @@ func parseExcluded(text string) ([]rune, error) {
 
 func parseBits(text string) (strength.Centibits, error) {
 	number, err := strconv.ParseFloat(text, 64)
-	bits, isInRange := strength.AtLeast(number)
-	if err != nil || !isInRange {
-		return 0, fmt.Errorf("want a number of bits from 0 to %d", strength.MaxBits)
+	if err != nil {
+		return 0, strength.ErrBadBits
 	}
-	return bits, nil
+	return strength.AtLeast(number)
 }
 
 func parseDelay(text string) (time.Duration, error) {

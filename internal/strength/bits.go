@@ -1,6 +1,7 @@
 package strength
 
 import (
+	"errors"
 	"math"
 	"math/big"
 	"strconv"
@@ -48,16 +49,19 @@ func Power(base, exponent int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
 
-// MaxBits is the most bits that can be asked for.
-const MaxBits = 100_000
+// maxBits is the most bits that can be asked for.
+const maxBits = 100_000
 
-// AtLeast rounds a number of bits up. It reports false unless the number is from 0 to MaxBits.
-func AtLeast(bits float64) (_ Centibits, ok bool) {
-	if !(bits >= 0 && bits <= MaxBits) { // in this form, it catches NaN too
-		return 0, false
+// ErrBadBits is the error for anything that is not a number of bits that can be asked for.
+var ErrBadBits = errors.New("want a number of bits from 0 to 100000")
+
+// AtLeast rounds a number of bits up. The error is ErrBadBits.
+func AtLeast(bits float64) (Centibits, error) {
+	if !(bits >= 0 && bits <= maxBits) { // in this form, it catches NaN too
+		return 0, ErrBadBits
 	}
 	const noise = 1e-7 // 64.1 times 100 is a little over 6410
-	return Centibits(math.Ceil(bits*float64(Bit) - noise)), true
+	return Centibits(math.Ceil(bits*float64(Bit) - noise)), nil
 }
 
 // Bits returns b as a number of bits.
