@@ -91,7 +91,7 @@ func atLeast(lowerBound bool) string {
 // timeToGuess returns the time to try half of all passphrases, rounded down.
 func timeToGuess(bits strength.Centibits) string {
 	const guessesPerSecond, day, year = 1e12, 24 * 60 * 60, 365.25 * 24 * 60 * 60
-	logSeconds := (float64(bits)/float64(strength.Bit)-1)*math.Log10(2) - math.Log10(guessesPerSecond)
+	logSeconds := (bits.Bits()-1)*math.Log10(2) - math.Log10(guessesPerSecond)
 	if logYears := logSeconds - math.Log10(year); logYears >= 6 {
 		return fmt.Sprintf("over 10^%d years", int(logYears))
 	}

@@ -15,7 +15,7 @@ import (
 func newBoundedCounter(s *spec, hasRepeats bool) *counter {
 	c := newFullCounter(s)
 	endings := strength.Log2(s.counts(listCounts{}, 1, 0).Endings())
-	c.wantedBits = float64(strength.Weak-endings) / float64(strength.Bit)
+	c.wantedBits = (strength.Weak - endings).Bits()
 	enough := c.enoughWords(c.overlap.worstChain())
 	c.canProveStrong = s.initials == nil && enough <= boundedCountLimit
 	c.limit = max(roughCountLimit/uint64(s.pools()), SmallList)

@@ -25,12 +25,13 @@ func addWords(set *word.Set, r io.Reader, formatName string) (Summary, error) {
 		Format: format.Options{Name: formatName},
 		Word:   word.Options{Case: word.Keep, KeepApostrophes: true},
 	})
-	scan := list.Scan(nil)
-	defer scan.Close()
-	for scan.Next() {
-		for entry := range scan.Batch().All() {
+	for batch, err := range list.Batches(nil) {
+		if err != nil {
+			return list.Summary(), err
+		}
+		for entry := range batch.All() {
 			set.Add(entry)
 		}
 	}
-	return list.Summary(), scan.Err()
+	return list.Summary(), nil
 }
