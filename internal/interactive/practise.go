@@ -30,12 +30,14 @@ func (d *dialogue) practise() error {
 			continue
 		}
 		right = 0
-		screen = describeMistake(d.result.Phrase, norm.NFC.Bytes(typed))
-		if bytes.Equal(norm.NFC.Bytes(typed), norm.NFC.Bytes(text)) {
+		composed := norm.NFC.Bytes(typed)
+		if bytes.Equal(composed, norm.NFC.Bytes(text)) {
 			d.result.AccentsDiffer = true
 			screen = visible(text) + "\n\n" +
 				"The letters are right, but your keyboard types an accent in another Unicode form.\n" +
 				"A login may take that for a different passphrase."
+		} else {
+			screen = describeMistake(d.result.Phrase, composed)
 		}
 		screen += "\nIt is hidden again when you start to type.\n" + prompt
 	}

@@ -31,7 +31,8 @@ func (p *Plan) findInstalled() error {
 	}
 	found, err := installed.Find(p.ListName)
 	isMissing := errors.Is(err, installed.ErrNotFound)
-	switch short := dict.ShortList(p.ListName); {
+	short := dict.ShortList(p.ListName)
+	switch {
 	case isMissing && dict.IsBuiltIn(p.ListName):
 		return nil
 	case isMissing && short != "":
@@ -49,7 +50,7 @@ func (p *Plan) findInstalled() error {
 	if p.List.Raw {
 		return p.settingError(ErrRawSpelling, flag.Raw, flag.List)
 	}
-	if dict.ShortList(p.ListName) != "" { // so the name is that of a language alone
+	if short != "" { // so the name is that of a language alone
 		p.Notes = append(p.Notes, Note{Kind: ShortListExists, Setting: list, Detail: found.FullName()})
 	}
 	p.narrowSpelling()
