@@ -109,7 +109,8 @@ func (c *counter) unrank(text []character, number *big.Int) {
 		for _, group := range c.groups {
 			each := c.countAfter(s, group[0])
 			inGroup.SetInt64(int64(len(group)))
-			if inGroup.Mul(&inGroup, each); index.Cmp(&inGroup) >= 0 {
+			inGroup.Mul(&inGroup, each)
+			if index.Cmp(&inGroup) >= 0 {
 				index.Sub(index, &inGroup)
 				continue
 			}

@@ -117,7 +117,8 @@ func (c *checker) extendRun(before previous, r rune) (_ previous, ok bool) {
 func (c *checker) accepts(password []character) (ok bool) {
 	s := c.startOf(len(password))
 	for _, char := range password {
-		if s, ok = c.after(s, char); !ok {
+		s, ok = c.after(s, char)
+		if !ok {
 			return false
 		}
 	}

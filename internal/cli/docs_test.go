@@ -189,11 +189,8 @@ func TestTheExamplesForPowerShellAndCryptsetupRun(t *testing.T) {
 			if _, err := exec.LookPath(program); err != nil {
 				t.Skip(err)
 			}
-			if got, err := runShell(
-				t,
-				"set -e; "+test.script,
-			); err != nil ||
-				!regexp.MustCompile(test.want).MatchString(got) {
+			got, err := runShell(t, "set -e; "+test.script)
+			if err != nil || !regexp.MustCompile(test.want).MatchString(got) {
 				t.Errorf("got %q, %v", got, err)
 			}
 		})

@@ -11,7 +11,8 @@ import (
 )
 
 func (s *Screen) open(*Console) (err error) {
-	if s.in, err = s.openDevice("/dev/tty"); err != nil {
+	s.in, err = s.openDevice("/dev/tty")
+	if err != nil {
 		return err
 	}
 	s.out = s.in

@@ -15,10 +15,12 @@ func (s *Screen) open(c *Console) (err error) {
 	if slices.ContainsFunc([]*os.File{c.Stdin, c.Stdout, c.Stderr}, isPipeToTerminal) {
 		return fmt.Errorf("%w that is a Windows console, such as Windows Terminal", ErrNoTerminal)
 	}
-	if s.in, err = s.openDevice("CONIN$"); err != nil {
+	s.in, err = s.openDevice("CONIN$")
+	if err != nil {
 		return err
 	}
-	if s.out, err = s.openDevice("CONOUT$"); err != nil {
+	s.out, err = s.openDevice("CONOUT$")
+	if err != nil {
 		return err
 	}
 

@@ -12,7 +12,8 @@ func (d *dialogue) choose(offers Offers) (err error) {
 	for key := ' '; key != enter; {
 		isRefused := result.Offers > 0 && strength.AfterChoosing(offers.Bits, result.Offers+1) < offers.MinEntropy
 		if !isRefused {
-			if result.Phrase, err = offers.Next(); err != nil {
+			result.Phrase, err = offers.Next()
+			if err != nil {
 				return err
 			}
 			result.Offers++
@@ -20,7 +21,8 @@ func (d *dialogue) choose(offers Offers) (err error) {
 		if err := d.terminal.Show(d.describeOffer(offers, isRefused)); err != nil {
 			return err
 		}
-		if key, err = d.readSpaceOrEnter(); err != nil {
+		key, err = d.readSpaceOrEnter()
+		if err != nil {
 			return err
 		}
 	}

@@ -136,12 +136,8 @@ func TestAnotherFormOfAnAccentIsWrongAndExplained(t *testing.T) {
 	if err != nil || !result.AccentsDiffer || !explains(screens[len(screens)-1]) {
 		t.Errorf("got %+v, %q, %v", result, screens, err)
 	}
-	if result, screens, _ = run(
-		t,
-		"\rant cafe\r\r",
-		0,
-	); result.AccentsDiffer ||
-		slices.ContainsFunc(screens, explains) {
+	result, screens, _ = run(t, "\rant cafe\r\r", 0)
+	if result.AccentsDiffer || slices.ContainsFunc(screens, explains) {
 		t.Errorf("a missing accent: got %q", screens)
 	}
 }

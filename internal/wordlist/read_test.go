@@ -350,10 +350,8 @@ func TestSecondScan(t *testing.T) {
 		if test.change {
 			copy(text[110_000:], "mango") // the same size and count
 		}
-		if second, err := drain(
-			list,
-		); errors.Is(err, filecheck.ErrChanged) != test.change ||
-			!test.change && second != first {
+		second, err := drain(list)
+		if errors.Is(err, filecheck.ErrChanged) != test.change || !test.change && second != first {
 			t.Errorf("%s: %+v, %v", name, second, err)
 		}
 		list.Close()
